@@ -1,0 +1,9 @@
+package dev.restock.api;
+
+/**
+ * One part of the lead time to shorten.
+ *
+ * @param component its name
+ * @param days how many days to take off it
+ */
+public record Expedite(String component, double days) {}

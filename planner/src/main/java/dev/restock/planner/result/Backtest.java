@@ -1,0 +1,29 @@
+package dev.restock.planner.result;
+
+import dev.restock.planner.history.ItemHistory;
+import dev.restock.planner.history.SalesHistory;
+import java.util.List;
+
+/**
+ * Plans replayed on sales that they had not seen.
+ *
+ * @param history all the sales
+ * @param firstPeriod the first held-out period, counted from 0
+ * @param items in the history's order
+ * @param totals one for each strategy, over the items that have it
+ * @param summary sentences on what was replayed
+ */
+public record Backtest(
+        SalesHistory history, int firstPeriod, List<Item> items, List<Replay> totals, List<String> summary) {
+
+    /**
+     * One item's replays.
+     *
+     * @param history its sales
+     * @param status OK if it was replayed
+     * @param replays Restock's first; empty unless the status is OK
+     * @param stock under Restock's plans, less backorders, at the end of each held-out period
+     * @param note why it was not replayed; else empty
+     */
+    public record Item(ItemHistory history, Status status, List<Replay> replays, List<Double> stock, String note) {}
+}

@@ -1,0 +1,37 @@
+package dev.restock.planner.result;
+
+import dev.restock.planner.history.SalesHistory;
+import java.util.List;
+
+/** A policy, or a reason, for every item of a history. Not for others to implement. */
+public interface Plan {
+    /** Returns the history that was planned. */
+    SalesHistory history();
+
+    /** Returns the items, in the history's order. */
+    List<PlannedItem> items();
+
+    /** Returns sentences on what was learned from the catalogue: smoothing, season, calibration and models. */
+    List<String> summary();
+
+    /** Works out the best policy of the item at {@code index} at each candidate lead time, longest first. */
+    List<Policy> leadTimes(int index);
+
+    /**
+     * Works out the stock, less backorders, that the item's policy would have left at the end of each period of its
+     * history. Empty without a policy.
+     */
+    List<Double> replayedStock(int index);
+
+    /** Works out the catalogue's stock at a range of fill-rate targets, from a sample of items if there are many. */
+    List<ServicePoint> serviceCurve();
+
+    /**
+     * The catalogue when every item is planned for one fill rate.
+     *
+     * @param target that fill rate
+     * @param expectedFillRate over all units
+     * @param averageStock in units
+     */
+    record ServicePoint(double target, double expectedFillRate, double averageStock) {}
+}
