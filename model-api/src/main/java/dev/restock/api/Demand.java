@@ -38,4 +38,28 @@ public interface Demand {
     default boolean isBound() {
         return false;
     }
+
+    /**
+     * Returns whether {@link #overLeadTime} differs between lead times only in mean and standard deviation. The paper's
+     * cost is then concave in the lead time, which spares the planner a search.
+     */
+    default boolean keepsShape() {
+        return false;
+    }
+
+    /** Returns the safety factors that the method {@code published} tries for a stock-out probability. */
+    default SafetyFactors publishedSafetyFactors(double periods, double stockoutProbability) {
+        LeadTimeDemand demand = overLeadTime(periods);
+        double spread = demand.standardDeviation();
+        double factor = spread > 0 ? (demand.inverseExceedance(stockoutProbability) - demand.mean()) / spread : 0;
+        return new SafetyFactors(factor, factor);
+    }
+
+    /**
+     * A range of safety factors; equal ends mean that one.
+     *
+     * @param least in standard deviations above the mean
+     * @param most likewise
+     */
+    record SafetyFactors(double least, double most) {}
 }

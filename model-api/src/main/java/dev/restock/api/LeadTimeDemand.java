@@ -23,4 +23,9 @@ public interface LeadTimeDemand {
     default double inverseExceedance(double probability) {
         return TailNumerics.inverseExceedance(this, probability);
     }
+
+    /** Returns the safety stock that the method {@code published} charges for at this reorder point. */
+    default double publishedSafetyStock(double reorderPoint) {
+        return reorderPoint - mean();
+    }
 }

@@ -1,0 +1,29 @@
+package dev.restock.families;
+
+import dev.restock.api.Demand;
+import dev.restock.api.DemandModel;
+import dev.restock.api.DemandParameters;
+
+/** Demand that is never negative and leans to the right. */
+public final class GammaModel implements DemandModel {
+    @Override
+    public int apiVersion() {
+        return API_VERSION;
+    }
+
+    @Override
+    public String name() {
+        return "gamma";
+    }
+
+    @Override
+    public String description() {
+        return "Never negative and skewed to the right; suits most items that sell often.";
+    }
+
+    @Override
+    public Demand demand(DemandParameters parameters) {
+        double ratio = parameters.mean() / parameters.standardDeviation();
+        return new GammaDemand(ratio * ratio, parameters.standardDeviation() / ratio);
+    }
+}

@@ -1,0 +1,78 @@
+package dev.restock.distributionfree;
+
+import dev.restock.api.Demand;
+import dev.restock.api.LeadTimeDemand;
+import dev.restock.api.MixtureShape;
+import java.util.function.DoubleUnaryOperator;
+
+/** The bounds for a mixture of two unknown distributions. They have one form, so this serves any span of time. */
+record WorstCase(double mean, double componentSd, MixtureShape shape) implements Demand, LeadTimeDemand {
+    @Override
+    public double standardDeviation() {
+        return componentSd * shape.spreadRatio();
+    }
+
+    @Override
+    public LeadTimeDemand over(double periods) {
+        return new WorstCase(mean * periods, componentSd * Math.sqrt(periods), shape);
+    }
+
+    @Override
+    public boolean isBound() {
+        return true;
+    }
+
+    @Override
+    public boolean keepsShape() {
+        return true;
+    }
+
+    /** The range of Algorithm 3.2. */
+    @Override
+    public SafetyFactors publishedSafetyFactors(double periods, double stockoutProbability) {
+        return new SafetyFactors(0, cantelliScore(stockoutProbability) + Math.abs(shape.separation()));
+    }
+
+    /** The paper's (29), from Cantelli's inequality. */
+    @Override
+    public double exceedance(double level) {
+        return mix(level, z -> z > 0 ? 1 / (1 + z * z) : 1);
+    }
+
+    @Override
+    public double inverseExceedance(double probability) {
+        return shape.isSingle()
+                ? mean + componentSd * cantelliScore(probability)
+                : LeadTimeDemand.super.inverseExceedance(probability);
+    }
+
+    /** The paper's (19), from Gallego and Moon's bound. */
+    @Override
+    public double expectedShortage(double level) {
+        return componentSd * mix(level, WorstCase::loss);
+    }
+
+    @Override
+    public double shortageIntegral(double from, double to) {
+        return componentSd * componentSd * (mix(to, WorstCase::lossPrimitive) - mix(from, WorstCase::lossPrimitive));
+    }
+
+    private static double cantelliScore(double probability) {
+        return Math.sqrt(1 / probability - 1);
+    }
+
+    /** The second form avoids subtracting two near-equal numbers far out in the tail. */
+    private static double loss(double z) {
+        double root = Math.sqrt(1 + z * z);
+        return z < 100 ? (root - z) / 2 : 0.5 / (root + z);
+    }
+
+    private static double lossPrimitive(double z) {
+        double loss = loss(z);
+        return z * loss / 2 - Math.log(2 * loss) / 4;
+    }
+
+    private double mix(double level, DoubleUnaryOperator ofScore) {
+        return shape.mix((level - mean) / componentSd, ofScore);
+    }
+}

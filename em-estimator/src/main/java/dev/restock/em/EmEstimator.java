@@ -1,0 +1,150 @@
+package dev.restock.em;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.restock.api.Estimator;
+import dev.restock.api.MixtureFit;
+import dev.restock.api.MixtureFit.Parameters;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Maximum likelihood for two normal components, by expectation maximisation from several fixed starts. */
+public final class EmEstimator implements Estimator {
+    private static final int LEAST_POINTS = 8;
+
+    /** Where the sorted sample is cut to start a run; the outer cuts find a rare second hump. */
+    private static final double[] CUTS = {0.5, 0.2, 0.8, 0.05, 0.95};
+
+    /** Enough to tell the starts apart; only the best goes on. */
+    private static final int TRIAL_CYCLES = 4;
+
+    private static final int MOST_CYCLES = 300;
+
+    /** Two humps are reported unless BIC prefers one by more than this, which is "barely worth a mention". */
+    private static final double BIC_MARGIN = 2;
+
+    /** Without a dip in the fitted density, two components need this much better a BIC than one. */
+    private static final double BIC_STRONG = 10;
+
+    @Override
+    public int apiVersion() {
+        return API_VERSION;
+    }
+
+    @Override
+    public String name() {
+        return "em";
+    }
+
+    @Override
+    public String description() {
+        return "Fits two normal distributions by expectation maximisation, with standard errors.";
+    }
+
+    @Override
+    public MixtureFit fit(double[] values, Variances variances) {
+        Sample sample = Sample.of(values);
+        if (sample.isConstant()) {
+            Parameters constant = new Parameters(1, sample.mean(), sample.mean(), 0, 0);
+            return new MixtureFit(
+                    constant,
+                    null,
+                    null,
+                    null,
+                    null,
+                    true,
+                    "All values are equal, so there is one component without spread.");
+        }
+        if (sample.size() < LEAST_POINTS) {
+            return single(
+                    sample, "Fewer than " + LEAST_POINTS + " values cannot show two components, so one was fitted.");
+        }
+        EmRun best = bestStart(sample, variances);
+        best.iterate(MOST_CYCLES);
+        Parameters standard = best.parameters();
+        // The price of parameters is that of the smaller model for both, so that a sample has two humps under either.
+        double evidence = bic(sample, sample.singleLogLikelihood(), 2) - bic(sample, best.logLikelihood(), 4);
+        if (evidence < (hasTwoHumps(standard) ? -BIC_MARGIN : BIC_STRONG)) {
+            return single(sample, "The values show one hump, so one component was fitted.");
+        }
+        return mixture(sample, variances, best);
+    }
+
+    private static EmRun bestStart(Sample sample, Variances variances) {
+        EmRun best = null;
+        for (double cut : CUTS) {
+            EmRun run = new EmRun(sample, variances, sample.splitAt(cut, variances));
+            run.iterate(TRIAL_CYCLES);
+            if (best == null || run.isBetterThan(best)) {
+                best = run;
+            }
+        }
+        return requireNonNull(best);
+    }
+
+    /** Looks for a fall and then a rise of the density between the two means. */
+    private static boolean hasTwoHumps(Parameters fit) {
+        int steps = 64;
+        boolean fell = false;
+        double previous = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i <= steps; i++) {
+            double x = fit.mean1() + (fit.mean2() - fit.mean1()) * i / steps;
+            double first = (x - fit.mean1()) / fit.sd1();
+            double second = (x - fit.mean2()) / fit.sd2();
+            double density = fit.weight() / fit.sd1() * Math.exp(-first * first / 2)
+                    + (1 - fit.weight()) / fit.sd2() * Math.exp(-second * second / 2);
+            if (fell && density > previous) {
+                return true;
+            }
+            fell |= density < previous;
+            previous = density;
+        }
+        return false;
+    }
+
+    private static MixtureFit mixture(Sample sample, Variances variances, EmRun run) {
+        List<String> notes = new ArrayList<>();
+        Parameters standard = run.parameters();
+        Parameters errors = run.isAtFloor() ? null : StandardErrors.of(sample, standard, variances);
+        if (!run.hasConverged()) {
+            notes.add("The fit did not converge; treat it as rough.");
+        }
+        if (run.isAtFloor()) {
+            notes.add(
+                    "A component holds nearly equal values, so its spread is the least allowed and there are no standard errors.");
+        } else if (errors == null) {
+            notes.add("The likelihood is too flat here for standard errors.");
+        }
+        double bic = bic(sample, run.logLikelihood(), variances == Variances.COMMON ? 4 : 5);
+        double bicSingle = bic(sample, sample.singleLogLikelihood(), 2);
+        if (bic > bicSingle) {
+            notes.add("BIC slightly prefers a single normal distribution.");
+        }
+        return new MixtureFit(
+                sample.inUnits(standard, sample.mean()),
+                errors == null ? null : sample.inUnits(errors, 0),
+                sample.inUnits(run.logLikelihood()),
+                bic,
+                bicSingle,
+                run.hasConverged(),
+                String.join(" ", notes));
+    }
+
+    private static MixtureFit single(Sample sample, String note) {
+        double ofMean = 1 / Math.sqrt(sample.size());
+        double ofSd = ofMean / Math.sqrt(2);
+        double bic = bic(sample, sample.singleLogLikelihood(), 2);
+        return new MixtureFit(
+                sample.inUnits(new Parameters(1, 0, 0, 1, 1), sample.mean()),
+                sample.inUnits(new Parameters(0, ofMean, ofMean, ofSd, ofSd), 0),
+                sample.inUnits(sample.singleLogLikelihood()),
+                bic,
+                bic,
+                true,
+                note);
+    }
+
+    private static double bic(Sample sample, double standardLogLikelihood, int parameters) {
+        return parameters * Math.log(sample.size()) - 2 * sample.inUnits(standardLogLikelihood);
+    }
+}

@@ -1,0 +1,74 @@
+package dev.restock.normalmixture;
+
+import dev.restock.api.LeadTimeDemand;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
+/** A sum of independent two-component periods: a binomial mixture of normals with one standard deviation. */
+final class ManyNormals implements LeadTimeDemand {
+    private static final double NEGLIGIBLE = 1e-17;
+
+    private final double mean;
+    private final double standardDeviation;
+    private final double componentSd;
+    private final double[] weights;
+    private final double[] means;
+
+    private ManyNormals(double mean, double standardDeviation, double componentSd, double[] weights, double[] means) {
+        this.mean = mean;
+        this.standardDeviation = standardDeviation;
+        this.componentSd = componentSd;
+        this.weights = weights;
+        this.means = means;
+    }
+
+    /** Takes weights in any proportion, and drops the components that do not matter. */
+    static ManyNormals of(double mean, double standardDeviation, double componentSd, double[] weights, double[] means) {
+        double total = Arrays.stream(weights).sum();
+        int[] kept = IntStream.range(0, weights.length)
+                .filter(i -> weights[i] > NEGLIGIBLE * total)
+                .toArray();
+        return new ManyNormals(
+                mean,
+                standardDeviation,
+                componentSd,
+                Arrays.stream(kept).mapToDouble(i -> weights[i] / total).toArray(),
+                Arrays.stream(kept).mapToDouble(i -> means[i]).toArray());
+    }
+
+    @Override
+    public double mean() {
+        return mean;
+    }
+
+    @Override
+    public double standardDeviation() {
+        return standardDeviation;
+    }
+
+    @Override
+    public double exceedance(double level) {
+        return Math.min(1, mix(level, StandardNormal::tail));
+    }
+
+    @Override
+    public double expectedShortage(double level) {
+        return componentSd * mix(level, StandardNormal::loss);
+    }
+
+    @Override
+    public double shortageIntegral(double from, double to) {
+        return componentSd
+                * componentSd
+                * (mix(from, StandardNormal::secondLoss) - mix(to, StandardNormal::secondLoss));
+    }
+
+    private double mix(double level, DoubleUnaryOperator ofScore) {
+        double sum = 0;
+        for (int i = 0; i < weights.length; i++) {
+            sum += weights[i] * ofScore.applyAsDouble((level - means[i]) / componentSd);
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,36 @@
+package dev.restock.normalmixture;
+
+import org.apache.commons.numbers.gamma.Erfc;
+import org.apache.commons.numbers.gamma.InverseErfc;
+
+/** The standard normal distribution, with its upper tail computed directly. */
+final class StandardNormal {
+    private static final double ROOT_TWO = Math.sqrt(2);
+    private static final double ROOT_HALF = Math.sqrt(0.5);
+    private static final double PEAK = 1 / Math.sqrt(2 * Math.PI);
+
+    private StandardNormal() {}
+
+    static double density(double z) {
+        return PEAK * Math.exp(-0.5 * z * z);
+    }
+
+    /** Returns P(Z > z). */
+    static double tail(double z) {
+        return 0.5 * Erfc.value(z * ROOT_HALF);
+    }
+
+    static double inverseTail(double probability) {
+        return ROOT_TWO * InverseErfc.value(2 * probability);
+    }
+
+    /** Returns E[(Z - z)+]. */
+    static double loss(double z) {
+        return Math.max(0, density(z) - z * tail(z));
+    }
+
+    /** Returns the integral of {@link #loss} from z on. */
+    static double secondLoss(double z) {
+        return Math.max(0, 0.5 * ((1 + z * z) * tail(z) - z * density(z)));
+    }
+}
