@@ -1,0 +1,106 @@
+package dev.restock.planner;
+
+import dev.restock.api.Estimator;
+import dev.restock.api.Field;
+import dev.restock.api.InputException;
+import dev.restock.api.MixtureFit;
+import dev.restock.api.PluginException;
+import dev.restock.api.Plugins;
+import dev.restock.api.Values;
+import dev.restock.planner.internal.item.Installed;
+import dev.restock.planner.internal.solve.Explainer;
+import dev.restock.planner.internal.solve.Solver;
+import dev.restock.planner.result.Comparison;
+import dev.restock.planner.result.Explanation;
+import dev.restock.planner.result.Result;
+import dev.restock.planner.result.Simulation;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+
+/** Finds inventory policies. An instance is immutable and may be shared between threads. */
+public final class Restock {
+    /** A simulation of this many cycles gives the fill rate to about a tenth of a point. */
+    public static final int DEFAULT_CYCLES = 50_000;
+
+    private final Installed installed;
+    private final Solver solver;
+    private final int threads;
+    private final DoubleConsumer progress;
+
+    private Restock(Installed installed, int threads, DoubleConsumer progress) {
+        this.installed = installed;
+        this.solver = new Solver(installed);
+        this.threads = threads;
+        this.progress = progress;
+    }
+
+    /** Returns a planner with the plugins on the class path. */
+    public static Restock load() {
+        return using(Plugins.load());
+    }
+
+    /** Returns a planner with these plugins. */
+    public static Restock using(Plugins plugins) {
+        return new Restock(new Installed(plugins), Runtime.getRuntime().availableProcessors(), share -> {});
+    }
+
+    /** Returns a planner that works through a catalogue on this many threads. Results do not depend on the number. */
+    public Restock withThreads(int count) {
+        if (count < 1) {
+            throw new IllegalArgumentException("threads: " + count + " is below 1. Use 1 or more.");
+        }
+        return new Restock(installed, count, progress);
+    }
+
+    /** Returns a planner that reports the share of a plan or backtest that is done, from any of its threads. */
+    public Restock withProgress(DoubleConsumer listener) {
+        return new Restock(installed, threads, listener);
+    }
+
+    /** Returns the installed plugins. */
+    public Plugins plugins() {
+        return installed.plugins();
+    }
+
+    /** Returns every field: the planner's, then those of the plugins. */
+    public List<Field<?>> fields() {
+        return installed.fields();
+    }
+
+    /** Returns the policy of an item with known demand. Bad input gives a result with its message, not an exception. */
+    public Result solve(Values item) {
+        return solver.solve(item).result();
+    }
+
+    /** Solves an item and works out why its policy is what it is. */
+    public Explanation explain(Values item) {
+        return Explainer.explain(solver, fields(), item);
+    }
+
+    /**
+     * Prices an item's policy as if another demand model, with the same mean and spread, were true.
+     *
+     * @throws InputException if the item has no costs or no policy under either model
+     */
+    public Comparison compare(Values item, String demandModel) {
+        return solver.compare(item, demandModel);
+    }
+
+    /**
+     * Solves an item and simulates its policy. The same seed gives the same figures.
+     *
+     * @param cycles the length of the run, in order cycles or lead times, whichever are longer
+     */
+    public Simulation simulate(Values item, long seed, int cycles) {
+        return solver.simulate(item, seed, cycles);
+    }
+
+    /**
+     * Fits a mixture of two normal distributions to a sample.
+     *
+     * @throws PluginException if no estimator is installed
+     */
+    public MixtureFit fit(double[] sample, Estimator.Variances variances) {
+        return plugins().estimator().fit(sample, variances);
+    }
+}

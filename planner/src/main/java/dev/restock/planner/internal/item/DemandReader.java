@@ -1,0 +1,100 @@
+package dev.restock.planner.internal.item;
+
+import dev.restock.api.Demand;
+import dev.restock.api.DemandModel;
+import dev.restock.api.DemandParameters;
+import dev.restock.api.DemandShape;
+import dev.restock.api.Field;
+import dev.restock.api.Numbers;
+import dev.restock.api.Values;
+import dev.restock.planner.fields.Fields;
+import dev.restock.planner.fields.Method;
+import dev.restock.planner.result.DemandUsed;
+import org.jspecify.annotations.Nullable;
+
+/** Reads demand that the user gave as parameters. */
+public final class DemandReader {
+    /** The value of {@code demand_model} that chooses for each item. */
+    public static final String AUTO = "auto";
+
+    private static final String DEFAULT_MODEL = "normal-mixture";
+
+    /** Annual demand and the mean a period may differ by this share, for rounding. */
+    private static final double AGREEMENT = 0.02;
+
+    /** Demand, or spread against demand, below this is taken as none: it would only underflow. */
+    private static final double NEGLIGIBLE = 1e-9;
+
+    private DemandReader() {}
+
+    /** Returns the mean a period that the fields give, or null. */
+    public static @Nullable Double givenMean(Terms terms) {
+        Double mean = terms.values().find(Fields.DEMAND_MEAN);
+        Double annual = terms.values().find(Fields.ANNUAL_DEMAND);
+        return mean != null || annual == null
+                ? mean
+                : Double.valueOf(annual / terms.period().perYear());
+    }
+
+    /** Returns the demand of a shape, or certain demand where there is no spread. */
+    public static Demand scaled(DemandShape shape, double mean, double standardDeviation) {
+        return standardDeviation > NEGLIGIBLE * mean
+                ? shape.scaledTo(mean, standardDeviation)
+                : new CertainDemand(mean);
+    }
+
+    /** Returns the item, or null if it has no demand. */
+    public static @Nullable Item read(Installed installed, Terms terms, Remarks remarks) {
+        Values values = terms.values();
+        String name = remarks.read(values, Fields.DEMAND_MODEL, DEFAULT_MODEL, DEFAULT_MODEL);
+        if (name.equalsIgnoreCase(AUTO)) {
+            throw values.invalid(Fields.DEMAND_MODEL, "auto chooses from a sales history. Name a model, or use plan.");
+        }
+        DemandModel model = installed.model(name, values);
+        Double mean = givenMean(terms);
+        if (mean != null && Math.min(mean, values.getOr(Fields.ANNUAL_DEMAND, mean)) < NEGLIGIBLE) {
+            return null;
+        }
+        Double spread = model.parameterCount() > 1 ? values.find(Fields.DEMAND_SD) : null;
+        Demand demand = mean != null && spread != null && spread <= NEGLIGIBLE * mean
+                ? new CertainDemand(mean)
+                : model.demand(DemandParameters.of(mean, spread, values));
+        noteFields(installed, model, values, remarks);
+        boolean whole = terms.method() == Method.OPERATIONAL && demand.wholeUnits();
+        DemandUsed used = new DemandUsed(
+                model.name(), demand.mean(), spread == null ? demand.standardDeviation() : spread, whole);
+        return new Item(terms, demand, annualDemand(terms, demand, remarks), used);
+    }
+
+    private static void noteFields(Installed installed, DemandModel model, Values values, Remarks remarks) {
+        for (Field<?> field : model.fields()) {
+            String text = field.defaultText();
+            if (text != null && !values.isSet(field)) {
+                remarks.assumed(field, text);
+            }
+        }
+        for (Field<?> field : installed.foreignFields(model)) {
+            if (values.isSet(field)) {
+                remarks.note(model.name() + " does not use " + field + ".");
+            }
+        }
+        if (model.parameterCount() == 1 && values.isSet(Fields.DEMAND_SD)) {
+            remarks.note(model.name() + " does not use demand_sd.");
+        }
+    }
+
+    /** The paper gives both figures and uses each for its own terms; the steady state has room for one. */
+    private static double annualDemand(Terms terms, Demand demand, Remarks remarks) {
+        double implied = demand.mean() * terms.period().perYear();
+        double given = terms.values().getOr(Fields.ANNUAL_DEMAND, implied);
+        if (Math.abs(given - implied) > AGREEMENT * implied) {
+            String clash = "contradicts demand_mean, which makes " + Numbers.show(implied) + " a year";
+            if (terms.method() == Method.OPERATIONAL) {
+                throw terms.values().invalid(Fields.ANNUAL_DEMAND, clash + ". Give one of them, or check period.");
+            }
+            remarks.note(
+                    "annual_demand " + clash + "; it sets the number of orders, and demand_mean the lead-time demand.");
+        }
+        return terms.method() == Method.OPERATIONAL ? implied : given;
+    }
+}

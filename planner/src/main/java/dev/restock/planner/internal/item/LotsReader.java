@@ -1,0 +1,63 @@
+package dev.restock.planner.internal.item;
+
+import dev.restock.api.Field;
+import dev.restock.api.Numbers;
+import dev.restock.api.Values;
+import dev.restock.planner.fields.Fields;
+import dev.restock.planner.fields.PriceBreak;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the supplier's rules and a fixed lot. */
+final class LotsReader {
+    private LotsReader() {}
+
+    static Lots read(Values values, Money money, Remarks remarks) {
+        double least = values.getOr(Fields.MIN_ORDER_QUANTITY, 0.0);
+        double most = values.getOr(Fields.MAX_ORDER_QUANTITY, Double.POSITIVE_INFINITY);
+        if (least > most) {
+            throw values.invalid(
+                    Fields.MIN_ORDER_QUANTITY,
+                    Numbers.show(least) + " contradicts max_order_quantity, " + Numbers.show(most)
+                            + ". Lower it, or raise that.");
+        }
+        Double fixed = values.find(Fields.ORDER_QUANTITY);
+        double coverDays = money.priced() || fixed != null ? 0 : remarks.read(values, Fields.ORDER_COVER_DAYS);
+        Lots lots = new Lots(least, most, values.getOr(Fields.PACK_SIZE, 0.0), breaks(values), fixed, coverDays);
+        Field<?> broken = fixed == null ? null : brokenRule(lots, fixed);
+        if (broken != null && !values.isSet(Fields.REORDER_POINT)) {
+            throw values.invalid(
+                    Fields.ORDER_QUANTITY,
+                    "contradicts " + broken + ". Use a lot that the supplier allows, or remove one of the two.");
+        }
+        if (broken != null) {
+            remarks.note("This order_quantity breaks the supplier's " + broken + ".");
+        }
+        return lots;
+    }
+
+    /** Below the first break, unit_cost is the price; without one, no smaller lot is on offer. */
+    private static List<PriceBreak> breaks(Values values) {
+        List<PriceBreak> breaks = values.getOr(Fields.PRICE_BREAKS, List.of());
+        double listPrice = values.getOr(Fields.UNIT_COST, 0.0);
+        if (breaks.isEmpty() || breaks.get(0).quantity() == 0 || listPrice == 0) {
+            return breaks;
+        }
+        return Stream.concat(Stream.of(new PriceBreak(0, listPrice)), breaks.stream())
+                .toList();
+    }
+
+    private static @Nullable Field<?> brokenRule(Lots lots, double lot) {
+        if (lot < lots.least()) {
+            return Fields.MIN_ORDER_QUANTITY;
+        }
+        if (lot > lots.most()) {
+            return Fields.MAX_ORDER_QUANTITY;
+        }
+        if (lots.pack() > 0 && Math.abs(Math.IEEEremainder(lot, lots.pack())) > 1e-9 * lot) {
+            return Fields.PACK_SIZE;
+        }
+        return !lots.breaks().isEmpty() && lot < lots.breaks().get(0).quantity() ? Fields.PRICE_BREAKS : null;
+    }
+}

@@ -1,0 +1,33 @@
+package dev.restock.planner.internal.item;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The costs of ordering and holding. Where they are not known, holding counts 1 and the rest 0: with the lot fixed, the
+ * same searches then find the least stock that meets the targets.
+ *
+ * @param priced whether they are known
+ * @param orderCost an order
+ * @param holdingCost a unit a year, unless {@code holdingRate} is above 0
+ * @param holdingRate the share of a price break's price that holding costs; else 0
+ * @param defectiveHoldingCost null for the same as a good unit
+ * @param inspectionCost a unit
+ */
+public record Money(
+        boolean priced,
+        double orderCost,
+        double holdingCost,
+        double holdingRate,
+        @Nullable Double defectiveHoldingCost,
+        double inspectionCost) {
+
+    static final Money UNKNOWN = new Money(false, 0, 1, 0, 0.0, 0);
+
+    double holdingAt(double price) {
+        return holdingRate > 0 ? holdingRate * price : holdingCost;
+    }
+
+    double defectiveHoldingAt(double price) {
+        return defectiveHoldingCost == null ? holdingAt(price) : defectiveHoldingCost;
+    }
+}

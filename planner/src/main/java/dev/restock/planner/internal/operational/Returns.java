@@ -1,0 +1,75 @@
+package dev.restock.planner.internal.operational;
+
+import dev.restock.api.Demand;
+import dev.restock.api.LeadTimeDemand;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A normal distribution can go negative, which is read as goods coming back. They lift the position above its usual
+ * range until later sales use them up. Spitzer's identity gives the chance and the mean of that lift; its size is taken
+ * as exponential, which is exact for normal demand under continuous review.
+ *
+ * @param chance that there is a lift at a review
+ * @param mean of the lift, counting the times without one
+ */
+record Returns(double chance, double mean) {
+    private static final Returns NONE = new Returns(0, 0);
+
+    private static final int SINGLE_TERMS = 8;
+    private static final int MOST_TERMS = 200;
+    private static final double GROWTH = 1.3;
+    private static final double NEGLIGIBLE = 1e-4;
+
+    private static final double[] LAGUERRE_NODES = {0.415774556783479, 2.294280360279042, 6.289945082937479};
+    private static final double[] LAGUERRE_WEIGHTS = {0.711093009929173, 0.278517733569241, 0.010389256501586};
+
+    static Returns of(Demand demand, double reviewPeriods) {
+        if (demand.isBound() || demand.wholeUnits()) {
+            return NONE;
+        }
+        double chances = 0;
+        double mean = 0;
+        // The sums run over every number of reviews n with weight 1/n; the later ones are taken in growing blocks.
+        double edge = SINGLE_TERMS + 0.5;
+        for (int term = 1; term <= MOST_TERMS; term++) {
+            boolean single = term <= SINGLE_TERMS;
+            LeadTimeDemand sum = demand.over(reviewPeriods * (single ? term : edge * Math.sqrt(GROWTH)));
+            double negative = 1 - sum.exceedance(-Double.MIN_NORMAL);
+            if (negative < 1e-12 || (negative < NEGLIGIBLE && sum.mean() > 3 * sum.standardDeviation())) {
+                break;
+            }
+            double weight = single ? 1.0 / term : Math.log(GROWTH);
+            chances += weight * negative;
+            mean += weight * (sum.expectedShortage(0) - sum.mean());
+            edge *= single ? 1 : GROWTH;
+        }
+        return mean > 0 ? new Returns(-Math.expm1(-chances), mean) : NONE;
+    }
+
+    /** Returns demand less the lift; {@code blur} is the spread that smooths the quadrature. */
+    LeadTimeDemand netOf(LeadTimeDemand demand, double blur) {
+        if (mean == 0) {
+            return demand;
+        }
+        double size = mean / chance;
+        List<Blend.Part> parts = new ArrayList<>();
+        double rest = 1;
+        if (size < 0.4 * blur) {
+            for (int i = 0; i < LAGUERRE_NODES.length; i++) {
+                parts.add(new Blend.Part(chance * LAGUERRE_WEIGHTS[i], demand, size * LAGUERRE_NODES[i]));
+            }
+            rest -= chance;
+        } else {
+            // The trapezoid rule in the logarithm of the lift.
+            for (int i = -10; i <= 5; i++) {
+                double lift = Math.exp(i / 2.0);
+                double weight = chance * lift * Math.exp(-lift) / 2;
+                parts.add(new Blend.Part(weight, demand, size * lift));
+                rest -= weight;
+            }
+        }
+        parts.add(new Blend.Part(rest, demand, 0));
+        return new Blend(parts);
+    }
+}

@@ -1,0 +1,140 @@
+package dev.restock.planner.internal.operational;
+
+import dev.restock.api.LeadTimeDemand;
+import dev.restock.planner.internal.item.Choice;
+import dev.restock.planner.internal.item.Item;
+import dev.restock.planner.internal.item.Item.Flows;
+import dev.restock.planner.internal.item.Targets;
+import dev.restock.planner.internal.item.Terms;
+import dev.restock.planner.internal.item.Tier;
+import dev.restock.planner.internal.item.Waiting;
+import dev.restock.planner.result.Policy;
+
+/** Service and cost of a policy at one lead time: the exposure, corrected for defects and for sales that are lost. */
+final class SteadyState {
+    private final Item item;
+    private final Terms terms;
+    private final double days;
+    private final double crashing;
+    private final Exposure exposure;
+
+    SteadyState(Item item, double leadTimeDays) {
+        this.item = item;
+        this.terms = item.terms();
+        this.days = leadTimeDays;
+        this.crashing = terms.supply().curve().costPerOrder(leadTimeDays);
+        this.exposure = new Exposure(item, leadTimeDays);
+    }
+
+    double days() {
+        return days;
+    }
+
+    double crashing() {
+        return crashing;
+    }
+
+    LeadTimeDemand covered() {
+        return exposure.covered();
+    }
+
+    /**
+     * Shortage once some customers leave.
+     *
+     * @param share of demand that finds no stock
+     * @param thinning the weight of the stock-outs that remain, against those where all wait
+     * @param scale what renormalises the distribution of stock
+     */
+    private record Shortage(double share, double waitingShare, double discount, double thinning, double scale) {}
+
+    /**
+     * Each further lot of backlog is reached only by customers who wait, so it keeps that share of the weight of the one
+     * before. For single units under Poisson demand this is exact, and is Erlang's loss formula if nobody waits.
+     */
+    private Shortage shortage(Tier tier, double lot, double reorderPoint) {
+        Waiting waiting = terms.waiting();
+        double good = goodUnits(lot);
+        double point = effective(reorderPoint);
+        double raw = exposure.shortShare(point, good);
+        double cycleYears = good / item.annualDemand();
+        // A customer who waits saves holding a unit for a cycle, and waits about half of the stock-out.
+        double discount = waiting.discount(cycleYears * (tier.holding() - waiting.costPerYear() * raw / 2));
+        double waits = waiting.share(discount, raw * good);
+        if (waits == 1 || raw == 0) {
+            return new Shortage(raw, waits, discount, 1, 1);
+        }
+        double deeper = Math.min(1 - 1e-9, exposure.shortShare(point + good, good) / raw);
+        double thinning = (1 - deeper) / (1 - waits * deeper);
+        // With at most one order out, the sales that are lost also lengthen the cycle.
+        double longerCycle = (1 - waits) * raw * thinning * (1 - deeper) * (item.wholeUnits() ? 1 - 1 / good : 1);
+        double scale = 1 / (1 - raw + raw * thinning + longerCycle * singleOrder(point, good));
+        return new Shortage(raw * thinning * scale, waits, discount, thinning, scale);
+    }
+
+    private static double singleOrder(double reorderPoint, double good) {
+        return reorderPoint < good ? 1 : good / reorderPoint;
+    }
+
+    private double goodUnits(double lot) {
+        return item.wholeUnits() ? Math.max(1, lot * terms.goodShare()) : lot * terms.goodShare();
+    }
+
+    private double effective(double reorderPoint) {
+        return item.wholeUnits() ? Math.floor(reorderPoint) : reorderPoint;
+    }
+
+    /** Returns the logarithm of the worst ratio of a figure to its target: at most 0 where all targets are met. */
+    double excess(Tier tier, double lot, double reorderPoint) {
+        Targets targets = terms.targets();
+        double worst = 0;
+        if (targets.limitsShortage()) {
+            worst = shortage(tier, lot, reorderPoint).share / (1 - targets.fillRate());
+        }
+        if (targets.limitsStockouts()) {
+            worst = Math.max(worst, stockoutProbability(lot, reorderPoint) / targets.stockoutProbability());
+        }
+        return Math.log(worst);
+    }
+
+    private double stockoutProbability(double lot, double reorderPoint) {
+        return exposure.stockoutProbability(effective(reorderPoint), goodUnits(lot));
+    }
+
+    private Flows flows(Shortage shortage, double lot, double reorderPoint) {
+        double good = goodUnits(lot);
+        double point = effective(reorderPoint);
+        double lost = shortage.share * (1 - shortage.waitingShare);
+        double ifAllWait = Math.max(0, exposure.backorders(point, good));
+        double backorders = ifAllWait * shortage.waitingShare * shortage.thinning * shortage.thinning * shortage.scale;
+        // Lost sales never enter the pipeline, and while they last the position stays at a lot or more.
+        double stalled = Math.max(0, good / 2 - point - (item.wholeUnits() ? 0.5 : 0));
+        double stock = exposure.netStock(point, good) + backorders + lost * (exposure.pipeline() + stalled);
+        double orders = item.annualDemand() * (1 - lost) / (lot * terms.goodShare());
+        return new Flows(
+                orders,
+                Math.max(0, stock),
+                item.annualDemand() * shortage.share,
+                shortage.waitingShare,
+                shortage.discount,
+                backorders);
+    }
+
+    double total(Tier tier, double lot, double reorderPoint) {
+        Waiting waiting = terms.waiting();
+        // Where only waiting time is charged, the share that is short changes nothing.
+        boolean needsShare = !waiting.allWait() || waiting.backorderCost() > 0;
+        Shortage shortage = needsShare ? shortage(tier, lot, reorderPoint) : new Shortage(0, 1, 0, 1, 1);
+        return item.cost(tier, lot, crashing, flows(shortage, lot, reorderPoint))
+                .total();
+    }
+
+    Policy policy(Choice choice) {
+        Shortage shortage = shortage(choice.tier(), choice.lot(), choice.reorderPoint());
+        return item.policy(
+                choice,
+                flows(shortage, choice.lot(), choice.reorderPoint()),
+                covered(),
+                1 - shortage.share,
+                stockoutProbability(choice.lot(), choice.reorderPoint()));
+    }
+}

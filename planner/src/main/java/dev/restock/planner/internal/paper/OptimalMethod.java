@@ -1,0 +1,125 @@
+package dev.restock.planner.internal.paper;
+
+import dev.restock.api.LeadTimeCurve;
+import dev.restock.api.LeadTimeDemand;
+import dev.restock.planner.internal.item.Choice;
+import dev.restock.planner.internal.item.Item;
+import dev.restock.planner.internal.item.Terms;
+import dev.restock.planner.internal.item.Tier;
+import dev.restock.planner.internal.search.LeadTimeSearch;
+import dev.restock.planner.result.Policy;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
+
+/** Minimises the paper's cost over lot, reorder point, discount and lead time, within targets and supplier rules. */
+public final class OptimalMethod {
+    private static final int MOST_BRANCHES = 200;
+    private static final int MOST_TEETH = 64;
+    private static final int MOST_HALVINGS = 50;
+
+    private final Item item;
+    private final LeadTimeCurve curve;
+    private final ReorderPointSearch reorderPoints;
+
+    private OptimalMethod(Item item) {
+        this.item = item;
+        this.curve = item.terms().supply().curve();
+        this.reorderPoints = new ReorderPointSearch(item);
+    }
+
+    /** Returns the best policy, or null if none meets the targets. */
+    public static @Nullable Policy solve(Item item) {
+        Choice choice = new OptimalMethod(item).overLots();
+        if (choice == null) {
+            return null;
+        }
+        LeadTimeDemand demand = item.overLeadTime(choice.leadTimeDays());
+        return new CycleCost(item, choice.tier()).policy(choice, demand, choice.reorderPoint() - demand.mean());
+    }
+
+    /**
+     * Branch and bound. A range is solved as if any lot in it could be ordered; if the answer is not whole packs, the
+     * ranges on either side of it are solved in turn.
+     */
+    private @Nullable Choice overLots() {
+        PriorityQueue<Choice> open = new PriorityQueue<>(2, Comparator.comparingDouble(Choice::total));
+        for (Tier tier : item.tiers()) {
+            open.add(overLeadTimes(tier));
+        }
+        for (int branch = 0; !open.isEmpty() && open.element().isFeasible(); branch++) {
+            Choice cheapest = open.remove();
+            Tier tier = cheapest.tier();
+            double below = tier.packedDown(cheapest.lot());
+            double above = tier.packedUp(cheapest.lot());
+            if (below == cheapest.lot()) {
+                return cheapest;
+            }
+            boolean last = below == above || branch >= MOST_BRANCHES;
+            open.add(overLeadTimes(tier.between(above, last ? above : tier.most())));
+            if (below < above) {
+                open.add(overLeadTimes(tier.between(last ? below : tier.least(), below)));
+            }
+        }
+        return null;
+    }
+
+    private Choice overLeadTimes(Tier tier) {
+        CycleCost cost = new CycleCost(item, tier);
+        Choice best = LeadTimeSearch.best(
+                curve,
+                days -> reorderPoints.best(cost, days, curve.costPerOrder(days)),
+                false,
+                (shorter, longer, total) -> rulesOut(cost, shorter, longer, total));
+        return hasTeeth() ? overTeeth(cost, best) : best;
+    }
+
+    private boolean rulesOut(CycleCost cost, double shorter, double longer, double bestTotal) {
+        Terms terms = item.terms();
+        if (!item.demand().keepsShape() || terms.reorderPoint() != null) {
+            return false;
+        }
+        if (curve.between() == LeadTimeCurve.Between.STRAIGHT
+                && !terms.targets().limitsShortage()) {
+            return true; // concave at each lot and safety factor, so the ends are enough
+        }
+        // Nothing inside beats the shorter end at the longer end's price.
+        return curve.between() == LeadTimeCurve.Between.STRAIGHT
+                && reorderPoints.best(cost, shorter, curve.costPerOrder(longer)).total() >= bestTotal;
+    }
+
+    /** With whole units, a stock-out ceiling moves the reorder point in jumps, so the cost is a saw in the lead time. */
+    private boolean hasTeeth() {
+        return item.demand().wholeUnits()
+                && item.terms().targets().limitsStockouts()
+                && item.terms().reorderPoint() == null
+                && curve.between() != LeadTimeCurve.Between.NOTHING;
+    }
+
+    /** Tries, for each reorder point near the best so far, the longest lead time that it is enough for. */
+    private Choice overTeeth(CycleCost cost, Choice start) {
+        List<Double> points = curve.breakpoints();
+        double ceiling = item.terms().targets().stockoutProbability();
+        Choice best = start;
+        for (int tooth = -MOST_TEETH; tooth <= MOST_TEETH; tooth++) {
+            double level = Math.rint(start.reorderPoint()) + tooth;
+            double enough = points.get(points.size() - 1);
+            double tooLong = points.get(0);
+            if (item.overLeadTime(enough).exceedance(level) > ceiling
+                    || item.overLeadTime(tooLong).exceedance(level) <= ceiling) {
+                continue;
+            }
+            for (int i = 0; i < MOST_HALVINGS; i++) {
+                double middle = (enough + tooLong) / 2;
+                if (item.overLeadTime(middle).exceedance(level) <= ceiling) {
+                    enough = middle;
+                } else {
+                    tooLong = middle;
+                }
+            }
+            best = Choice.cheaper(best, reorderPoints.best(cost, enough, curve.costPerOrder(enough)));
+        }
+        return best;
+    }
+}

@@ -1,0 +1,146 @@
+package dev.restock.planner.internal.paper;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.restock.api.Demand.SafetyFactors;
+import dev.restock.api.LeadTimeDemand;
+import dev.restock.planner.fields.Fields;
+import dev.restock.planner.internal.item.Choice;
+import dev.restock.planner.internal.item.Item;
+import dev.restock.planner.internal.item.Lots;
+import dev.restock.planner.internal.item.Terms;
+import dev.restock.planner.internal.item.Waiting;
+import dev.restock.planner.result.Policy;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Algorithms 3.1 and 3.2: each breakpoint, with the safety factor or the grid of them that the demand model gives. */
+public final class PublishedMethod {
+    private final Item item;
+    private final CycleCost cost;
+    private final int gridPoints;
+    private @Nullable SafetyFactors factors;
+    private @Nullable Choice best;
+
+    private PublishedMethod(Item item) {
+        this.item = item;
+        this.cost = new CycleCost(item, item.tiers().get(0));
+        this.gridPoints = item.terms().values().get(Fields.GRID_POINTS).intValue();
+    }
+
+    public static Policy solve(Item item) {
+        return new PublishedMethod(item).search();
+    }
+
+    /** Returns the cost of another model's lot, discount and lead time under this item's model and safety factor. */
+    public static Policy price(Item item, Policy policy) {
+        Terms terms = item.terms();
+        Waiting free = terms.waiting();
+        Waiting waiting = new Waiting(
+                free.discounted(),
+                free.lostSaleCost(),
+                free.rate(),
+                free.decay(),
+                policy.backorderDiscount(),
+                free.backorderCost(),
+                0);
+        Lots lots = new Lots(0, Double.POSITIVE_INFINITY, 0, List.of(), policy.orderQuantity(), 0);
+        return solve(item.with(new Terms(
+                terms.values(),
+                terms.method(),
+                terms.period(),
+                terms.money(),
+                waiting,
+                terms.targets(),
+                terms.supply().fixedAt(policy.leadTimeDays()),
+                lots,
+                null)));
+    }
+
+    private Policy search() {
+        List<Grid> grids = new ArrayList<>();
+        for (double days : item.terms().supply().curve().breakpoints()) {
+            grids.add(new Grid(days));
+        }
+        // The most promising first, so that the bound cuts the others short.
+        grids.sort(Comparator.comparingDouble(Grid::roughTotal));
+        grids.forEach(Grid::search);
+        Choice choice = requireNonNull(best);
+        LeadTimeDemand demand = item.overLeadTime(choice.leadTimeDays());
+        return cost.policy(choice, demand, demand.publishedSafetyStock(choice.reorderPoint()));
+    }
+
+    private SafetyFactors factorsAt(double days) {
+        if (factors == null || !item.demand().keepsShape()) {
+            factors = item.demand()
+                    .publishedSafetyFactors(
+                            item.terms().periods(days), item.terms().targets().stockoutProbability());
+        }
+        return factors;
+    }
+
+    /**
+     * The grid at one lead time. Safety stock rises along it and the rest of the cost falls, so a stretch costs at least
+     * the safety stock at its start plus the rest at its end. Halving stretches and dropping those that cannot win
+     * gives the point that trying them all would.
+     */
+    private final class Grid {
+        private final double days;
+        private final double crashing;
+        private final LeadTimeDemand demand;
+        private final double first;
+        private final double spacing;
+        private final double roughTotal;
+
+        Grid(double days) {
+            this.days = days;
+            this.crashing = item.terms().supply().curve().costPerOrder(days);
+            this.demand = item.overLeadTime(days);
+            double spread = demand.standardDeviation();
+            SafetyFactors range = spread > 0 ? factorsAt(days) : new SafetyFactors(0, 0);
+            double lowest = demand.mean() + range.least() * spread;
+            this.first = item.demand().wholeUnits() ? Math.rint(lowest) : lowest;
+            this.spacing = (range.most() - range.least()) * spread / gridPoints;
+            this.roughTotal = total(gridPoints / 2);
+        }
+
+        double roughTotal() {
+            return roughTotal;
+        }
+
+        void search() {
+            if (spacing > 0) {
+                searchBelow(-1, gridPoints, total(gridPoints));
+            }
+        }
+
+        /** Searches the points strictly between two indices. */
+        private void searchBelow(int low, int high, double totalAtHigh) {
+            double bound = totalAtHigh - cost.tier().holding() * spacing * (high - low - 1);
+            if (high - low < 2 || bound > requireNonNull(best).total()) {
+                return;
+            }
+            int middle = (low + high) >> 1;
+            double totalAtMiddle = total(middle);
+            if (totalAtMiddle < totalAtHigh) {
+                searchBelow(low, middle, totalAtMiddle);
+                searchBelow(middle, high, totalAtHigh);
+            } else {
+                searchBelow(middle, high, totalAtHigh);
+                searchBelow(low, middle, totalAtMiddle);
+            }
+        }
+
+        private double total(int index) {
+            double reorderPoint = first + spacing * index;
+            double shortage = demand.expectedShortage(reorderPoint);
+            double total = cost.least(shortage, demand.publishedSafetyStock(reorderPoint), crashing);
+            if (best == null || total < best.total()) {
+                best = new Choice(cost.tier(), cost.lot(shortage, crashing), reorderPoint, days, total);
+            }
+            return total;
+        }
+    }
+}

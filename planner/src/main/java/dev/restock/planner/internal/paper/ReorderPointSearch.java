@@ -1,0 +1,83 @@
+package dev.restock.planner.internal.paper;
+
+import dev.restock.api.LeadTimeDemand;
+import dev.restock.planner.internal.item.Choice;
+import dev.restock.planner.internal.item.Item;
+import dev.restock.planner.internal.item.Targets;
+import dev.restock.planner.internal.search.Lowest;
+import dev.restock.planner.internal.search.Scan;
+
+/** Finds the best reorder point at one lead time. A mixture's cost can have several dips, so the range is scanned. */
+final class ReorderPointSearch {
+    /** In standard deviations; further out the stride grows with the distance. */
+    private static final double STRIDE = 0.25;
+
+    private static final double GROWTH = 0.15;
+    private static final int MOST_SAMPLES = 400;
+    private static final double TOLERANCE = 1e-7;
+
+    /** Lets a reorder point that was printed at a stock-out ceiling pass it when it is read back. */
+    private static final double SLACK = 1 + 1e-9;
+
+    private final Item item;
+    private final Targets targets;
+    private double leastFactor = Double.NaN;
+
+    ReorderPointSearch(Item item) {
+        this.item = item;
+        this.targets = item.terms().targets();
+    }
+
+    Choice best(CycleCost cost, double days, double crashing) {
+        LeadTimeDemand demand = item.overLeadTime(days);
+        double mean = demand.mean();
+        Lowest lowest = new Lowest(point -> cost.least(demand.expectedShortage(point), point - mean, crashing));
+        Double fixed = item.terms().reorderPoint();
+        boolean allowed = true;
+        if (fixed != null) {
+            lowest.at(fixed);
+            allowed = demand.exceedance(fixed) <= targets.stockoutProbability() * SLACK;
+        } else if (demand.standardDeviation() > 0) {
+            scan(lowest, demand, cost.tier().holding(), cost.least(0, 0, crashing));
+        } else {
+            lowest.at(mean);
+        }
+        double lot = cost.lot(demand.expectedShortage(lowest.point()), crashing);
+        return new Choice(cost.tier(), lot, lowest.point(), days, allowed ? lowest.value() : Double.POSITIVE_INFINITY);
+    }
+
+    private void scan(Lowest lowest, LeadTimeDemand demand, double holding, double costWithoutRisk) {
+        double spread = demand.standardDeviation();
+        Scan scan = new Scan(lowest, TOLERANCE * spread);
+        double point = leastPoint(demand);
+        for (int i = 0; i < MOST_SAMPLES; i++) {
+            scan.add(point);
+            double safetyStock = point - demand.mean();
+            if (costWithoutRisk + holding * safetyStock >= lowest.value()) {
+                break; // holding alone now costs more than any shortage saved
+            }
+            point += Math.max(STRIDE * spread, GROWTH * safetyStock);
+        }
+        scan.refine((from, to, totalAtTo) -> totalAtTo - holding * (to - from) < lowest.value());
+        double whole = Math.rint(lowest.point());
+        if (item.demand().wholeUnits()
+                && whole >= demand.mean()
+                && demand.exceedance(whole) <= targets.stockoutProbability()) {
+            lowest.at(whole); // the dip is a corner there, which the descent only nears
+        }
+    }
+
+    private double leastPoint(LeadTimeDemand demand) {
+        if (!targets.limitsStockouts()) {
+            return demand.mean();
+        }
+        if (!item.demand().keepsShape()) {
+            return Math.max(demand.mean(), demand.inverseExceedance(targets.stockoutProbability()));
+        }
+        if (Double.isNaN(leastFactor)) {
+            leastFactor = Math.max(0, demand.inverseExceedance(targets.stockoutProbability()) - demand.mean())
+                    / demand.standardDeviation();
+        }
+        return demand.mean() + leastFactor * demand.standardDeviation();
+    }
+}

@@ -1,0 +1,121 @@
+package dev.restock.planner.internal.simulation;
+
+import dev.restock.api.Demand;
+import dev.restock.api.InputException;
+import dev.restock.planner.fields.Fields;
+import dev.restock.planner.internal.item.Item;
+import dev.restock.planner.internal.item.Terms;
+import dev.restock.planner.internal.item.Tier;
+import dev.restock.planner.internal.item.Waiting;
+import dev.restock.planner.result.AnnualCost;
+import dev.restock.planner.result.Policy;
+import dev.restock.planner.result.Result;
+import dev.restock.planner.result.Simulation;
+import dev.restock.planner.result.Simulation.Measure;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.stat.StatUtils;
+
+/** Runs a policy in batches and turns their ledgers into estimates with confidence intervals. */
+public final class Simulator {
+    private static final int BATCHES = 20;
+
+    /** Student's t for 95% and 19 degrees of freedom. */
+    private static final double T_VALUE = 2.093;
+
+    /** A run is cut to about this many looks for each cycle asked for; its intervals then widen. */
+    private static final double MOST_LOOKS_PER_CYCLE = 300;
+
+    private final Item item;
+    private final Policy policy;
+    private final List<Ledger> batches = new ArrayList<>();
+    private final Ledger total = new Ledger();
+
+    private Simulator(Item item, Policy policy) {
+        this.item = item;
+        this.policy = policy;
+    }
+
+    /**
+     * Simulates about {@code cycles} independent stretches, each an order cycle or a lead time, whichever is longer.
+     *
+     * @throws InputException if the demand model gives only bounds
+     */
+    public static Simulation run(Item item, Result result, long seed, int cycles) {
+        if (item.demand().isBound()) {
+            throw item.terms()
+                    .values()
+                    .invalid(
+                            Fields.DEMAND_MODEL,
+                            item.used().model()
+                                    + " gives bounds, not a distribution to draw from. Fix its order_quantity and reorder_point, and simulate those under another model.");
+        }
+        Simulator simulator = new Simulator(item, result.policyOrThrow());
+        simulator.simulate(seed, cycles);
+        return new Simulation(result, simulator.measures(), simulator.years(simulator.total));
+    }
+
+    private void simulate(long seed, int cycles) {
+        Terms terms = item.terms();
+        Demand demand = item.demand();
+        double cycle = policy.orderQuantity() * terms.goodShare() / demand.mean();
+        double burst = Math.pow(demand.standardDeviation() / demand.mean(), 2);
+        double stretch = Math.max(
+                Math.max(cycle, burst),
+                terms.periods(policy.leadTimeDays() + terms.supply().reviewDays()));
+        Clock clock = new Clock(item, policy, cycle, new SplittableRandom(seed));
+        double batch = Math.max(stretch, Math.min(stretch, MOST_LOOKS_PER_CYCLE * clock.gap()) * cycles / BATCHES);
+        clock.run(Math.max(2 * stretch, batch / 4));
+        for (int i = 0; i < BATCHES; i++) {
+            Ledger ledger = clock.run(batch);
+            batches.add(ledger);
+            total.add(ledger);
+        }
+    }
+
+    private List<Measure> measures() {
+        List<Measure> measures = new ArrayList<>();
+        measures.add(measure("fill_rate", policy.expectedFillRate(), Ledger::fillRate));
+        measures.add(
+                measure("stockout_probability", policy.expectedStockoutProbability(), Ledger::stockoutProbability));
+        measures.add(measure("average_stock", policy.averageStock(), Ledger::averageStock));
+        AnnualCost cost = policy.cost();
+        if (cost != null) {
+            measures.add(measure("annual_cost", cost.total(), this::spentPerYear));
+        }
+        return List.copyOf(measures);
+    }
+
+    private Measure measure(String name, double predicted, ToDoubleFunction<Ledger> figure) {
+        double variance =
+                StatUtils.variance(batches.stream().mapToDouble(figure).toArray());
+        return new Measure(name, predicted, figure.applyAsDouble(total), T_VALUE * Math.sqrt(variance / BATCHES));
+    }
+
+    private double years(Ledger ledger) {
+        return ledger.periods / item.terms().period().perYear();
+    }
+
+    /** Adds up the bills, on purpose without the cost model. */
+    private double spentPerYear(Ledger ledger) {
+        Terms terms = item.terms();
+        Waiting waiting = terms.waiting();
+        double lot = policy.orderQuantity();
+        Tier tier = item.tierOf(lot);
+        double discount = Objects.requireNonNullElse(policy.backorderDiscount(), 0.0);
+        double perLot = terms.money().orderCost()
+                + terms.supply().curve().costPerOrder(policy.leadTimeDays())
+                + lot * terms.money().inspectionCost();
+        double bills = ledger.lots * perLot
+                + ledger.lost * waiting.lostSaleCost()
+                + ledger.waited * waiting.costPerBackorder(discount)
+                + ledger.demanded * tier.price();
+        double rents = ledger.goodStock * tier.holding()
+                + ledger.defectiveStock * tier.defectiveHolding()
+                + ledger.backlog * waiting.costPerYear();
+        return bills / years(ledger) + rents / ledger.periods;
+    }
+}

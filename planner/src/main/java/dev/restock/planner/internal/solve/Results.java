@@ -1,0 +1,106 @@
+package dev.restock.planner.internal.solve;
+
+import dev.restock.api.Field;
+import dev.restock.api.InputException;
+import dev.restock.api.PluginException;
+import dev.restock.api.Values;
+import dev.restock.planner.fields.Fields;
+import dev.restock.planner.fields.Method;
+import dev.restock.planner.history.ItemKey;
+import dev.restock.planner.internal.item.Item;
+import dev.restock.planner.internal.item.Remarks;
+import dev.restock.planner.internal.item.Terms;
+import dev.restock.planner.internal.item.Waiting;
+import dev.restock.planner.result.AnnualCost;
+import dev.restock.planner.result.Policy;
+import dev.restock.planner.result.Result;
+import dev.restock.planner.result.Status;
+import org.jspecify.annotations.Nullable;
+
+/** Builds an item's result around its policy, and turns every failure into one. */
+public final class Results {
+    /** The decisions that a user can fix. */
+    private static final Field<?>[] DECISIONS = {
+        Fields.ORDER_QUANTITY, Fields.REORDER_POINT, Fields.BACKORDER_DISCOUNT, Fields.FIXED_LEAD_TIME_DAYS
+    };
+
+    private static final double ROUNDING = 1e-6;
+
+    private Results() {}
+
+    /** Returns the fields without the decisions that they fix. */
+    public static Values freed(Values values) {
+        return values.without(DECISIONS);
+    }
+
+    public static Result of(ItemKey key, Item item, Policy policy, @Nullable Policy best, Remarks remarks) {
+        addNotes(item, policy, remarks);
+        Double orderNow = orderNow(item.terms(), policy, remarks);
+        return new Result(key, Status.OK, policy, item.used(), orderNow, best, remarks.notes(), remarks.defaults());
+    }
+
+    /** Returns the result of a failure. Other items go on, so nothing is thrown, not even for a fault in a plugin. */
+    public static Result failed(ItemKey key, Values values, Throwable failure) {
+        if (failure instanceof InputException input) {
+            return Result.error(key, input.at(values.origin()).getMessage());
+        }
+        String problem = failure instanceof PluginException
+                ? String.valueOf(failure.getMessage())
+                : "The computation failed (" + failure + "). Check the size of this item's inputs.";
+        return Result.error(key, new InputException(values.origin(), "", problem).getMessage());
+    }
+
+    private static void addNotes(Item item, Policy policy, Remarks remarks) {
+        Terms terms = item.terms();
+        Waiting waiting = terms.waiting();
+        Double discount = policy.backorderDiscount();
+        if (discount != null
+                && waiting.fixedDiscount() == null
+                && discount > 0
+                && discount == waiting.lostSaleCost()
+                && policy.expectedBackorderRate() > 0) {
+            remarks.note("The discount is at its cap, the whole margin.");
+        }
+        if (policy.expectedStockoutProbability() > terms.targets().stockoutProbability() + ROUNDING) {
+            remarks.note(
+                    terms.method() == Method.PUBLISHED
+                            ? "Algorithm 3.2 does not enforce stockout_probability, and the bound here is above it."
+                            : "This policy misses stockout_probability.");
+        }
+        if (policy.expectedFillRate() < terms.targets().fillRate() - ROUNDING) {
+            remarks.note("This policy misses fill_rate.");
+        }
+        if (terms.method() == Method.OPTIMAL && policy.safetyFactor() < -ROUNDING) {
+            remarks.note(
+                    "Below mean lead-time demand the paper's cost is rough; method operational prices this better.");
+        }
+        if (costsMoreThanItEarns(item, policy)) {
+            remarks.note("Stocking it costs more a year than the margin on all its sales.");
+        }
+    }
+
+    public static boolean costsMoreThanItEarns(Item item, Policy policy) {
+        AnnualCost cost = policy.cost();
+        double margin = item.terms().waiting().lostSaleCost() * item.annualDemand();
+        return cost != null && margin > 0 && cost.total() - cost.purchase() > margin;
+    }
+
+    private static @Nullable Double orderNow(Terms terms, Policy policy, Remarks remarks) {
+        Double onHand = terms.values().find(Fields.ON_HAND);
+        if (onHand == null) {
+            return null;
+        }
+        Double onOrder = terms.values().find(Fields.ON_ORDER);
+        if (onOrder == null) {
+            remarks.assumed(Fields.ON_ORDER, "0");
+        }
+        double position = onHand + (onOrder == null ? 0 : onOrder) * terms.goodShare();
+        return lotsToOrder(position, policy.reorderPoint(), policy.orderQuantity() * terms.goodShare())
+                * policy.orderQuantity();
+    }
+
+    /** Returns how many lots lift a position above the reorder point. */
+    public static double lotsToOrder(double position, double reorderPoint, double goodUnits) {
+        return position > reorderPoint ? 0 : Math.floor((reorderPoint - position) / goodUnits) + 1;
+    }
+}

@@ -1,0 +1,128 @@
+package dev.restock.planner.internal.solve;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.restock.api.DemandModel;
+import dev.restock.api.InputException;
+import dev.restock.api.MixtureShape;
+import dev.restock.api.Values;
+import dev.restock.planner.fields.Fields;
+import dev.restock.planner.fields.Method;
+import dev.restock.planner.history.ItemKey;
+import dev.restock.planner.internal.item.DemandReader;
+import dev.restock.planner.internal.item.Installed;
+import dev.restock.planner.internal.item.Item;
+import dev.restock.planner.internal.item.Remarks;
+import dev.restock.planner.internal.item.TermsReader;
+import dev.restock.planner.internal.paper.PublishedMethod;
+import dev.restock.planner.internal.simulation.Simulator;
+import dev.restock.planner.result.Comparison;
+import dev.restock.planner.result.Policy;
+import dev.restock.planner.result.Result;
+import dev.restock.planner.result.Simulation;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Solves items whose demand is given as parameters. */
+public final class Solver {
+    private final Installed installed;
+
+    public Solver(Installed installed) {
+        this.installed = installed;
+    }
+
+    /** A result and, where it has a policy, the item behind it. */
+    public record Solved(Result result, @Nullable Item item) {}
+
+    /** Never throws for a bad item. */
+    public Solved solve(Values values) {
+        ItemKey key = new ItemKey(values.getOr(Fields.ITEM, ""), values.getOr(Fields.LOCATION, ""));
+        try {
+            Remarks remarks = new Remarks();
+            Item item = read(values, remarks);
+            if (item == null) {
+                return new Solved(Result.skipped(key, "There is no demand, so there is nothing to order."), null);
+            }
+            Policy policy = Decider.decide(item);
+            Policy best =
+                    item.terms().isGivenPolicy() ? solve(freed(item)).result.policy() : null;
+            return new Solved(Results.of(key, item, policy, best, remarks), item);
+        } catch (RuntimeException | LinkageError e) {
+            return new Solved(Results.failed(key, values, e), null);
+        }
+    }
+
+    /** A lead_time_days that fixed a curve's lead time is a decision too; one that defines the lead time is not. */
+    private Values freed(Item item) {
+        Values values = Results.freed(item.terms().values());
+        Values open = values.without(Fields.LEAD_TIME_DAYS);
+        try {
+            read(open, new Remarks());
+            return open;
+        } catch (InputException needsLeadTime) {
+            return values;
+        }
+    }
+
+    private @Nullable Item read(Values values, Remarks remarks) {
+        return DemandReader.read(
+                installed, TermsReader.read(installed, values, TermsReader.Job.SOLVE, null, remarks), remarks);
+    }
+
+    public Simulation simulate(Values values, long seed, int cycles) {
+        Solved solved = solve(values);
+        try {
+            return solved.item == null
+                    ? new Simulation(solved.result, List.of(), 0)
+                    : Simulator.run(solved.item, solved.result, seed, cycles);
+        } catch (RuntimeException | LinkageError e) {
+            return new Simulation(Results.failed(solved.result.key(), values, e), List.of(), 0);
+        }
+    }
+
+    /** Prices the item's policy under another demand model that has the same mean and overall spread. */
+    public Comparison compare(Values values, String modelName) {
+        Item own = required(values);
+        if (!own.terms().money().priced()) {
+            throw values.missing(Fields.ORDER_COST, "Comparing models needs costs.");
+        }
+        Policy policy = Decider.decide(own);
+        Values swapped = swap(own, values, installed.model(modelName, values));
+        Item other = required(swapped);
+        Policy priced = own.terms().method() == Method.PUBLISHED
+                ? PublishedMethod.price(other, policy)
+                : Decider.decide(required(fixedAt(swapped, policy)));
+        return new Comparison(
+                requireNonNull(priced.cost()).total(),
+                requireNonNull(Decider.decide(other).cost()).total());
+    }
+
+    private Values swap(Item own, Values values, DemandModel other) {
+        Values swapped = values.with(Fields.DEMAND_MODEL, other.name())
+                .with(Fields.DEMAND_MEAN, own.demand().mean());
+        boolean mixes = other.fields().containsAll(MixtureShape.FIELDS);
+        if (mixes && installed.model(own.used().model(), values).fields().containsAll(MixtureShape.FIELDS)) {
+            return swapped;
+        }
+        return swapped.with(
+                Fields.DEMAND_SD,
+                own.demand().standardDeviation()
+                        / (mixes ? MixtureShape.of(values).spreadRatio() : 1));
+    }
+
+    private static Values fixedAt(Values values, Policy policy) {
+        Values fixed = values.with(Fields.ORDER_QUANTITY, policy.orderQuantity())
+                .with(Fields.REORDER_POINT, policy.reorderPoint())
+                .with(Fields.FIXED_LEAD_TIME_DAYS, policy.leadTimeDays());
+        Double discount = policy.backorderDiscount();
+        return discount == null ? fixed : fixed.with(Fields.BACKORDER_DISCOUNT, discount);
+    }
+
+    private Item required(Values values) {
+        Item item = read(values, new Remarks());
+        if (item == null) {
+            throw values.invalid(Fields.DEMAND_MEAN, "is 0, so there is no policy to compare. Give the demand.");
+        }
+        return item;
+    }
+}
