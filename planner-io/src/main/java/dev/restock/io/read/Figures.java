@@ -1,0 +1,200 @@
+package dev.restock.io.read;
+
+import dev.restock.api.InputException;
+import dev.restock.io.read.Catalogue.Item;
+import dev.restock.io.read.internal.cell.CellText;
+import dev.restock.io.read.internal.cell.DecimalMark;
+import dev.restock.io.read.internal.cell.NumberText;
+import dev.restock.io.read.internal.cell.Words;
+import dev.restock.planner.history.ItemHistory;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a history's quantity cells into ledger entries, whatever its layout. */
+final class Figures implements AutoCloseable {
+    static final double LARGEST = 1e15;
+
+    private static final Set<String> NO_FIGURE = Set.of("NA", "N/A", "NAN", "NULL", "-", "–", "—");
+    private static final Set<String> OUT_OF_STOCK = Set.of("oos", "outofstock", "stockout", "soldout");
+    private static final int LEAST_ISSUES = 3;
+    private static final int LEAST_MOVEMENTS = 20;
+
+    private record Doubt(NumberText number, String text, long line, int column) {}
+
+    private final Table table;
+    private final boolean blanksAreZero;
+    private final boolean grid;
+    private final DecimalMark mark;
+    private final Ledger ledger;
+    /** The first ambiguous cell with a point, and the first with a comma. */
+    private final Map<Boolean, Doubt> doubts = new HashMap<>();
+
+    private final Tally blanks = new Tally();
+    private final Tally outOfStock = new Tally();
+    private long positives;
+    private long negatives;
+    private @Nullable InputException firstFault;
+
+    /** In a grid, words such as n/a are blanks; on a sale's line they are more likely a fault. */
+    Figures(Table table, ReadOptions options, boolean grid) {
+        this.table = table;
+        this.grid = grid;
+        blanksAreZero = options.blanksAreZero;
+        mark = table.decimalMark(options);
+        ledger = new Ledger(table.origin());
+    }
+
+    void add(Item item, int spelling, Row row, int column) {
+        int whole = row.digits(column);
+        if (whole >= 0) {
+            add(item, spelling, row.line(), whole, whole);
+            return;
+        }
+        String text = row.text(column);
+        NumberText number = row.number(column);
+        if (number != null && number.unit().isEmpty()) {
+            addNumber(item, spelling, new Doubt(number, text, row.line(), column));
+        } else if (text.isEmpty() || text.equals("NA") || (grid && NO_FIGURE.contains(CellText.fold(text)))) {
+            blanks.add(row.line());
+            double quantity = blanksAreZero ? 0 : ItemHistory.MISSING;
+            add(item, spelling, row.line(), quantity, quantity);
+        } else if (OUT_OF_STOCK.contains(CellText.key(text))) {
+            addOutOfStock(item, spelling, row.line());
+        } else {
+            spoil(
+                    item,
+                    spelling,
+                    row.line(),
+                    column,
+                    Words.quote(text)
+                            + " is not a quantity. Write a number, or leave the cell empty if it is not known.");
+        }
+    }
+
+    private void addNumber(Item item, int spelling, Doubt cell) {
+        NumberText number = cell.number;
+        try {
+            String withPoint =
+                    number.isAmbiguous() ? Objects.requireNonNull(number.withPoint()) : mark.plain(number, cell.text);
+            double value = Double.parseDouble(withPoint);
+            if (Math.abs(value) > LARGEST) {
+                throw new IllegalArgumentException(
+                        Words.quote(cell.text) + " is too large for a quantity. Use at most 1e15.");
+            }
+            mark.observe(number);
+            if (number.isAmbiguous()) {
+                doubts.putIfAbsent(withPoint.contains("."), cell);
+                add(item, spelling, cell.line, value, Double.parseDouble(Objects.requireNonNull(number.withComma())));
+            } else {
+                add(item, spelling, cell.line, value, value);
+            }
+        } catch (IllegalArgumentException e) {
+            spoil(item, spelling, cell.line, cell.column, String.valueOf(e.getMessage()));
+        }
+    }
+
+    void addUnit(Item item, int spelling, long line) {
+        add(item, spelling, line, 1, 1);
+    }
+
+    void addOutOfStock(Item item, int spelling, long line) {
+        outOfStock.add(line);
+        add(item, spelling, line, ItemHistory.MISSING, ItemHistory.MISSING);
+    }
+
+    private void add(Item item, int spelling, long line, double withPoint, double withComma) {
+        if (withPoint > 0) {
+            positives++;
+        } else if (withPoint < 0) {
+            negatives++;
+        }
+        ledger.add(item.id, spelling, line, withPoint, withComma);
+    }
+
+    private void spoil(Item item, int spelling, long line, int column, String problem) {
+        spoil(item, line, column, problem);
+        ledger.add(item.id, spelling, line, ItemHistory.MISSING, ItemHistory.MISSING);
+    }
+
+    /** Notes an item's first fault. The column is -1 if the fault is the whole line's. */
+    void spoil(Item item, long line, int column, String problem) {
+        if (item.error == null) {
+            InputException fault = new InputException(
+                    table.place(line), column < 0 ? "" : table.header().name(column), problem);
+            item.error = fault.getMessage();
+            firstFault = firstFault == null ? fault : firstFault;
+        }
+    }
+
+    @Nullable
+    InputException firstFault() {
+        return firstFault;
+    }
+
+    /** Settles the decimal mark and the sign of a sale, once every figure is in. */
+    void settle(List<String> summary) {
+        if (!doubts.isEmpty() && !mark.hasEvidence()) {
+            observePrices();
+        }
+        for (Doubt doubt : doubts.values()) {
+            try {
+                mark.plain(doubt.number, doubt.text);
+            } catch (IllegalArgumentException e) {
+                throw new InputException(
+                        table.place(doubt.line), table.header().name(doubt.column), String.valueOf(e.getMessage()));
+            }
+        }
+        if (mark.isComma()) {
+            summary.add("Numbers were read with a decimal comma.");
+        }
+        if (salesAreNegative()) {
+            summary.add("Every quantity is negative, so each was read as an issue from stock.");
+        } else if (negatives > positives && negatives >= LEAST_MOVEMENTS) {
+            throw table.refusal(
+                    "most quantities are negative, as in a list of stock movements. Keep only the sales, with"
+                            + " a condition such as --where 'quantity<0'.");
+        }
+        blanks.describe(
+                summary, "Counted", "blank", blanksAreZero ? " as zero." : " as missing; --blanks zero changes that.");
+        outOfStock.describe(summary, "Counted", "figure", " marked out of stock as missing.");
+    }
+
+    /** Prices show the decimal mark where quantities do not. Other columns may hold codes such as 1.2. */
+    private void observePrices() {
+        for (int column = 0; column < table.header().size(); column++) {
+            if (ColumnSurvey.isMoney(table.header().name(column))) {
+                for (Row row : table.sample()) {
+                    NumberText number = row.number(column);
+                    if (number != null) {
+                        mark.observe(number);
+                    }
+                }
+            }
+        }
+    }
+
+    private boolean salesAreNegative() {
+        return positives == 0 && negatives >= LEAST_ISSUES;
+    }
+
+    long returns() {
+        return salesAreNegative() ? 0 : negatives;
+    }
+
+    void replay(Ledger.Visitor visitor) {
+        ledger.replay(
+                mark.isComma(),
+                salesAreNegative()
+                        ? (item, spelling, line, quantity) -> visitor.visit(item, spelling, line, -quantity)
+                        : visitor);
+    }
+
+    @Override
+    public void close() {
+        ledger.close();
+    }
+}

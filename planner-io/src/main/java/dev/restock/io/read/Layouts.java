@@ -1,0 +1,101 @@
+package dev.restock.io.read;
+
+import dev.restock.io.read.internal.calendar.DateText;
+import dev.restock.io.read.internal.calendar.Stamp;
+import dev.restock.io.read.internal.cell.Words;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/** Tells from a table's header and first rows how its history is arranged. */
+final class Layouts {
+    /** Enough of a header to know it by. */
+    private static final int CELLS_SCORED = 200;
+
+    private Layouts() {}
+
+    /** Counts which of item, time and quantity a row names; a run of periods gives the last two. */
+    static int headerScore(List<String> row) {
+        List<String> cells =
+                row.stream().filter(cell -> !cell.isEmpty()).limit(CELLS_SCORED).toList();
+        int item = names(cells, Role.ITEM);
+        int rest = names(cells, Role.DATE) + names(cells, Role.QUANTITY);
+        long times = rest == 2
+                ? 0
+                : cells.stream().filter(ColumnSurvey::isPlainlyTime).count();
+        return item + (times >= 2 && (item > 0 || 2 * times > cells.size()) ? 2 : rest);
+    }
+
+    private static int names(List<String> cells, Role role) {
+        return cells.stream().anyMatch(cell -> role.rank(cell) >= 0) ? 1 : 0;
+    }
+
+    static Layout of(Table table, ReadOptions options) {
+        Header header = table.header();
+        if (table.sample().isEmpty()) {
+            throw table.refusal(
+                    "has no rows below its header. Export it again with the sales, and check the line ends.");
+        }
+        ColumnSurvey survey = new ColumnSurvey(table);
+        boolean namesQuantity = options.quantityColumn != null
+                || !header.likeliest(Role.QUANTITY).isEmpty();
+        List<Integer> dates = options.dateColumn == null
+                ? header.likeliest(Role.DATE)
+                : List.of(header.require(options.dateColumn, Role.DATE.flag));
+        long plainTimes =
+                header.names().stream().filter(ColumnSurvey::isPlainlyTime).count();
+        if (namesQuantity && !dates.isEmpty()) {
+            return new LongLayout(table, options);
+        }
+        int first = IntStream.range(0, header.size())
+                .filter(column -> !survey.isEmpty(column))
+                .findFirst()
+                .orElse(0);
+        int time = dates.size() == 1 ? dates.get(0) : first;
+        boolean timeDownTheSide = dates.size() == 1
+                ? header.likeliest(Role.ITEM).isEmpty()
+                : plainTimes == 0
+                        && (survey.holdsTimes(first) || (survey.holdsDates(first) && !isRunOfPeriods(header)));
+        if (timeDownTheSide && !namesQuantity && options.itemColumn == null) {
+            TimeColumns times = TimeColumns.around(time, table);
+            boolean restAreFigures = IntStream.range(0, header.size())
+                    .allMatch(
+                            column -> times.includes(column) || survey.isEmpty(column) || survey.holdsNumbers(column));
+            if (restAreFigures && (times.year() >= 0 || !survey.repeats(time)) && header.size() > 1) {
+                return new TransposedLayout(table, times);
+            }
+        }
+        boolean onePeriod = plainTimes == 1
+                && dates.isEmpty()
+                && !namesQuantity
+                && header.size() <= 4
+                && !header.likeliest(Role.ITEM).isEmpty();
+        if (options.dateColumn == null && (plainTimes >= 2 || onePeriod || isRunOfPeriods(header))) {
+            return new WideLayout(table, options);
+        }
+        if (header.size() == 1) {
+            throw header.refusal(
+                    "has one column, " + Words.quote(header.name(0)) + ", but a history needs items, dates and"
+                            + " quantities. If something else than , ; | or a tab separates them, give --separator.");
+        }
+        return new LongLayout(table, options);
+    }
+
+    /** Bare numbers are periods if they count up or down by one, or are dates in order. */
+    private static boolean isRunOfPeriods(Header header) {
+        List<Stamp> stamps = header.names().stream()
+                .map(DateText::parseAny)
+                .filter(Objects::nonNull)
+                .toList();
+        int rising = 0;
+        int falling = 0;
+        for (int i = 1; i < stamps.size(); i++) {
+            Stamp stamp = stamps.get(i);
+            int step = stamp.value() - stamps.get(i - 1).value();
+            int longestStep = stamp.kind() == Stamp.Kind.DAY ? 366 : 1;
+            rising += step > 0 && step <= longestStep ? 1 : 0;
+            falling += step < 0 && -step <= longestStep ? 1 : 0;
+        }
+        return stamps.size() >= 2 && Math.max(rising, falling) >= 0.75 * (stamps.size() - 1);
+    }
+}

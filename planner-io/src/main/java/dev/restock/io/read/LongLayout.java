@@ -1,0 +1,184 @@
+package dev.restock.io.read;
+
+import dev.restock.io.read.Catalogue.Item;
+import dev.restock.io.read.internal.calendar.DateText;
+import dev.restock.io.read.internal.calendar.TimeRules;
+import dev.restock.io.read.internal.calendar.Timeline;
+import dev.restock.io.read.internal.cell.CellText;
+import dev.restock.io.read.internal.cell.NumberText;
+import dev.restock.io.read.internal.cell.Words;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** A line a sale. */
+final class LongLayout implements Layout {
+    /** The code given to the item of a file that names none. */
+    static final String ONLY_ITEM = "item";
+
+    private static final Set<String> YES =
+            Set.of("1", "1.0", "YES", "Y", "TRUE", "T", "X", "JA", "OOS", "OUT OF STOCK");
+    private static final Set<String> NO = Set.of("0", "0.0", "NO", "N", "FALSE", "F", "NEIN", "IN STOCK", "-");
+    private static final Pattern NOT_A_SALE =
+            Pattern.compile("(?i)return|refund|credit|cancel|void|transfer|write.?off|scrap|adjust|purchase|receipt");
+    private static final int MOST_TYPES = 1000;
+
+    private final Table table;
+    private final LongColumns columns;
+    private final Map<String, Integer> spellingIds = new HashMap<>();
+    private final Set<String> types = new LinkedHashSet<>();
+    private final Set<Item> mixedUnits = new HashSet<>();
+    private String lastTime = "";
+    private int lastSpelling = -1;
+
+    LongLayout(Table table, ReadOptions options) {
+        this.table = table;
+        columns = new LongColumns(table, options);
+    }
+
+    @Override
+    public boolean isGrid() {
+        return false;
+    }
+
+    @Override
+    public Timeline read(Intake intake) {
+        for (Row row = intake.next(); row != null; row = intake.next()) {
+            read(row, intake);
+        }
+        if (!mixedUnits.isEmpty()) {
+            intake.notes.add("Found several units of measure within " + Words.count(mixedUnits.size(), "item")
+                    + "; their quantities were added as they stand.");
+        }
+        types.removeIf(type -> !NOT_A_SALE.matcher(type).find());
+        if (!types.isEmpty()) {
+            intake.notes.add("Counted as sales lines whose " + table.header().name(columns.type) + " is "
+                    + Words.list(types) + ". --where leaves lines out.");
+        }
+        boolean tallies = CellText.key(table.header().name(columns.time.main())).equals("period");
+        return intake.timeline(tallies ? TimeRules.Layout.TALLIES : TimeRules.Layout.SALES, columns.time.counted());
+    }
+
+    private void read(Row row, Intake intake) {
+        String overflow = table.overflow(row);
+        boolean nameless = columns.item >= 0 && row.isBlank(columns.item);
+        int spelling = spelling(row, intake);
+        if ((spelling < 0 || nameless)
+                && (table.isUnitsRow(row, columns.item) || row.texts().stream().anyMatch(CellText::isTotal))) {
+            intake.skip(row);
+            return;
+        }
+        if (nameless) {
+            intake.lose(
+                    row.line(),
+                    columns.item,
+                    "is empty. Add the code, or leave such lines out with --where '"
+                            + table.header().name(columns.item) + "!='.");
+            return;
+        }
+        Item item =
+                intake.catalogue.find(columns.item < 0 ? ONLY_ITEM : row.raw(columns.item), row.raw(columns.location));
+        if (item == null) {
+            return;
+        }
+        if (overflow != null) {
+            intake.figures.spoil(item, row.line(), -1, overflow);
+        } else if (spelling < 0) {
+            intake.figures.spoil(
+                    item,
+                    row.line(),
+                    columns.time.main(),
+                    row.isBlank(columns.time.main())
+                            ? "is empty. Add the date, or remove the line."
+                            : Timeline.unreadable(columns.time.text(row)));
+        } else if (columns.quantity >= row.size() && !table.isSheet()) {
+            intake.figures.spoil(
+                    item,
+                    row.line(),
+                    columns.quantity,
+                    "is not there, as the line ends early. Complete or remove the line.");
+        } else {
+            intake.spellings.get(spelling).use();
+            enter(item, spelling, row, intake.figures);
+        }
+    }
+
+    private int spelling(Row row, Intake intake) {
+        // Lines of one date mostly stand together.
+        if (columns.time.year() < 0 && row.holds(columns.time.main(), lastTime)) {
+            return lastSpelling;
+        }
+        String text = columns.time.text(row);
+        Integer id = spellingIds.get(text);
+        if (id == null) {
+            if (DateText.parseAny(text) == null) {
+                return -1;
+            }
+            id = intake.spell(text, row.line());
+            spellingIds.put(text, id);
+        }
+        lastTime = row.raw(columns.time.main());
+        lastSpelling = id;
+        return id;
+    }
+
+    private void enter(Item item, int spelling, Row row, Figures figures) {
+        if (!row.isBlank(columns.outOfStock)) {
+            String flag = CellText.fold(row.text(columns.outOfStock));
+            if (YES.contains(flag)) {
+                figures.addOutOfStock(item, spelling, row.line());
+                if (row.isBlank(columns.quantity)) {
+                    return;
+                }
+            } else if (!NO.contains(flag)) {
+                figures.spoil(
+                        item,
+                        row.line(),
+                        columns.outOfStock,
+                        Words.quote(row.text(columns.outOfStock)) + " is neither yes nor no. Write yes, no, 1 or 0.");
+            }
+        }
+        if (columns.quantity < 0) {
+            figures.addUnit(item, spelling, row.line());
+        } else {
+            figures.add(item, spelling, row, columns.quantity);
+        }
+        if (columns.description >= 0 && item.description.isEmpty() && isSale(row)) {
+            item.description = row.text(columns.description);
+        }
+        if (!row.isBlank(columns.unit) && !row.holds(columns.unit, item.unit)) {
+            noteUnit(item, row);
+        }
+        if (columns.type >= 0 && types.size() < MOST_TYPES && isSale(row)) {
+            types.add(row.text(columns.type));
+        }
+    }
+
+    /** Lines that take stock back or write it off often carry a remark in place of the item's name. */
+    private boolean isSale(Row row) {
+        return row.digits(columns.quantity) >= 0
+                || !(row.raw(columns.quantity).contains("-")
+                        || row.raw(columns.quantity).contains("("));
+    }
+
+    private void noteUnit(Item item, Row row) {
+        String unit = row.raw(columns.unit);
+        if (item.unit.isEmpty()) {
+            item.unit = unit;
+        } else if (!CellText.key(unit).equals(CellText.key(item.unit))
+                && !(NumberText.isMoneyOrPieces(unit) && NumberText.isMoneyOrPieces(item.unit))
+                && mixedUnits.add(item)) {
+            item.warn("Sold in " + Words.quote(CellText.clean(item.unit)) + " and, on line " + row.line() + ", in "
+                    + Words.quote(CellText.clean(unit))
+                    + "; the quantities were added as they stand. Convert them to one unit.");
+        }
+    }
+
+    @Override
+    public String describe() {
+        return columns.describe();
+    }
+}

@@ -1,0 +1,257 @@
+package dev.restock.io.read;
+
+import dev.restock.api.InputException;
+import dev.restock.io.read.internal.calendar.DateOrder;
+import dev.restock.io.read.internal.cell.DecimalMark.Mark;
+import dev.restock.io.read.internal.cell.Words;
+import dev.restock.planner.history.Period;
+import java.nio.charset.Charset;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** What the user says about a file. Whatever is unset is inferred from the file. */
+public final class ReadOptions {
+    /** Nothing set. */
+    public static final ReadOptions DEFAULT = builder().build();
+
+    final @Nullable String sheet;
+    final @Nullable String itemColumn;
+    final @Nullable String dateColumn;
+    final @Nullable String quantityColumn;
+    final @Nullable String locationColumn;
+    final @Nullable String outOfStockColumn;
+    final @Nullable Charset encoding;
+    final @Nullable Character separator;
+    final @Nullable Mark decimalMark;
+    final @Nullable DateOrder dateOrder;
+    final @Nullable Period period;
+    final @Nullable LocalDate from;
+    final @Nullable LocalDate to;
+    final boolean blanksAreZero;
+    final boolean caseSensitiveItems;
+    final List<String> where;
+    final List<String> excludeItems;
+    final LongConsumer progress;
+
+    private ReadOptions(Builder builder) {
+        sheet = builder.sheet;
+        itemColumn = builder.itemColumn;
+        dateColumn = builder.dateColumn;
+        quantityColumn = builder.quantityColumn;
+        locationColumn = builder.locationColumn;
+        outOfStockColumn = builder.outOfStockColumn;
+        encoding = builder.encoding;
+        separator = builder.separator;
+        decimalMark = builder.decimalMark;
+        dateOrder = builder.dateOrder;
+        period = builder.period;
+        from = builder.from;
+        to = builder.to;
+        blanksAreZero = builder.blanksAreZero;
+        caseSensitiveItems = builder.caseSensitiveItems;
+        where = builder.where;
+        excludeItems = builder.excludeItems;
+        progress = builder.progress;
+    }
+
+    /** Starts with nothing set. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Collects options. Null unsets one; a value that makes no sense throws {@link InputException} naming its flag. */
+    public static final class Builder {
+        private @Nullable String sheet;
+        private @Nullable String itemColumn;
+        private @Nullable String dateColumn;
+        private @Nullable String quantityColumn;
+        private @Nullable String locationColumn;
+        private @Nullable String outOfStockColumn;
+        private @Nullable Charset encoding;
+        private @Nullable Character separator;
+        private @Nullable Mark decimalMark;
+        private @Nullable DateOrder dateOrder;
+        private @Nullable Period period;
+        private @Nullable LocalDate from;
+        private @Nullable LocalDate to;
+        private boolean blanksAreZero;
+        private boolean caseSensitiveItems;
+        private List<String> where = List.of();
+        private List<String> excludeItems = List.of();
+        private LongConsumer progress = bytes -> {};
+
+        private Builder() {}
+
+        /** Names the sheet of a workbook, or gives its number from 1. */
+        public Builder sheet(@Nullable String value) {
+            sheet = value;
+            return this;
+        }
+
+        /** Names the column of item codes; {@code none} makes the file one item. */
+        public Builder itemColumn(@Nullable String value) {
+            itemColumn = value;
+            return this;
+        }
+
+        /** Names the column of dates or periods. */
+        public Builder dateColumn(@Nullable String value) {
+            dateColumn = value;
+            return this;
+        }
+
+        /** Names the column of quantities; {@code none} makes each line one unit. */
+        public Builder quantityColumn(@Nullable String value) {
+            quantityColumn = value;
+            return this;
+        }
+
+        /** Names the column of locations; {@code none} sums over them. */
+        public Builder locationColumn(@Nullable String value) {
+            locationColumn = value;
+            return this;
+        }
+
+        /** Names the column that says yes where an item was out of stock; {@code none} ignores it. */
+        public Builder outOfStockColumn(@Nullable String value) {
+            outOfStockColumn = value;
+            return this;
+        }
+
+        /** Sets the encoding of text that has no byte-order mark, such as {@code windows-1251}. */
+        public Builder encoding(@Nullable String value) {
+            encoding = value == null ? null : charset(value.strip());
+            return this;
+        }
+
+        /** Sets the separator: one character, or tab, comma, semicolon, pipe or space. */
+        public Builder separator(@Nullable String value) {
+            separator = value == null ? null : character(value);
+            return this;
+        }
+
+        /** Sets the decimal mark: point or comma. */
+        public Builder decimalMark(@Nullable String value) {
+            decimalMark = value == null ? null : mark(value);
+            return this;
+        }
+
+        /** Sets the order within a date: dmy, mdy or ymd. */
+        public Builder dateOrder(@Nullable String value) {
+            dateOrder = value == null ? null : order(value);
+            return this;
+        }
+
+        /** Sets the period that sales are summed to. */
+        public Builder period(@Nullable Period value) {
+            period = value;
+            return this;
+        }
+
+        /** Sets the first day to read, such as {@code 2024-01-31}. */
+        public Builder from(@Nullable String value) {
+            from = value == null ? null : day("--from", value);
+            return this;
+        }
+
+        /** Sets the last day to read. */
+        public Builder to(@Nullable String value) {
+            to = value == null ? null : day("--to", value);
+            return this;
+        }
+
+        /** Makes a blank quantity zero instead of missing. */
+        public Builder blanksAreZero(boolean value) {
+            blanksAreZero = value;
+            return this;
+        }
+
+        /** Keeps apart codes that differ only in case. */
+        public Builder caseSensitiveItems(boolean value) {
+            caseSensitiveItems = value;
+            return this;
+        }
+
+        /** Keeps only rows that meet every condition, such as <code>Type=sale|return</code> or <code>Price&gt;0</code>. */
+        public Builder where(@Nullable List<String> value) {
+            where = value == null ? List.of() : List.copyOf(value);
+            return this;
+        }
+
+        /** Leaves out items by code; {@code *} and {@code ?} are wildcards. */
+        public Builder excludeItems(@Nullable List<String> value) {
+            excludeItems = value == null ? List.of() : List.copyOf(value);
+            return this;
+        }
+
+        /** Sets who is told, now and then, how many bytes of the source have been read. */
+        public Builder progress(@Nullable LongConsumer value) {
+            progress = value == null ? bytes -> {} : value;
+            return this;
+        }
+
+        /** Returns the options. */
+        public ReadOptions build() {
+            return new ReadOptions(this);
+        }
+
+        private static Charset charset(String name) {
+            try {
+                return Charset.forName(
+                        name.equalsIgnoreCase("cp932")
+                                ? "windows-31j"
+                                : name.equalsIgnoreCase("cp949") ? "x-windows-949" : name);
+            } catch (IllegalArgumentException e) {
+                throw refusal("--encoding", name, "a name such as utf-8, windows-1252, windows-1251, gbk or shift_jis");
+            }
+        }
+
+        private static char character(String text) {
+            return switch (text.toLowerCase(Locale.ROOT)) {
+                case "tab", "\\t" -> '\t';
+                case "comma" -> ',';
+                case "semicolon" -> ';';
+                case "pipe" -> '|';
+                case "space" -> ' ';
+                default -> {
+                    if (text.length() != 1 || "\"\r\n".contains(text)) {
+                        throw refusal("--separator", text, "one character other than a quote, or tab");
+                    }
+                    yield text.charAt(0);
+                }
+            };
+        }
+
+        private static Mark mark(String text) {
+            return switch (text.toLowerCase(Locale.ROOT)) {
+                case "point", "dot", "." -> Mark.POINT;
+                case "comma", "," -> Mark.COMMA;
+                default -> throw refusal("--decimal-mark", text, "point or comma");
+            };
+        }
+
+        private static DateOrder order(String text) {
+            try {
+                return DateOrder.valueOf(text.toUpperCase(Locale.ROOT));
+            } catch (IllegalArgumentException e) {
+                throw refusal("--date-order", text, "dmy, mdy or ymd");
+            }
+        }
+
+        private static LocalDate day(String flag, String text) {
+            try {
+                return LocalDate.parse(text.strip());
+            } catch (DateTimeParseException e) {
+                throw refusal(flag, text, "a date such as 2024-01-31");
+            }
+        }
+
+        private static InputException refusal(String flag, String text, String wanted) {
+            return new InputException("", flag, Words.quote(text) + " is not understood. Use " + wanted + ".");
+        }
+    }
+}

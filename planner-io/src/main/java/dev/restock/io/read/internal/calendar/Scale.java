@@ -1,0 +1,125 @@
+package dev.restock.io.read.internal.calendar;
+
+import dev.restock.io.read.internal.calendar.Stamp.Kind;
+import dev.restock.planner.history.Period;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+
+/** Numbers the periods of one length consecutively. Each such number is a slot. */
+sealed interface Scale {
+    /** The epoch day of a Monday. */
+    int MONDAY = 4;
+
+    Period period();
+
+    int slot(Stamp stamp);
+
+    /** Returns a name that reads back as the same period. */
+    String label(int slot);
+
+    /** Returns the scale of a longer period; {@code firstSlot} starts the count where there is no calendar. */
+    default Scale coarser(Period period, int firstSlot) {
+        return new Calendar(period, MONDAY);
+    }
+
+    /** Returns the time in the middle of a slot, for {@link #coarser} scales to place. */
+    Stamp middle(int slot);
+
+    /** Days, weeks that start on the weekday of the epoch day {@code weekStart}, months or years. */
+    record Calendar(Period period, int weekStart) implements Scale {
+        @Override
+        public int slot(Stamp stamp) {
+            LocalDate day = stamp.middle();
+            return switch (period) {
+                case DAY -> (int) day.toEpochDay();
+                case WEEK -> Math.floorDiv((int) day.toEpochDay() - weekStart, 7);
+                case MONTH -> 12 * day.getYear() + day.getMonthValue() - 1;
+                case YEAR -> day.getYear();
+            };
+        }
+
+        @Override
+        public String label(int slot) {
+            return switch (period) {
+                case DAY -> LocalDate.ofEpochDay(slot).toString();
+                case WEEK -> LocalDate.ofEpochDay(weekStart + 7L * slot).toString();
+                case MONTH -> YearMonth.of(slot / 12, slot % 12 + 1).toString();
+                case YEAR -> Integer.toString(slot);
+            };
+        }
+
+        @Override
+        public Stamp middle(int slot) {
+            return period == Period.WEEK
+                    ? new Stamp(Kind.DAY, weekStart + 7 * slot + 3)
+                    : new Stamp(Kind.valueOf(period.name()), slot);
+        }
+    }
+
+    /** Weeks by year and number. Firms number them differently, so a year has a week 0 or 53 only if the file does. */
+    record WeeksOfYears(List<Integer> weeks) implements Scale {
+        static WeeksOfYears around(Set<Integer> used) {
+            List<Integer> weeks = new ArrayList<>();
+            int lastYear = Collections.max(used) / 100 + 2;
+            for (int year = Collections.min(used) / 100 - 2; year <= lastYear; year++) {
+                for (int week = 0; week <= 53; week++) {
+                    if ((week >= 1 && week <= 52) || used.contains(100 * year + week)) {
+                        weeks.add(100 * year + week);
+                    }
+                }
+            }
+            return new WeeksOfYears(weeks);
+        }
+
+        @Override
+        public Period period() {
+            return Period.WEEK;
+        }
+
+        @Override
+        public int slot(Stamp stamp) {
+            return Collections.binarySearch(weeks, stamp.value());
+        }
+
+        @Override
+        public String label(int slot) {
+            int week = weeks.get(slot) % 100;
+            return weeks.get(slot) / 100 + (week < 10 ? "-W0" : "-W") + week;
+        }
+
+        @Override
+        public Stamp middle(int slot) {
+            return new Stamp(Kind.WEEK, weeks.get(slot));
+        }
+    }
+
+    /** Periods that only have numbers. {@code perSlot} of the file's numbers, from {@code start}, make a slot. */
+    record Numbered(Period period, int start, double perSlot) implements Scale {
+        @Override
+        public int slot(Stamp stamp) {
+            return (int) Math.floor((stamp.value() - start + 0.5) / perSlot) + 1;
+        }
+
+        @Override
+        public String label(int slot) {
+            return period.name().substring(0, 1) + slot;
+        }
+
+        @Override
+        public Scale coarser(Period longer, int firstSlot) {
+            return new Numbered(
+                    longer,
+                    firstSlot,
+                    period == Period.DAY ? longer.days() : (double) period.perYear() / longer.perYear());
+        }
+
+        @Override
+        public Stamp middle(int slot) {
+            return new Stamp(Kind.NUMBER, slot);
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package dev.restock.io.read.internal.calendar;
+
+import dev.restock.io.read.internal.calendar.Stamp.Kind;
+import dev.restock.planner.history.Period;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Tells from a file's times how long one of its figures lasts. */
+final class Spacing {
+    private Spacing() {}
+
+    /** Returns the file's own scale. The stamps are distinct, of one kind and in order. */
+    static Scale of(List<Stamp> stamps, @Nullable Period asked) {
+        Kind kind = stamps.get(0).kind();
+        Period named = kind.period != null ? kind.period : asked != null ? asked : Period.WEEK;
+        if (!kind.isDated()) {
+            return new Scale.Numbered(named, 1, 1);
+        }
+        if (kind == Kind.WEEK) {
+            return Scale.WeeksOfYears.around(stamps.stream().map(Stamp::value).collect(Collectors.toSet()));
+        }
+        if (kind != Kind.DAY) {
+            return new Scale.Calendar(named, Scale.MONDAY);
+        }
+        Scale scale = stamps.size() == 1 && asked != null
+                ? new Scale.Calendar(asked, stamps.get(0).value())
+                : ofDays(stamps);
+        // Two dates are too few to overrule the user.
+        boolean overruled = asked != null
+                && stamps.size() == 2
+                && asked.days() < scale.period().days();
+        return overruled ? new Scale.Calendar(Period.DAY, Scale.MONDAY) : scale;
+    }
+
+    private static Scale ofDays(List<Stamp> stamps) {
+        int[] gaps = IntStream.range(1, stamps.size())
+                .map(i -> stamps.get(i).value() - stamps.get(i - 1).value())
+                .sorted()
+                .toArray();
+        if (gaps.length == 0) {
+            return new Scale.Calendar(Period.DAY, Scale.MONDAY);
+        }
+        List<LocalDate> days = stamps.stream().map(Stamp::middle).toList();
+        int usualGap = gaps[gaps.length / 2];
+        Scale months = new Scale.Calendar(Period.MONTH, Scale.MONDAY);
+        if (days.stream().allMatch(day -> day.getDayOfMonth() == 1)
+                || days.stream().allMatch(day -> day.getDayOfMonth() == day.lengthOfMonth())) {
+            boolean yearly = days.stream().map(LocalDate::getMonth).distinct().count() == 1;
+            return yearly ? new Scale.Calendar(Period.YEAR, Scale.MONDAY) : months;
+        }
+        if (Arrays.stream(gaps).allMatch(gap -> gap % 7 == 0)) {
+            return new Scale.Calendar(Period.WEEK, stamps.get(0).value());
+        }
+        // Figures booked on a working day move a little from period to period.
+        if (gaps.length >= 2 && gaps[0] >= 25 && usualGap <= 33 && isOneASlot(stamps, months)) {
+            return months;
+        }
+        Scale weeks = new Scale.Calendar(Period.WEEK, Scale.MONDAY);
+        if (gaps.length >= 7 && gaps[0] >= 4 && usualGap == 7 && isOneASlot(stamps, weeks)) {
+            return weeks;
+        }
+        return new Scale.Calendar(Period.DAY, Scale.MONDAY);
+    }
+
+    private static boolean isOneASlot(List<Stamp> stamps, Scale scale) {
+        return stamps.stream().mapToInt(scale::slot).distinct().count() == stamps.size();
+    }
+}

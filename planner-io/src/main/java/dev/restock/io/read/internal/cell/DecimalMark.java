@@ -1,0 +1,75 @@
+package dev.restock.io.read.internal.cell;
+
+import org.jspecify.annotations.Nullable;
+
+/** What is known about a file's decimal mark: what the user said, else what its numbers show. */
+public final class DecimalMark {
+    /** The two marks. */
+    public enum Mark {
+        POINT,
+        COMMA
+    }
+
+    private final @Nullable Mark given;
+    private final boolean pointIsUsual;
+    private boolean sawPoint;
+    private boolean sawComma;
+
+    /**
+     * Starts with no numbers seen.
+     *
+     * @param pointIsUsual whether {@code 1.234} may be taken at face value, as it may between commas
+     */
+    public DecimalMark(@Nullable Mark given, boolean pointIsUsual) {
+        this.given = given;
+        this.pointIsUsual = pointIsUsual;
+    }
+
+    /** Learns from a number that only one mark can explain. */
+    public void observe(NumberText number) {
+        sawPoint |= number.withComma() == null;
+        sawComma |= number.withPoint() == null;
+    }
+
+    /** Returns whether the numbers so far showed any decimal mark. */
+    public boolean hasEvidence() {
+        return given != null || sawPoint || sawComma;
+    }
+
+    /** Returns whether the file is taken to have decimal commas. */
+    public boolean isComma() {
+        return given == null ? sawComma && !sawPoint : given == Mark.COMMA;
+    }
+
+    /** Returns whether {@code 1.234} is known to be a little over one. */
+    public boolean takesPointsAsTheyStand() {
+        return given == null ? !sawComma && (sawPoint || pointIsUsual) : given == Mark.POINT;
+    }
+
+    /**
+     * Returns the plain spelling of a number.
+     *
+     * @param text the cell, for the message
+     * @throws IllegalArgumentException if it is ambiguous, or contradicts the mark that the user gave
+     */
+    public String plain(NumberText number, String text) {
+        String point = number.withPoint();
+        String comma = number.withComma();
+        if (given != null) {
+            String reading = given == Mark.POINT ? point : comma;
+            if (reading == null) {
+                throw new IllegalArgumentException(Words.quote(text) + " is not a number with a decimal "
+                        + (given == Mark.POINT ? "point" : "comma") + ". Correct it, or change --decimal-mark.");
+            }
+            return reading;
+        }
+        if (comma != null && (point == null || point.equals(comma) || isComma())) {
+            return comma;
+        }
+        if (point != null && (comma == null || (!sawComma && (sawPoint || (pointIsUsual && point.contains(".")))))) {
+            return point;
+        }
+        throw new IllegalArgumentException(Words.quote(text) + " is " + point + " with a decimal point and " + comma
+                + " with a decimal comma. Give --decimal-mark point or --decimal-mark comma.");
+    }
+}

@@ -1,0 +1,41 @@
+package dev.restock.io.read.internal.cell;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+
+/** Pieces of messages, kept short whatever the file holds. */
+public final class Words {
+    private static final int LONGEST_QUOTE = 40;
+    private static final int LONGEST_LIST = 8;
+
+    private Words() {}
+
+    /** Returns a count with its noun, such as {@code 1 line} or {@code 1,200 lines}. */
+    public static String count(long count, String noun) {
+        return number(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** Returns a whole number with thousands marks. */
+    public static String number(long number) {
+        return number < 1000 ? Long.toString(number) : String.format(Locale.ROOT, "%,d", number);
+    }
+
+    /** Returns the start of a text from a file, in quotes. */
+    public static String quote(String text) {
+        return "'" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "'";
+    }
+
+    /** Returns the first few names in quotes, and how many more there are. */
+    public static String list(Collection<String> names) {
+        List<String> shown = new ArrayList<>();
+        for (String name : names) {
+            if (shown.size() == LONGEST_LIST) {
+                return String.join(", ", shown) + " and " + number(names.size() - LONGEST_LIST) + " more";
+            }
+            shown.add(quote(name));
+        }
+        return String.join(", ", shown);
+    }
+}
