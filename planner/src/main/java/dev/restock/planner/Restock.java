@@ -7,15 +7,23 @@ import dev.restock.api.MixtureFit;
 import dev.restock.api.PluginException;
 import dev.restock.api.Plugins;
 import dev.restock.api.Values;
+import dev.restock.planner.history.ItemKey;
+import dev.restock.planner.history.SalesHistory;
+import dev.restock.planner.internal.catalogue.Backtester;
+import dev.restock.planner.internal.catalogue.CataloguePlanner;
+import dev.restock.planner.internal.catalogue.Workers;
 import dev.restock.planner.internal.item.Installed;
 import dev.restock.planner.internal.solve.Explainer;
 import dev.restock.planner.internal.solve.Solver;
+import dev.restock.planner.result.Backtest;
 import dev.restock.planner.result.Comparison;
 import dev.restock.planner.result.Explanation;
+import dev.restock.planner.result.Plan;
 import dev.restock.planner.result.Result;
 import dev.restock.planner.result.Simulation;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 
 /** Finds inventory policies. An instance is immutable and may be shared between threads. */
 public final class Restock {
@@ -93,6 +101,34 @@ public final class Restock {
      */
     public Simulation simulate(Values item, long seed, int cycles) {
         return solver.simulate(item, seed, cycles);
+    }
+
+    /** Plans every item of a history with the same fields. */
+    public Plan plan(SalesHistory history, Values fields) {
+        return plan(history, key -> fields);
+    }
+
+    /**
+     * Plans every item of a history. A bad item gets an error as its result, and the others their policies.
+     *
+     * @param fields gives an item's fields, or throws {@link InputException} to make that item an error; it is called
+     *     from several threads, more than once an item, and later by the plan's details
+     */
+    public Plan plan(SalesHistory history, Function<ItemKey, Values> fields) {
+        return CataloguePlanner.plan(installed, history, fields, new Workers(threads, progress));
+    }
+
+    /**
+     * Plans again and again through the last periods of a history, and replays each plan on the sales that followed.
+     *
+     * @param fields as for {@link #plan(SalesHistory, Function)}; a {@code reorder_point}, with its {@code
+     *     order_quantity}, is the current policy to compare with
+     * @param heldOutPeriods how many periods to replay; 0 for the last third
+     * @param steps how many times to plan
+     * @throws InputException if the history is too short
+     */
+    public Backtest backtest(SalesHistory history, Function<ItemKey, Values> fields, int heldOutPeriods, int steps) {
+        return Backtester.run(installed, history, fields, heldOutPeriods, steps, new Workers(threads, progress));
     }
 
     /**

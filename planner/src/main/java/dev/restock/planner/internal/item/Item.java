@@ -59,11 +59,6 @@ public record Item(Terms terms, Demand demand, double annualDemand, DemandUsed u
         return tiers;
     }
 
-    /** Returns the prices of one lot. */
-    public Tier tierOf(double lot) {
-        return terms.lots().only(terms.money(), lot);
-    }
-
     /** Returns demand over a lead time as the paper's methods take it. */
     public LeadTimeDemand overLeadTime(double days) {
         return days > 0 ? demand.overLeadTime(terms.periods(days)) : CertainDemand.NONE;
@@ -87,20 +82,9 @@ public record Item(Terms terms, Demand demand, double annualDemand, DemandUsed u
     public record Flows(
             double orders, double stock, double shortage, double waitingShare, double discount, double backorders) {}
 
-    /** Prices a year's traffic. Every method's cost comes from here. */
+    /** Prices a year's traffic at this item's demand. */
     public AnnualCost cost(Tier tier, double lot, double crashingPerOrder, Flows flows) {
-        Money money = terms.money();
-        Waiting waiting = terms.waiting();
-        return new AnnualCost(
-                flows.orders * money.orderCost(),
-                flows.orders * crashingPerOrder,
-                flows.stock * tier.holding(),
-                tier.defectiveHolding() * terms.supply().defectRate() * (lot > 1 ? lot - 1 : 0),
-                flows.orders * lot * money.inspectionCost(),
-                flows.shortage * (1 - flows.waitingShare) * waiting.lostSaleCost(),
-                flows.shortage * flows.waitingShare * waiting.costPerBackorder(flows.discount)
-                        + flows.backorders * waiting.costPerYear(),
-                annualDemand * tier.price());
+        return terms.cost(tier, lot, crashingPerOrder, annualDemand, flows);
     }
 
     /** Returns what a user sees of a choice. */

@@ -29,7 +29,7 @@ public record Lots(
     /** Returns the ranges to search, by rising lot; one lot alone where it is fixed or money is unknown. */
     List<Tier> tiers(Money money, double annualLotDemand, double coverLot, boolean wholeUnits) {
         if (fixed != null) {
-            return List.of(only(money, fixed));
+            return List.of(tierOf(money, fixed));
         }
         double step = pack > 0 ? pack : wholeUnits ? 1 : 0;
         double smallest = Math.max(least, Math.min(most, SMALLEST_SHARE_OF_YEAR * annualLotDemand));
@@ -60,7 +60,12 @@ public record Lots(
         return List.of(any.between(lot, lot));
     }
 
-    Tier only(Money money, double lot) {
+    /** Returns lots of one size, with no rules. */
+    public static Lots only(double lot) {
+        return new Lots(0, Double.POSITIVE_INFINITY, 0, List.of(), lot, 0);
+    }
+
+    Tier tierOf(Money money, double lot) {
         return tier(money, lot, lot, 0, priceOf(lot));
     }
 

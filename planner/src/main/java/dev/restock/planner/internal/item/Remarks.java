@@ -31,7 +31,7 @@ public final class Remarks {
     }
 
     /** Returns the field's value, or else records and returns {@code otherwise}. */
-    <T> T read(Values values, Field<T> field, T otherwise, String text) {
+    public <T> T read(Values values, Field<T> field, T otherwise, String text) {
         T value = values.find(field);
         if (value == null) {
             assumed(field, text);

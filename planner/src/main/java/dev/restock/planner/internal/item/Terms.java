@@ -3,6 +3,7 @@ package dev.restock.planner.internal.item;
 import dev.restock.api.Values;
 import dev.restock.planner.fields.Method;
 import dev.restock.planner.history.Period;
+import dev.restock.planner.result.AnnualCost;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +34,40 @@ public record Terms(
 
     public Terms with(Supply other) {
         return new Terms(values, method, period, money, waiting, targets, other, lots, reorderPoint);
+    }
+
+    /** Returns the barest terms for this item: one lot, one lead time, no money or defects, and all demand waits. */
+    public Terms plain(double lot, double leadTimeDays, double reviewDays, double fillRate) {
+        Supply fixed = new Supply(OneLeadTime.of(leadTimeDays), 0, reviewDays, 0);
+        return new Terms(
+                values,
+                Method.OPERATIONAL,
+                period,
+                Money.UNKNOWN,
+                Waiting.FREE,
+                new Targets(1, fillRate),
+                fixed,
+                Lots.only(lot),
+                null);
+    }
+
+    /** Returns the prices of one lot. */
+    public Tier tierOf(double lot) {
+        return lots.tierOf(money, lot);
+    }
+
+    /** Prices a year's traffic. Every method's cost comes from here. */
+    public AnnualCost cost(Tier tier, double lot, double crashingPerOrder, double annualDemand, Item.Flows flows) {
+        return new AnnualCost(
+                flows.orders() * money.orderCost(),
+                flows.orders() * crashingPerOrder,
+                flows.stock() * tier.holding(),
+                tier.defectiveHolding() * supply.defectRate() * (lot > 1 ? lot - 1 : 0),
+                flows.orders() * lot * money.inspectionCost(),
+                flows.shortage() * (1 - flows.waitingShare()) * waiting.lostSaleCost(),
+                flows.shortage() * flows.waitingShare() * waiting.costPerBackorder(flows.discount())
+                        + flows.backorders() * waiting.costPerYear(),
+                annualDemand * tier.price());
     }
 
     /** Returns the share of a lot that is good. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.restock.planner.internal.item.Choice;
 import dev.restock.planner.internal.item.Item;
+import dev.restock.planner.internal.item.Terms;
 import dev.restock.planner.internal.item.Tier;
 import dev.restock.planner.internal.search.LeadTimeSearch;
 import dev.restock.planner.result.Policy;
@@ -30,9 +31,15 @@ public final class OperationalMethod {
         return choice.isFeasible() ? requireNonNull(method.bestState).policy(choice) : null;
     }
 
-    /** Returns the reorder point that meets the targets at a given lot and lead time; infinite if none does. */
-    public static double reorderPoint(Item item, Tier tier, double lot, double leadTimeDays) {
-        return new PolicySearch(item, new SteadyState(item, leadTimeDays), tier).leastReorderPoint(lot);
+    /** A reorder point, and the share of demand that it leaves short. */
+    public record Aim(double reorderPoint, double shortShare) {}
+
+    /** Returns the least reorder point that meets the fill rate of an item with {@link Terms#plain plain} terms. */
+    public static Aim aim(Item item) {
+        Tier tier = item.tiers().get(0);
+        SteadyState state = new SteadyState(item, item.terms().supply().normalDays());
+        double point = new PolicySearch(item, state, tier).leastReorderPoint(tier.least());
+        return new Aim(point, state.shortShare(tier, tier.least(), point));
     }
 
     private Choice bestAt(double days) {

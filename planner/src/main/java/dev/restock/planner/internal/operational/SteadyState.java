@@ -71,6 +71,10 @@ final class SteadyState {
         return new Shortage(raw * thinning * scale, waits, discount, thinning, scale);
     }
 
+    double shortShare(Tier tier, double lot, double reorderPoint) {
+        return shortage(tier, lot, reorderPoint).share;
+    }
+
     private static double singleOrder(double reorderPoint, double good) {
         return reorderPoint < good ? 1 : good / reorderPoint;
     }
@@ -88,7 +92,7 @@ final class SteadyState {
         Targets targets = terms.targets();
         double worst = 0;
         if (targets.limitsShortage()) {
-            worst = shortage(tier, lot, reorderPoint).share / (1 - targets.fillRate());
+            worst = shortShare(tier, lot, reorderPoint) / (1 - targets.fillRate());
         }
         if (targets.limitsStockouts()) {
             worst = Math.max(worst, stockoutProbability(lot, reorderPoint) / targets.stockoutProbability());

@@ -46,7 +46,7 @@ public final class PublishedMethod {
                 policy.backorderDiscount(),
                 free.backorderCost(),
                 0);
-        Lots lots = new Lots(0, Double.POSITIVE_INFINITY, 0, List.of(), policy.orderQuantity(), 0);
+        Lots lots = Lots.only(policy.orderQuantity());
         return solve(item.with(new Terms(
                 terms.values(),
                 terms.method(),

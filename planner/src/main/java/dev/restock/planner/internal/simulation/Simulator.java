@@ -104,7 +104,7 @@ public final class Simulator {
         Terms terms = item.terms();
         Waiting waiting = terms.waiting();
         double lot = policy.orderQuantity();
-        Tier tier = item.tierOf(lot);
+        Tier tier = terms.tierOf(lot);
         double discount = Objects.requireNonNullElse(policy.backorderDiscount(), 0.0);
         double perLot = terms.money().orderCost()
                 + terms.supply().curve().costPerOrder(policy.leadTimeDays())

@@ -1,0 +1,133 @@
+package dev.restock.planner.internal.catalogue;
+
+import dev.restock.api.InputException;
+import dev.restock.api.Values;
+import dev.restock.planner.fields.Fields;
+import dev.restock.planner.history.ItemHistory;
+import dev.restock.planner.history.ItemKey;
+import dev.restock.planner.history.SalesHistory;
+import dev.restock.planner.internal.item.Installed;
+import dev.restock.planner.internal.item.Remarks;
+import dev.restock.planner.internal.item.Terms;
+import dev.restock.planner.result.Backtest;
+import dev.restock.planner.result.PlannedItem;
+import dev.restock.planner.result.Replay;
+import dev.restock.planner.result.Replay.Strategy;
+import dev.restock.planner.result.Status;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Re-plans a catalogue through its last periods, each time from a history that ends before them. */
+public final class Backtester {
+    private static final int LEAST_KNOWN = 2;
+
+    private Backtester() {}
+
+    /** With a reorder point the fixed decisions are today's policy, to compare with; without one they bind the plan. */
+    static Values withoutCurrentPolicy(Values values) {
+        if (!values.isSet(Fields.REORDER_POINT)) {
+            return values;
+        }
+        return values.without(Fields.REORDER_POINT, Fields.ORDER_QUANTITY, Fields.BACKORDER_DISCOUNT);
+    }
+
+    public static Backtest run(
+            Installed installed,
+            SalesHistory history,
+            Function<ItemKey, Values> fields,
+            int heldOutPeriods,
+            int wantedSteps,
+            Workers workers) {
+        int first = heldOutPeriods == 0 ? history.length() * 2 / 3 : history.length() - heldOutPeriods;
+        int heldOut = history.length() - first;
+        if (first < LEAST_KNOWN || heldOut < 1 || wantedSteps < 1) {
+            throw new InputException(
+                    "",
+                    "",
+                    "A backtest needs at least " + LEAST_KNOWN
+                            + " periods to plan from, 1 to replay and 1 step; the history has " + history.length()
+                            + " periods. Hold out fewer, or give a longer history.");
+        }
+        int steps = Math.min(wantedSteps, heldOut);
+        double stepDays = history.period().days() * heldOut / steps;
+        Values replanning = Values.builder().set(Fields.REPLAN_DAYS, stepDays).build();
+        Function<ItemKey, Values> planned =
+                key -> withoutCurrentPolicy(fields.apply(key)).over(replanning);
+        Function<Values, Terms> reader =
+                values -> ItemPlanner.terms(installed, history.period(), values, new Remarks());
+        List<ItemBacktest> runs =
+                history.items().stream().map(ItemBacktest::new).toList();
+        for (int step = 0; step < steps; step++) {
+            int from = first + heldOut * step / steps;
+            int to = first + heldOut * (step + 1) / steps;
+            List<PlannedItem> plan = CataloguePlanner.plan(
+                            installed,
+                            history.until(from),
+                            planned,
+                            workers.during((double) step / steps, (step + 1.0) / steps))
+                    .items();
+            workers.quiet()
+                    .map(
+                            runs.size(),
+                            i -> runs.get(i)
+                                    .run(
+                                            plan.get(i),
+                                            () -> fields.apply(
+                                                    plan.get(i).result().key()),
+                                            reader,
+                                            from,
+                                            to));
+        }
+        List<Backtest.Item> items =
+                runs.stream().map(run -> run.result(heldOut)).toList();
+        List<Replay> totals = totals(items);
+        return new Backtest(history, first, items, totals, summary(history, first, steps, items, totals));
+    }
+
+    private static List<Replay> totals(List<Backtest.Item> items) {
+        Map<Strategy, List<Replay>> byStrategy = items.stream()
+                .flatMap(item -> item.replays().stream())
+                .collect(Collectors.groupingBy(
+                        Replay::strategy, () -> new EnumMap<>(Strategy.class), Collectors.toList()));
+        return byStrategy.entrySet().stream()
+                .map(entry -> Trial.total(entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    private static List<String> summary(
+            SalesHistory history, int first, int steps, List<Backtest.Item> items, List<Replay> totals) {
+        List<String> summary = new ArrayList<>();
+        summary.add("Held out the last " + (history.length() - first) + " of " + history.length() + " "
+                + history.period() + "s, from " + history.labels().get(first) + ", and planned " + steps
+                + (steps == 1 ? " time" : " times") + ", each from the periods before.");
+        double sold = 0;
+        for (ItemHistory item : history.items()) {
+            for (int t = first; t < item.length(); t++) {
+                sold += item.isKnown(t) ? item.quantity(t) : 0;
+            }
+        }
+        double unplanned = totals.isEmpty() ? 0 : 1 - totals.get(0).demand() / sold;
+        if (unplanned > 0.001) {
+            summary.add(String.format(
+                    Locale.ROOT,
+                    "%.1f%% of the held-out units were sold before their item had a plan, and are not counted.",
+                    100 * unplanned));
+        }
+        long current = items.stream()
+                .filter(item -> item.replays().size() == Strategy.values().length)
+                .count();
+        if (current > 0
+                && current
+                        < items.stream()
+                                .filter(item -> item.status() == Status.OK)
+                                .count()) {
+            summary.add("The current policy's total covers only the " + current + " items that have a reorder_point.");
+        }
+        return List.copyOf(summary);
+    }
+}

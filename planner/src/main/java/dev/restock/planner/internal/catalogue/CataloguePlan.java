@@ -1,0 +1,158 @@
+package dev.restock.planner.internal.catalogue;
+
+import dev.restock.planner.history.ItemHistory;
+import dev.restock.planner.history.SalesHistory;
+import dev.restock.planner.internal.item.Item;
+import dev.restock.planner.internal.item.Remarks;
+import dev.restock.planner.internal.item.Terms;
+import dev.restock.planner.internal.replay.Rule;
+import dev.restock.planner.internal.replay.Shelf;
+import dev.restock.planner.internal.solve.Decider;
+import dev.restock.planner.result.DemandUsed;
+import dev.restock.planner.result.Plan;
+import dev.restock.planner.result.PlannedItem;
+import dev.restock.planner.result.Policy;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A finished plan. It keeps what was learned, so that an item's details can be worked out when they are asked for. */
+final class CataloguePlan implements Plan {
+    private static final List<Double> CURVE_TARGETS = List.of(0.8, 0.85, 0.9, 0.93, 0.95, 0.97, 0.98, 0.99, 0.995);
+
+    private final SalesHistory history;
+    private final List<PlannedItem> items;
+    private final ItemPlanner planner;
+    private final List<Sample.Member> sample;
+    private final Workers workers;
+
+    CataloguePlan(
+            SalesHistory history,
+            List<PlannedItem> items,
+            ItemPlanner planner,
+            List<Sample.Member> sample,
+            Workers workers) {
+        this.history = history;
+        this.items = items;
+        this.planner = planner;
+        this.sample = sample;
+        this.workers = workers;
+    }
+
+    @Override
+    public SalesHistory history() {
+        return history;
+    }
+
+    @Override
+    public List<PlannedItem> items() {
+        return items;
+    }
+
+    @Override
+    public List<String> summary() {
+        Map<String, Long> counts = items.stream()
+                .map(item -> item.result().demand())
+                .filter(Objects::nonNull)
+                .collect(Collectors.groupingBy(DemandUsed::model, TreeMap::new, Collectors.counting()));
+        if (counts.isEmpty()) {
+            return List.of();
+        }
+        String models = counts.entrySet().stream()
+                .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+                .map(entry -> String.format(Locale.ROOT, "%s %,d", entry.getKey(), entry.getValue()))
+                .collect(Collectors.joining(", "));
+        return List.of(
+                planner.forecaster().describe(),
+                planner.adjustment().description(),
+                "Demand models: " + models + ". ABC classes follow "
+                        + (Classes.byValue(items) ? "value." : "units, as not every item has a unit_cost."));
+    }
+
+    @Override
+    public List<Policy> leadTimes(int index) {
+        Policy policy = items.get(index).result().policy();
+        Subject subject = policy == null ? null : subject(items.get(index).history());
+        return policy == null || subject == null
+                ? List.of()
+                : Decider.atEachLeadTime(planner.item(subject, subject.terms()), policy.leadTimeDays());
+    }
+
+    @Override
+    public List<Double> replayedStock(int index) {
+        PlannedItem item = items.get(index);
+        Policy policy = item.result().policy();
+        Subject subject = policy == null ? null : subject(item.history());
+        if (policy == null || subject == null) {
+            return List.of();
+        }
+        Rule rule = Rule.of(policy);
+        Shelf shelf = new Shelf(
+                subject.terms(),
+                rule,
+                0.5,
+                Shelf.lumpShare(subject.forecast().mean(), subject.forecast().standardDeviation()),
+                subject.track().wholeUnits());
+        List<Double> stock = new ArrayList<>();
+        for (int t = 0; t < history.length(); t++) {
+            shelf.pass(item.history(), t, rule);
+            stock.add(shelf.net());
+        }
+        return List.copyOf(stock);
+    }
+
+    private @Nullable Subject subject(ItemHistory item) {
+        return planner.subject(item, planner.fields().apply(item.key()), new Remarks());
+    }
+
+    /** One item's part in each point of the curve. */
+    private record Part(double demand, double served, double stock) {}
+
+    @Override
+    public List<ServicePoint> serviceCurve() {
+        List<List<Part>> parts =
+                workers.map(sample.size(), i -> CataloguePlanner.attempt(() -> parts(sample.get(i)))).stream()
+                        .flatMap(Optional::stream)
+                        .toList();
+        List<ServicePoint> curve = new ArrayList<>();
+        for (int point = 0; point < CURVE_TARGETS.size() && !parts.isEmpty(); point++) {
+            Part sum = new Part(0, 0, 0);
+            for (List<Part> ofItem : parts) {
+                Part part = ofItem.get(point);
+                sum = new Part(sum.demand + part.demand, sum.served + part.served, sum.stock + part.stock);
+            }
+            curve.add(new ServicePoint(CURVE_TARGETS.get(point), sum.served / sum.demand, sum.stock));
+        }
+        return List.copyOf(curve);
+    }
+
+    /** Keeps the item's lot and lead time, and moves only its reorder point. */
+    private @Nullable List<Part> parts(Sample.Member member) {
+        Subject subject = subject(member.history());
+        if (subject == null || subject.forecast().dormant()) {
+            return null;
+        }
+        Terms terms = subject.terms();
+        Policy own = Decider.decide(planner.item(subject, terms));
+        List<Part> parts = new ArrayList<>();
+        for (double target : CURVE_TARGETS) {
+            Item item = planner.item(
+                    subject,
+                    terms.plain(
+                            own.orderQuantity(),
+                            own.leadTimeDays(),
+                            terms.supply().reviewDays(),
+                            target));
+            Policy policy = Decider.decide(item);
+            double demand = member.weight() * item.demand().mean();
+            parts.add(new Part(demand, demand * policy.expectedFillRate(), member.weight() * policy.averageStock()));
+        }
+        return parts;
+    }
+}

@@ -1,0 +1,97 @@
+package dev.restock.planner.internal.catalogue;
+
+import dev.restock.api.Values;
+import dev.restock.planner.history.ItemHistory;
+import dev.restock.planner.history.ItemKey;
+import dev.restock.planner.history.SalesHistory;
+import dev.restock.planner.internal.forecast.Forecaster;
+import dev.restock.planner.internal.forecast.Span;
+import dev.restock.planner.internal.item.Installed;
+import dev.restock.planner.internal.item.Remarks;
+import dev.restock.planner.internal.solve.Decider;
+import dev.restock.planner.result.Plan;
+import dev.restock.planner.result.PlannedItem;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Plans a catalogue in two passes: learn from a sample of it, then plan each item on its own. */
+public final class CataloguePlanner {
+    /** Roughly the share of the work that learning takes, for the progress. */
+    private static final double LEARNING_SHARE = 0.25;
+
+    private final Installed installed;
+    private final SalesHistory history;
+    private final Function<ItemKey, Values> fields;
+    private final Workers workers;
+
+    private CataloguePlanner(
+            Installed installed, SalesHistory history, Function<ItemKey, Values> fields, Workers workers) {
+        this.installed = installed;
+        this.history = history;
+        this.fields = fields;
+        this.workers = workers;
+    }
+
+    public static Plan plan(
+            Installed installed, SalesHistory history, Function<ItemKey, Values> fields, Workers workers) {
+        List<Sample.Member> sample = Sample.draw(history.items());
+        ItemPlanner planner = new CataloguePlanner(installed, history, fields, workers.quiet()).learn(sample);
+        List<PlannedItem> items = workers.during(LEARNING_SHARE, 1)
+                .map(history.items().size(), i -> planner.plan(history.items().get(i)));
+        return new CataloguePlan(history, Classes.withAbc(items), planner, sample, workers.quiet());
+    }
+
+    private ItemPlanner learn(List<Sample.Member> sample) {
+        List<ItemHistory> histories =
+                sample.stream().map(Sample.Member::history).toList();
+        Span span = usualSpan(histories);
+        Forecaster forecaster = Forecaster.learn(history.period(), history.length(), histories, span);
+        ItemPlanner planner = new ItemPlanner(installed, history.period(), fields, forecaster, Adjustment.none("none"));
+        int[] origins = Calibration.origins(history.length(), span);
+        List<Probe> probes = workers.map(sample.size(), i -> probe(planner, sample.get(i), origins)).stream()
+                .flatMap(Optional::stream)
+                .toList();
+        if (probes.isEmpty()) {
+            return planner.with(Adjustment.none("off"));
+        }
+        return planner.with(
+                origins.length == 0
+                        ? Adjustment.none("none, as the history is too short against the lead time to replay")
+                        : Calibration.find(probes, history.length(), origins[0], workers));
+    }
+
+    /** Returns the span of the item with the median exposure. */
+    private Span usualSpan(List<ItemHistory> histories) {
+        List<Span> spans = histories.stream()
+                .map(item -> attempt(() -> Subject.span(
+                        ItemPlanner.terms(installed, history.period(), fields.apply(item.key()), new Remarks()))))
+                .flatMap(Optional::stream)
+                .sorted(Comparator.comparingDouble(Span::exposure))
+                .toList();
+        return spans.isEmpty() ? new Span(1, 1) : spans.get(spans.size() / 2);
+    }
+
+    private Optional<Probe> probe(ItemPlanner planner, Sample.Member member, int[] origins) {
+        return attempt(() -> {
+            Subject subject = planner.subject(
+                    member.history(), fields.apply(member.history().key()), new Remarks());
+            return subject == null || !ItemPlanner.isCalibrated(subject)
+                    ? null
+                    : new Probe(
+                            subject, Decider.decide(planner.item(subject, subject.terms())), member.weight(), origins);
+        });
+    }
+
+    /** A bad item teaches nothing. Its error is reported when it is planned. */
+    static <T> Optional<T> attempt(Supplier<@Nullable T> step) {
+        try {
+            return Optional.ofNullable(step.get());
+        } catch (RuntimeException | LinkageError e) {
+            return Optional.empty();
+        }
+    }
+}

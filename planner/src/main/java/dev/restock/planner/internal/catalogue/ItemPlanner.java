@@ -1,0 +1,170 @@
+package dev.restock.planner.internal.catalogue;
+
+import dev.restock.api.Values;
+import dev.restock.planner.fields.Fields;
+import dev.restock.planner.fields.Method;
+import dev.restock.planner.fields.Switch;
+import dev.restock.planner.history.ItemHistory;
+import dev.restock.planner.history.ItemKey;
+import dev.restock.planner.history.Period;
+import dev.restock.planner.internal.forecast.Forecast;
+import dev.restock.planner.internal.forecast.Forecaster;
+import dev.restock.planner.internal.item.Installed;
+import dev.restock.planner.internal.item.Item;
+import dev.restock.planner.internal.item.Remarks;
+import dev.restock.planner.internal.item.Targets;
+import dev.restock.planner.internal.item.Terms;
+import dev.restock.planner.internal.item.TermsReader;
+import dev.restock.planner.internal.solve.Decider;
+import dev.restock.planner.internal.solve.Results;
+import dev.restock.planner.result.PlannedItem;
+import dev.restock.planner.result.Policy;
+import dev.restock.planner.result.Result;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Plans any one item from its own history, its fields and what was learned from the catalogue. */
+record ItemPlanner(
+        Installed installed,
+        Period period,
+        Function<ItemKey, Values> fields,
+        Forecaster forecaster,
+        Adjustment adjustment) {
+    private static final int SHORT_HISTORY = 6;
+
+    /** One period that holds more than this share of a long history's sales decides its plan alone. */
+    private static final double DOMINANT_SHARE = 0.5;
+
+    private static final int LEAST_SALES_TO_COMPARE = 5;
+
+    static Terms terms(Installed installed, Period period, Values values, Remarks remarks) {
+        return TermsReader.read(installed, values, TermsReader.Job.PLAN, period, remarks);
+    }
+
+    ItemPlanner with(Adjustment found) {
+        return new ItemPlanner(installed, period, fields, forecaster, found);
+    }
+
+    /** Returns the subject, or null for an item with nothing to plan. */
+    @Nullable
+    Subject subject(ItemHistory history, Values values, Remarks remarks) {
+        return Subject.prepare(installed, forecaster, history, terms(installed, period, values, remarks), remarks);
+    }
+
+    /** The paper's methods and the user's own figures are taken as they are. */
+    static boolean isCalibrated(Subject subject) {
+        Terms terms = subject.terms();
+        return subject.forecasted()
+                && terms.method() == Method.OPERATIONAL
+                && terms.values().get(Fields.CALIBRATION) == Switch.ON;
+    }
+
+    private double factor(Subject subject) {
+        return isCalibrated(subject) ? adjustment.spread() : 1;
+    }
+
+    /** Returns the problem to solve on some terms, adjusted. */
+    Item item(Subject subject, Terms terms) {
+        Targets targets = isCalibrated(subject)
+                ? adjustment.applyTo(terms.targets(), subject.track().wholeUnits())
+                : terms.targets();
+        return subject.item(terms.with(targets), subject.forecast(), factor(subject));
+    }
+
+    /** Never throws for a bad item. */
+    PlannedItem plan(ItemHistory history) {
+        Values values = Values.NONE;
+        try {
+            values = fields.apply(history.key());
+            return plan(history, values);
+        } catch (RuntimeException | LinkageError e) {
+            return unplanned(history, Results.failed(history.key(), values, e), "error in its input");
+        }
+    }
+
+    private PlannedItem plan(ItemHistory history, Values values) {
+        Remarks remarks = new Remarks();
+        Subject subject = subject(history, values, remarks);
+        if (subject == null) {
+            String reason = history.known().length == 0
+                    ? "It has no sales in the history. To plan it, give demand_mean and demand_sd."
+                    : "Its demand is given as 0, so there is nothing to order.";
+            return unplanned(history, Result.skipped(history.key(), reason), "no demand");
+        }
+        Forecast forecast = subject.forecast();
+        if (forecast.dormant() && subject.terms().reorderPoint() == null) {
+            String reason = "It has not sold for " + forecast.idlePeriods() + " " + period
+                    + "s, far longer than it used to, so it is not restocked. To plan it, give demand_mean.";
+            return unplanned(history, Result.skipped(history.key(), reason), "stopped selling");
+        }
+        Item item = item(subject, subject.terms());
+        Policy policy = Decider.decide(item);
+        Policy best = subject.terms().isGivenPolicy()
+                ? Decider.decide(item(subject, terms(installed, period, Results.freed(values), new Remarks())))
+                : null;
+        List<String> attention = attention(subject, item, policy, remarks);
+        Result result = Results.of(history.key(), item, policy, best, remarks);
+        double price = item.terms().lots().priceOf(policy.orderQuantity());
+        return new PlannedItem(
+                result,
+                history,
+                price > 0 ? Double.valueOf(price) : values.find(Fields.UNIT_COST),
+                null,
+                Classes.pattern(history),
+                subject.model().reason(),
+                factor(subject),
+                attention);
+    }
+
+    private static PlannedItem unplanned(ItemHistory history, Result result, String attention) {
+        return new PlannedItem(result, history, null, null, Classes.pattern(history), "", 1, List.of(attention));
+    }
+
+    private List<String> attention(Subject subject, Item item, Policy policy, Remarks remarks) {
+        List<String> attention = new ArrayList<>(0);
+        Forecast forecast = subject.forecast();
+        int unknown = 0;
+        for (int t = subject.history().length() - 1;
+                t >= 0 && !subject.history().isKnown(t);
+                t--) {
+            unknown++;
+        }
+        if (subject.forecasted() && forecast.knownPeriods() < SHORT_HISTORY) {
+            attention.add("short history");
+            remarks.note("It has only " + forecast.knownPeriods() + " " + period
+                    + (forecast.knownPeriods() == 1 ? "" : "s") + " of history.");
+        }
+        if (subject.forecasted() && unknown >= SHORT_HISTORY) {
+            attention.add("no recent figures");
+            remarks.note("Its last " + unknown + " " + period + "s are missing, so the plan rests on older sales.");
+        }
+        if (subject.forecasted() && hasDominantPeriod(subject.history())) {
+            attention.add("one very large sale");
+            remarks.note("One " + period + " holds most of its sales; check that it was real demand.");
+        }
+        if (Results.costsMoreThanItEarns(item, policy)) {
+            attention.add("costs more than it earns");
+        }
+        Double onHand = subject.terms().values().find(Fields.ON_HAND);
+        if (onHand != null && onHand <= 0) {
+            attention.add("out of stock");
+        }
+        return List.copyOf(attention);
+    }
+
+    private static boolean hasDominantPeriod(ItemHistory history) {
+        double total = 0;
+        double largest = 0;
+        int sales = 0;
+        for (int t = 0; t < history.length(); t++) {
+            if (history.quantity(t) > 0) {
+                total += history.quantity(t);
+                largest = Math.max(largest, history.quantity(t));
+                sales++;
+            }
+        }
+        return sales >= LEAST_SALES_TO_COMPARE && largest > DOMINANT_SHARE * total;
+    }
+}

@@ -1,0 +1,126 @@
+package dev.restock.planner.internal.catalogue;
+
+import dev.restock.api.Demand;
+import dev.restock.api.DemandModel;
+import dev.restock.api.DemandShape;
+import dev.restock.api.InputException;
+import dev.restock.api.PluginException;
+import dev.restock.api.Plugins;
+import dev.restock.api.Values;
+import dev.restock.planner.fields.Fields;
+import dev.restock.planner.internal.forecast.Forecast;
+import dev.restock.planner.internal.forecast.K;
+import dev.restock.planner.internal.item.Installed;
+import dev.restock.planner.internal.item.Remarks;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * An item's demand model, and why.
+ *
+ * @param model the plugin's name
+ * @param shape what it learned from the history
+ * @param reason for the user
+ */
+record ModelChoice(String model, DemandShape shape, String reason) {
+    /** A family is usable only if it reaches this share of the forecast's spread. */
+    private static final double REACH = 0.97;
+
+    /** And only if demand over a lead time is negative at most this often. */
+    private static final double MOST_NEGATIVE = 0.02;
+
+    /** Richer families are tried where the misfit is this many times its degrees of freedom, plus {@link #BAD_FIT_BASE}. */
+    private static final double BAD_FIT = 2;
+
+    private static final double BAD_FIT_BASE = 12;
+
+    /** In fewer periods a shape cannot be told from chance. */
+    private static final int LEAST_FOR_RICH = 20;
+
+    static ModelChoice named(DemandModel model, double[] sample, Values values, Plugins plugins) {
+        double[] known = sample.length > 0 ? sample : new double[] {1};
+        return new ModelChoice(model.name(), model.learn(known, values, plugins), "chosen with demand_model");
+    }
+
+    private record Candidate(ModelChoice choice, double misfit, double score) {}
+
+    /** Chooses by BIC on the binned history, among the families that can take the forecast's mean and spread. */
+    static ModelChoice auto(
+            Installed installed, Values values, double[] sample, boolean whole, Forecast forecast, Remarks remarks) {
+        Bins bins = new Bins(sample.length > 0 ? sample : new double[] {forecast.mean()}, whole);
+        List<Candidate> ranked = new ArrayList<>();
+        for (boolean rich : new boolean[] {false, true}) {
+            for (DemandModel model : installed.models()) {
+                if (model.parameterCount() > 2 == rich && !(rich && sample.length == 0)) {
+                    add(ranked, model, installed.plugins(), values, sample, whole, bins, forecast, remarks);
+                }
+            }
+            ranked.sort(Comparator.comparingDouble(Candidate::score));
+            if (!ranked.isEmpty()
+                    && (K.d("rich", 1) == 0
+                            || bins.size() < LEAST_FOR_RICH
+                            || ranked.get(0).misfit < BAD_FIT * bins.count() + BAD_FIT_BASE)) {
+                break;
+            }
+        }
+        if (ranked.isEmpty()) {
+            throw values.invalid(
+                    Fields.DEMAND_MODEL,
+                    "auto found no installed plugin that can describe this item. Add the plugin demand-families, or name a model.");
+        }
+        ModelChoice best = ranked.get(0).choice;
+        return new ModelChoice(best.model, best.shape, reason(ranked, bins));
+    }
+
+    private static void add(
+            List<Candidate> ranked,
+            DemandModel model,
+            Plugins plugins,
+            Values values,
+            double[] sample,
+            boolean whole,
+            Bins bins,
+            Forecast forecast,
+            Remarks remarks) {
+        try {
+            DemandShape shape = model.learn(sample, values, plugins);
+            double spread = Math.max(forecast.standardDeviation(), 1e-3 * forecast.mean());
+            Demand coming = shape.scaledTo(forecast.mean(), spread);
+            if (coming.isBound() || (coming.wholeUnits() && !whole)) {
+                return;
+            }
+            boolean telling = bins.count() > 1;
+            double misfit = telling
+                    ? bins.misfit(shape.scaledTo(bins.mean(), bins.standardDeviation())
+                            .over(1))
+                    : 0;
+            double score = misfit + model.parameterCount() * Math.log(bins.size() + 1.0);
+            boolean unfit = coming.standardDeviation() < REACH * spread
+                    || 1 - coming.over(2).exceedance(-Double.MIN_NORMAL) > MOST_NEGATIVE;
+            // Between equals, counts suit whole sales. An unfit family is kept only as a last resort.
+            score += (unfit ? 1e6 : 0)
+                    - (coming.wholeUnits() ? K.d("counts", 2) : 0)
+                    + (coming.standardDeviation() > spread / REACH && !telling ? 10 : 0);
+            if (Double.isFinite(score)) {
+                ranked.add(new Candidate(new ModelChoice(model.name(), shape, ""), misfit, score));
+            }
+        } catch (InputException cannotDescribeIt) {
+            // Such as a field of its own that is unset; the other families remain.
+        } catch (PluginException e) {
+            remarks.note("auto passed over " + model.name() + ": " + e.getMessage());
+        }
+    }
+
+    private static String reason(List<Candidate> ranked, Bins bins) {
+        if (ranked.size() == 1 || ranked.get(1).score - ranked.get(0).score > 1e5) {
+            return "the only family that can take the forecast's mean and spread";
+        }
+        if (bins.count() == 1) {
+            return "the history shows no shape; the simplest family that takes the forecast's spread";
+        }
+        long lead = Math.round(ranked.get(1).score - ranked.get(0).score);
+        return "best fit to " + bins.size() + " periods; " + ranked.get(1).choice.model
+                + (lead < 2 ? " fits about as well" : " is next, " + lead + " BIC points behind");
+    }
+}

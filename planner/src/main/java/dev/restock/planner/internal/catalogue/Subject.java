@@ -1,0 +1,99 @@
+package dev.restock.planner.internal.catalogue;
+
+import dev.restock.api.Values;
+import dev.restock.planner.fields.Fields;
+import dev.restock.planner.history.ItemHistory;
+import dev.restock.planner.history.Period;
+import dev.restock.planner.internal.forecast.Forecast;
+import dev.restock.planner.internal.forecast.Forecaster;
+import dev.restock.planner.internal.forecast.K;
+import dev.restock.planner.internal.forecast.Span;
+import dev.restock.planner.internal.forecast.Track;
+import dev.restock.planner.internal.item.DemandReader;
+import dev.restock.planner.internal.item.Installed;
+import dev.restock.planner.internal.item.Item;
+import dev.restock.planner.internal.item.Remarks;
+import dev.restock.planner.internal.item.Terms;
+import org.jspecify.annotations.Nullable;
+
+/** One item of a catalogue with its terms, forecast and demand model: ready to be solved under any adjustment. */
+record Subject(
+        ItemHistory history, Terms terms, Track track, Forecast forecast, boolean forecasted, ModelChoice model) {
+
+    /** A plan is taken to be in use for this many periods, and at least {@link #LEAST_DAYS_IN_USE}. */
+    private static final int PERIODS_IN_USE = 4;
+
+    private static final double LEAST_DAYS_IN_USE = 28;
+
+    /** Beyond this many periods a longer span changes nothing that a history could show. */
+    private static final int LONGEST_SPAN = 2000;
+
+    static Span span(Terms terms) {
+        double usual = terms.period() == Period.YEAR
+                ? 1
+                : Math.max(K.d("use", PERIODS_IN_USE), terms.periods(LEAST_DAYS_IN_USE));
+        Double days = terms.values().find(Fields.REPLAN_DAYS);
+        double inUse = Math.ceil((days == null ? usual : terms.periods(days)) - 0.05);
+        double exposure =
+                terms.periods(terms.supply().normalDays() + terms.supply().reviewDays());
+        return new Span(Math.min(LONGEST_SPAN, exposure), (int) Math.max(1, Math.min(LONGEST_SPAN, inUse)));
+    }
+
+    /** Returns the subject, or null for an item without sales or given demand. */
+    static @Nullable Subject prepare(
+            Installed installed, Forecaster forecaster, ItemHistory history, Terms terms, Remarks remarks) {
+        Values values = terms.values();
+        Span span = span(terms);
+        if (!values.isSet(Fields.REPLAN_DAYS)) {
+            remarks.assumed(
+                    Fields.REPLAN_DAYS,
+                    Long.toString(Math.round(span.inUse() * terms.period().days())));
+        }
+        Track track = forecaster.track(history, span);
+        Forecast own = track.at(history.length());
+        Forecast forecast = overridden(own, terms);
+        if (forecast == null) {
+            return null;
+        }
+        String name = remarks.read(values, Fields.DEMAND_MODEL, DemandReader.AUTO, DemandReader.AUTO);
+        ModelChoice model = name.equalsIgnoreCase(DemandReader.AUTO)
+                ? ModelChoice.auto(installed, values, track.sample(), track.wholeUnits(), forecast, remarks)
+                : ModelChoice.named(installed.model(name, values), track.sample(), values, installed.plugins());
+        return new Subject(history, terms, track, forecast, forecast.equals(own), model);
+    }
+
+    /** The user's own mean or spread replaces the forecast's; a mean alone keeps the forecast's relative spread. */
+    private static @Nullable Forecast overridden(@Nullable Forecast own, Terms terms) {
+        Double mean = DemandReader.givenMean(terms);
+        Double spread = terms.values().find(Fields.DEMAND_SD);
+        if (mean == null) {
+            return own == null || spread == null
+                    ? own
+                    : new Forecast(own.mean(), spread, own.knownPeriods(), own.idlePeriods(), own.dormant());
+        }
+        if (mean == 0) {
+            return null;
+        }
+        if (own == null) {
+            return new Forecast(mean, terms.values().get(Fields.DEMAND_SD), 0, 0, false);
+        }
+        return new Forecast(
+                mean,
+                spread == null ? own.standardDeviation() * mean / own.mean() : spread,
+                own.knownPeriods(),
+                own.idlePeriods(),
+                false);
+    }
+
+    /** Returns the problem to solve for a forecast, with its spread multiplied by {@code factor}. */
+    Item item(Terms on, Forecast coming, double factor) {
+        return Item.of(
+                on,
+                model.model(),
+                DemandReader.scaled(
+                        model.shape(),
+                        coming.mean() * Math.pow(factor, K.d("mf", 0)),
+                        Math.pow(factor, K.d("sf", 1)) * coming.standardDeviation()),
+                track.wholeUnits());
+    }
+}

@@ -1,0 +1,46 @@
+package dev.restock.planner.internal.catalogue;
+
+import dev.restock.planner.internal.item.Targets;
+import dev.restock.planner.internal.item.Terms;
+import dev.restock.planner.internal.search.Axis;
+import dev.restock.planner.result.Policy;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.numbers.gamma.Erfc;
+
+/** The formula that a backtest compares with: normal demand over lead time plus review, from the whole history. */
+final class Textbook {
+    private Textbook() {}
+
+    /** Returns the reorder point and the fill rate that the formula promises, at Restock's lot and lead time. */
+    record Point(double reorderPoint, double promisedFillRate) {}
+
+    static Point of(double[] known, Terms terms, Policy policy, boolean whole) {
+        double periods = terms.periods(policy.leadTimeDays() + terms.supply().reviewDays());
+        double mean = known.length == 0 ? 0 : StatUtils.mean(known) * periods;
+        double spread = Math.max(1e-9, known.length == 0 ? 0 : Math.sqrt(StatUtils.variance(known) * periods));
+        double lot = policy.orderQuantity() * terms.goodShare();
+        Targets targets = terms.targets();
+        // Without a target of its own it is asked for the service that Restock's policy expects.
+        double allowed = (1 - (targets.any() ? targets.fillRate() : Math.min(0.9999, policy.expectedFillRate()))) * lot;
+        DoubleUnaryOperator excess = point -> Math.max(
+                        spread * loss((point - mean) / spread) / allowed,
+                        tail((point - mean) / spread) / targets.stockoutProbability())
+                - 1;
+        double point = new Axis(
+                        Math.floor(mean - lot - 1),
+                        Double.POSITIVE_INFINITY,
+                        whole ? 1 : 0,
+                        Math.max(spread, lot / 100))
+                .leastWhere(excess, mean);
+        return new Point(point, 1 - spread * loss((point - mean) / spread) / lot);
+    }
+
+    private static double tail(double z) {
+        return Erfc.value(z / Math.sqrt(2)) / 2;
+    }
+
+    private static double loss(double z) {
+        return Math.max(0, Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI) - z * tail(z));
+    }
+}

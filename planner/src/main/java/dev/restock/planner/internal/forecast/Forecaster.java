@@ -1,0 +1,62 @@
+package dev.restock.planner.internal.forecast;
+
+import dev.restock.api.Numbers;
+import dev.restock.planner.history.ItemHistory;
+import dev.restock.planner.history.Period;
+import java.util.List;
+
+/** The small summary of a catalogue that, with an item's own history, gives its forecast. */
+public final class Forecaster {
+    private final Period period;
+    private final Seasons seasons;
+    private final Smoothing smoothing;
+    private final Spreads spreads;
+
+    private Forecaster(Period period, Seasons seasons, Smoothing smoothing, Spreads spreads) {
+        this.period = period;
+        this.seasons = seasons;
+        this.smoothing = smoothing;
+        this.spreads = spreads;
+    }
+
+    /** Learns from a sample of the catalogue, for the span that is usual in it. */
+    public static Forecaster learn(Period period, int length, List<ItemHistory> sample, Span span) {
+        Seasons seasons = Seasons.learn(period, length, sample);
+        Smoothing smoothing = Smoothing.choose(sample, seasons, span, period);
+        Forecaster unpooled = new Forecaster(period, seasons, smoothing, Spreads.NONE);
+        List<Track.Errors> errors = sample.stream()
+                .map(item -> unpooled.track(item, span).errors(length))
+                .toList();
+        return new Forecaster(period, seasons, smoothing, Spreads.learn(errors));
+    }
+
+    public Track track(ItemHistory item, Span span) {
+        return new Track(item, this, span);
+    }
+
+    /** Returns one sentence on the level and the seasons. */
+    public String describe() {
+        List<String> shared = seasons.shared();
+        String pattern = shared.isEmpty()
+                ? "no repeating pattern is shared by the catalogue"
+                : "the catalogue's " + String.join(" and ", shared) + " pattern is applied";
+        return "Forecast: levels are smoothed with constants " + Numbers.show(smoothing.fast()) + " and "
+                + Numbers.show(smoothing.slow()) + " a " + period + "; " + pattern + ".";
+    }
+
+    Period period() {
+        return period;
+    }
+
+    Seasons seasons() {
+        return seasons;
+    }
+
+    Smoothing smoothing() {
+        return smoothing;
+    }
+
+    Spreads spreads() {
+        return spreads;
+    }
+}

@@ -1,0 +1,185 @@
+package dev.restock.planner.internal.forecast;
+
+import dev.restock.planner.history.ItemHistory;
+import dev.restock.planner.history.Period;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The weekly and yearly patterns of a catalogue, and how far each item follows them or has its own. */
+final class Seasons {
+    private static final double CATALOGUE_EVIDENCE = 2.5;
+
+    /** Higher, since thousands of items each get a try. */
+    private static final double ITEM_EVIDENCE = 3;
+
+    /** How much items are taken to differ in their response to the catalogue's pattern. */
+    private static final double RESPONSE_VARIANCE = 0.25;
+
+    private record Kind(String name, int length, List<Integer> widths) {
+        int[] widthArray() {
+            return widths.stream().mapToInt(Integer::intValue).toArray();
+        }
+    }
+
+    private record Layer(Kind kind, @Nullable Cycle shared) {}
+
+    private final List<Layer> layers;
+
+    private Seasons(List<Layer> layers) {
+        this.layers = layers;
+    }
+
+    private static List<Kind> kinds(Period period) {
+        return switch (period) {
+            case DAY -> List.of(new Kind("weekday", 7, List.of(0)), new Kind("yearly", 364, List.of(3, 10)));
+            case WEEK -> List.of(new Kind("yearly", 52, List.of(0, 1, 3)));
+            case MONTH -> List.of(new Kind("yearly", 12, List.of(0, 1)));
+            case YEAR -> List.of();
+        };
+    }
+
+    static Seasons learn(Period period, int length, List<ItemHistory> items) {
+        List<Layer> layers = new ArrayList<>();
+        for (Kind kind : kinds(period)) {
+            if (length <= kind.length || K.d("season", 1) == 0) {
+                continue;
+            }
+            Seasons earlier = new Seasons(List.copyOf(layers));
+            double[] sold = new double[length];
+            double[] usual = new double[length];
+            for (ItemHistory item : items) {
+                double[] indices = earlier.indices(item, 0).fitted();
+                double[] base = movingMean(item, indices, kind.length);
+                for (int t = 0; t < length; t++) {
+                    if (base[t] > 0) {
+                        // Between counting every item alike and letting the largest decide.
+                        double weight = 1 / Math.sqrt(base[t]);
+                        sold[t] += weight * item.quantity(t);
+                        usual[t] += weight * base[t] * indices[t];
+                    }
+                }
+            }
+            Arrays.setAll(sold, t -> usual[t] > 0 ? sold[t] / usual[t] : Double.NaN);
+            layers.add(new Layer(
+                    kind,
+                    Cycle.find(
+                            sold,
+                            kind.length,
+                            kind.widthArray(),
+                            CATALOGUE_EVIDENCE,
+                            items.size() >= 20 && K.d("broad", 1) > 0)));
+        }
+        return new Seasons(List.copyOf(layers));
+    }
+
+    /** Returns the names of the patterns that the catalogue shares. */
+    List<String> shared() {
+        return layers.stream()
+                .filter(layer -> layer.shared != null)
+                .map(layer -> layer.kind.name)
+                .toList();
+    }
+
+    /**
+     * One item's demand over its usual level, by period.
+     *
+     * @param fitted from the whole history
+     * @param unseen without each period's own cycle
+     * @param own whether the item has a pattern beside the catalogue's
+     */
+    @SuppressWarnings("ArrayRecordComponent") // never leaves the package
+    record Indices(double[] fitted, double[] unseen, boolean own) {}
+
+    /** Returns the item's indices for its history and {@code ahead} periods more. */
+    Indices indices(ItemHistory item, int ahead) {
+        double[] fitted = new double[item.length() + ahead];
+        Arrays.fill(fitted, 1);
+        double[] unseen = fitted.clone();
+        boolean anyOwn = false;
+        for (Layer layer : layers) {
+            double[] base = movingMean(item, fitted, layer.kind.length);
+            if (layer.shared != null) {
+                apply(layer.shared, response(ratios(item, base, fitted), layer.shared), fitted, unseen);
+            }
+            Cycle own = K.d("own", 1) == 0
+                    ? null
+                    : Cycle.find(
+                            ratios(item, base, fitted),
+                            layer.kind.length,
+                            layer.kind.widthArray(),
+                            K.d("ev", ITEM_EVIDENCE),
+                            false);
+            if (own != null) {
+                apply(own, 1, fitted, unseen);
+                anyOwn = true;
+            }
+        }
+        return new Indices(fitted, unseen, anyOwn);
+    }
+
+    private static void apply(Cycle cycle, double response, double[] fitted, double[] unseen) {
+        for (int t = 0; t < fitted.length; t++) {
+            fitted[t] *= responding(cycle.index(t), response);
+            unseen[t] *= responding(cycle.unseenIndex(t), response);
+        }
+    }
+
+    private static double responding(double index, double response) {
+        return Math.max(Math.max(Cycle.LEAST_INDEX, index / 2 * Math.min(1, index)), 1 + response * (index - 1));
+    }
+
+    /** Regresses the item's swings on the catalogue's, and draws the slope toward 1 by its uncertainty. */
+    private static double response(double[] ratios, Cycle shared) {
+        double cross = 0;
+        double swings = 0;
+        double misses = 0;
+        int count = 0;
+        for (int t = 0; t < ratios.length; t++) {
+            if (!Double.isNaN(ratios[t])) {
+                double index = shared.index(t);
+                double weight = 1 / Math.max(1, index);
+                cross += weight * (index - 1) * (ratios[t] - 1);
+                swings += weight * (index - 1) * (index - 1);
+                misses += weight * (ratios[t] - 1) * (ratios[t] - 1);
+                count++;
+            }
+        }
+        if (count < 3 || swings == 0) {
+            return 1;
+        }
+        double doubt = Math.max(0, misses - cross * cross / swings) / (count - 1) / K.d("rv", RESPONSE_VARIANCE);
+        return Math.max(0, Math.min(3, (cross + doubt) / (swings + doubt)));
+    }
+
+    private static double[] ratios(ItemHistory item, double[] base, double[] indices) {
+        double[] ratios = new double[base.length];
+        for (int t = 0; t < base.length; t++) {
+            ratios[t] = base[t] > 0 ? item.quantity(t) / (base[t] * indices[t]) : Double.NaN;
+        }
+        return ratios;
+    }
+
+    /** Returns the mean over one cycle around each known period; 0 elsewhere, and for an item younger than a cycle. */
+    private static double[] movingMean(ItemHistory item, double[] indices, int cycle) {
+        int length = item.length();
+        double[] sold = new double[length + 1];
+        double[] exposure = new double[length + 1];
+        int first = length;
+        for (int t = 0; t < length; t++) {
+            boolean known = item.isKnown(t);
+            first = known ? Math.min(first, t) : first;
+            sold[t + 1] = sold[t] + (known ? item.quantity(t) : 0);
+            exposure[t + 1] = exposure[t] + (known ? indices[t] : 0);
+        }
+        double[] means = new double[length];
+        // The first sale is left out: it is never zero, which would make its period look strong.
+        for (int t = first + 1; t < length && length - first >= cycle; t++) {
+            int from = Math.max(first, Math.min(length - cycle, t - cycle / 2));
+            means[t] =
+                    item.isKnown(t) ? (sold[from + cycle] - sold[from]) / (exposure[from + cycle] - exposure[from]) : 0;
+        }
+        return means;
+    }
+}

@@ -1,0 +1,116 @@
+package dev.restock.planner.internal.replay;
+
+import dev.restock.planner.history.ItemHistory;
+import dev.restock.planner.internal.item.Terms;
+import dev.restock.planner.internal.solve.Results;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+
+/**
+ * One item's stock as a history passes through it. Nothing is random: lead times and defects take their means.
+ *
+ * <p>Where reviews or deliveries fall inside a period, the history does not say on which days it sold. A period then
+ * sells either evenly or all on one day, in the mix that gives a day its share of the item's variance.
+ */
+public final class Shelf {
+    private static final double GOLDEN = 0.6180339887498949;
+    private static final double SILVER = 0.4142135623730951;
+    private static final int MOST_STEPS = 52;
+
+    private record Order(long due, double units) {}
+
+    private final int steps;
+    private final double stepDays;
+    private final long reviewSteps;
+    private final double goodShare;
+    private final double lumpShare;
+    private final boolean whole;
+    private final PriorityQueue<Order> open = new PriorityQueue<>(4, Comparator.comparingLong(Order::due));
+
+    private long clock;
+    private double net;
+    private double onOrder;
+
+    /** What happened in one period. Stocks are means over its steps, each read after that step's sales. */
+    public record Outcome(double demand, double served, double stock, double backlog, double lots) {}
+
+    /**
+     * Starts with the position {@code phase} of a lot above the reorder point, all of it on hand.
+     *
+     * @param lumpShare the share of periods that sell on one day
+     */
+    public Shelf(Terms terms, Rule first, double phase, double lumpShare, boolean whole) {
+        double days = terms.period().days();
+        double review = terms.supply().reviewDays();
+        boolean aligned = review > 0 && isWhole(review / days) && isWhole(first.leadTimeDays() / days);
+        this.steps = aligned ? 1 : (int) Math.min(MOST_STEPS, Math.round(days));
+        this.stepDays = days / steps;
+        this.reviewSteps = Math.max(1, Math.round(review / stepDays));
+        this.goodShare = terms.goodShare();
+        this.lumpShare = lumpShare;
+        this.whole = whole;
+        this.net = Math.max(0, first.reorderPoint() + (whole ? Math.ceil(phase * first.lot()) : phase * first.lot()));
+    }
+
+    /** Thirty days pass for a month. */
+    private static boolean isWhole(double periods) {
+        return Math.abs(periods - Math.rint(periods)) <= 0.025 * Math.rint(periods);
+    }
+
+    /** Returns the share of an item's periods to sell on one day. */
+    public static double lumpShare(double mean, double standardDeviation) {
+        double variance = standardDeviation * standardDeviation;
+        return variance > 0 ? variance / (variance + mean * mean) : 0;
+    }
+
+    /** Returns stock less backorders. */
+    public double net() {
+        return net;
+    }
+
+    /** Passes one period; a missing one sells nothing. */
+    public Outcome pass(ItemHistory history, int period, Rule rule) {
+        double demand = history.isKnown(period) ? history.quantity(period) : 0;
+        double turn = period + (history.key().item().hashCode() & 0xffff);
+        int lumpStep = steps > 1 && turn * GOLDEN % 1 < lumpShare ? (int) (turn * SILVER % 1 * steps) : -1;
+        double soldSoFar = 0;
+        double served = 0;
+        double stock = 0;
+        double backlog = 0;
+        double lots = 0;
+        for (int step = 0; step < steps; step++, clock++) {
+            receive();
+            double even = demand * (step + 1) / steps;
+            double soldByNow = lumpStep >= 0
+                    ? (step >= lumpStep ? demand : 0)
+                    : whole && step + 1 < steps ? Math.rint(even) : even;
+            double wanted = soldByNow - soldSoFar;
+            double taken = Math.min(wanted, Math.max(0, net));
+            soldSoFar = soldByNow;
+            served += taken;
+            net -= taken + (wanted - taken) * rule.waitingShare();
+            stock += Math.max(0, net);
+            backlog += Math.max(0, -net);
+            lots += (clock + 1) % reviewSteps == 0 ? review(rule) : 0;
+        }
+        return new Outcome(demand, served, stock / steps, backlog / steps, lots);
+    }
+
+    private void receive() {
+        while (!open.isEmpty() && open.element().due <= clock) {
+            double units = open.remove().units;
+            net += units;
+            onOrder = open.isEmpty() ? 0 : onOrder - units;
+        }
+    }
+
+    private double review(Rule rule) {
+        double good = rule.lot() * goodShare;
+        double lots = Results.lotsToOrder(net + onOrder, rule.reorderPoint(), good);
+        if (lots > 0) {
+            open.add(new Order(clock + 1 + Math.round(rule.leadTimeDays() / stepDays), lots * good));
+            onOrder += lots * good;
+        }
+        return lots;
+    }
+}
