@@ -1,6 +1,5 @@
 package dev.restock.planner.internal.forecast;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
@@ -11,7 +10,6 @@ record Spreads(boolean pooled, double intercept, double slope, double drift) {
     static Spreads learn(List<Track.Errors> items) {
         SimpleRegression line = new SimpleRegression();
         double drift = 0, weights = 0;
-        List<double[]> drifts = new ArrayList<>();
         for (Track.Errors errors : items) {
             if (errors.sales() >= 1 && errors.noise() > 0 && errors.usual() > 0) {
                 line.addData(Math.log(errors.usual()), Math.log(errors.noise()));
