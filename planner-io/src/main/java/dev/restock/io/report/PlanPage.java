@@ -1,0 +1,215 @@
+package dev.restock.io.report;
+
+import dev.restock.api.MixtureFit;
+import dev.restock.io.report.Page.Section;
+import dev.restock.io.report.Page.ServiceChart;
+import dev.restock.io.report.Page.Tile;
+import dev.restock.io.write.Column;
+import dev.restock.io.write.Kind;
+import dev.restock.io.write.PlanColumns;
+import dev.restock.planner.history.SalesHistory;
+import dev.restock.planner.result.DemandUsed;
+import dev.restock.planner.result.Plan;
+import dev.restock.planner.result.PlannedItem;
+import dev.restock.planner.result.Policy;
+import dev.restock.planner.result.Status;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Lays out a plan for a buyer: what to order, what to check, and then every item, the most important first. */
+final class PlanPage {
+    private static final String ORDER_NOW = "Order now";
+    private static final String ATTENTION = "Needs attention";
+
+    private final Plan plan;
+    private final List<PlannedItem> items;
+    private final Function<double[], @Nullable MixtureFit> estimator;
+    private final List<Column<PlannedItem>> columns = new ArrayList<>(PlanColumns.all());
+    private final Totals totals = new Totals();
+
+    /** The plan's indices in the page's order. */
+    private final List<Integer> order;
+
+    PlanPage(Plan plan, List<PlannedItem> items, Function<double[], @Nullable MixtureFit> estimator) {
+        this.plan = plan;
+        this.items = items;
+        this.estimator = estimator;
+        items.forEach(item -> totals.add(item.result(), item.unitCost()));
+        order = IntStream.range(0, items.size())
+                .boxed()
+                .sorted(Comparator.comparing(items::get, importance()))
+                .toList();
+        columns.add(new Column<>("order_value", "Value", Kind.MONEY, true, PlanPage::orderValue));
+        columns.add(new Column<>("remark", "Remark", Kind.PROSE, true, PlanPage::remark));
+        columns.replaceAll(column -> column.name().equals("demand_mean")
+                ? new Column<>(
+                        column.name(), "Demand a " + plan.history().period(), column.kind(), true, column.reader())
+                : column);
+    }
+
+    /** What to order comes first, then failures, then the rest by turnover. */
+    private Comparator<PlannedItem> importance() {
+        boolean priced = totals.stockValue() != null;
+        return Comparator.<PlannedItem, Boolean>comparing(item -> !isOrdered(item))
+                .thenComparing(item -> item.result().status() != Status.ERROR)
+                .thenComparingDouble(item -> {
+                    DemandUsed demand = item.result().demand();
+                    double price = priced ? Objects.requireNonNullElse(item.unitCost(), 0.0) : 1;
+                    return demand == null ? 1 : -demand.mean() * price;
+                });
+    }
+
+    private static boolean isOrdered(PlannedItem item) {
+        return Totals.isOrdered(item.result());
+    }
+
+    private static boolean needsAttention(PlannedItem item) {
+        return item.result().status() == Status.ERROR || !item.attention().isEmpty();
+    }
+
+    private static @Nullable Double orderValue(PlannedItem item) {
+        Double units = item.result().orderNow();
+        Double price = item.unitCost();
+        return units == null || price == null ? null : units * price;
+    }
+
+    private static String remark(PlannedItem item) {
+        return item.result().policy() == null
+                ? String.join(" ", item.result().notes())
+                : String.join("; ", item.attention());
+    }
+
+    Page page() {
+        SalesHistory history = plan.history();
+        long flagged = items.stream().filter(PlanPage::needsAttention).count();
+        List<Tile> tiles = new ArrayList<>(totals.tiles());
+        tiles.add(new Tile(ATTENTION, Figures.total((double) flagged), flagged == 1 ? "item" : "items"));
+        return new Page(
+                "Replenishment plan",
+                Figures.count(items.size(), "item") + ", planned from " + span(history, 0),
+                tiles,
+                List.of(orders(), attention(flagged)),
+                chart(),
+                grid());
+    }
+
+    /** Spells the periods from {@code first} on, such as "51 weeks of sales, 2010-12-06 to 2011-11-28". */
+    static String span(SalesHistory history, int first) {
+        List<String> labels = history.labels().subList(first, history.length());
+        return Figures.count(labels.size(), history.period().toString()) + " of sales"
+                + (labels.isEmpty() ? "" : ", " + labels.get(0) + " to " + labels.get(labels.size() - 1));
+    }
+
+    private Section orders() {
+        return section(
+                ORDER_NOW,
+                totals.orderAdvice(),
+                PlanPage::isOrdered,
+                "item",
+                "description",
+                "location",
+                "order_now",
+                "order_value",
+                "lead_time_days",
+                "expedite");
+    }
+
+    private Section attention(long flagged) {
+        return section(
+                ATTENTION,
+                flagged == 0 ? "No item stands out." : "Check these plans before you rely on them.",
+                PlanPage::needsAttention,
+                "item",
+                "description",
+                "location",
+                "remark");
+    }
+
+    private Section section(String title, String text, Predicate<PlannedItem> test, String... names) {
+        List<Integer> rows = IntStream.range(0, order.size())
+                .filter(row -> test.test(itemAt(row)))
+                .limit(Section.MOST_ROWS + 1)
+                .boxed()
+                .toList();
+        return Section.of(title, text, rows, this::itemAt, Grid.pick(columns, names));
+    }
+
+    private PlannedItem itemAt(int row) {
+        return items.get(order.get(row));
+    }
+
+    private @Nullable ServiceChart chart() {
+        Double fillRate = totals.fillRate();
+        List<List<Double>> curve = plan.serviceCurve().stream()
+                .sorted(Comparator.comparingDouble(Plan.ServicePoint::expectedFillRate))
+                .map(point -> List.of(point.expectedFillRate(), point.averageStock()))
+                .toList();
+        return fillRate == null || curve.size() < 2
+                ? null
+                : new ServiceChart(
+                        "The stock that the catalogue needs when every item is planned for the same fill rate.",
+                        curve,
+                        List.of(new Page.Mark("This plan", fillRate, totals.stock())));
+    }
+
+    private Grid<PlannedItem> grid() {
+        Grid<PlannedItem> grid = new Grid<>(
+                        Grid.pick(
+                                columns,
+                                "item",
+                                "description",
+                                "location",
+                                "abc_class",
+                                "order_now",
+                                "reorder_point",
+                                "order_quantity",
+                                "safety_stock",
+                                "demand_mean",
+                                "lead_time_days",
+                                "expected_fill_rate",
+                                "annual_cost",
+                                "remark"),
+                        Grid.pick(
+                                columns,
+                                "expected_stockout_probability",
+                                "average_stock",
+                                "backorder_discount",
+                                "demand_sd",
+                                "demand_pattern",
+                                "demand_model",
+                                "calibration_factor",
+                                "expedite",
+                                "demand_model_reason",
+                                "note"))
+                .filter(ORDER_NOW, PlanPage::isOrdered)
+                .filter(ATTENTION, PlanPage::needsAttention)
+                .filter("Skipped", item -> item.result().status() == Status.SKIPPED)
+                .periods(plan.history().period().toString(), plan.history().labels());
+        int detailed = Detail.limit(plan.history().length());
+        for (int row = 0; row < order.size(); row++) {
+            grid.add(itemAt(row), row < detailed ? detail(order.get(row)) : null);
+        }
+        return grid;
+    }
+
+    private Detail detail(int index) {
+        PlannedItem item = items.get(index);
+        Policy policy = item.result().policy();
+        DemandUsed demand = item.result().demand();
+        Detail detail = new Detail().history(item.history()).policy(policy);
+        if (policy != null && demand != null) {
+            detail.leadTimes(plan.leadTimes(index), policy).forecast(demand.mean());
+            double[] sample = item.history().known();
+            if (sample.length > 0) {
+                detail.histogram(estimator.apply(sample)).stock(plan.replayedStock(index));
+            }
+        }
+        return detail;
+    }
+}

@@ -1,0 +1,102 @@
+@import dev.restock.io.write.Provenance
+@import java.util.List
+@param Page page
+@param Provenance provenance
+@param List<String> summary
+<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy"
+      content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:">
+<link rel="icon" href="data:,">
+<title>${page.title()} - Restock</title>
+<style>$unsafe{Embedded.style()}</style>
+</head>
+<body>
+<main>
+<header>
+  <h1>${page.title()}</h1>
+  <p>${page.subtitle()}</p>
+</header>
+
+@if(!page.tiles().isEmpty())
+<dl class="tiles">
+  @for(Page.Tile tile : page.tiles())
+  <div><dt>${tile.label()}</dt><dd><strong>${tile.value()}</strong>${tile.remark()}</dd></div>
+  @endfor
+</dl>
+@endif
+
+<div class="overview">
+  @for(Page.Section section : page.sections())
+  <section class="${section.table().rows().isEmpty() ? "brief" : "list"}">
+    <h2>${section.title()}</h2>
+    <p>${section.text()}</p>
+    @if(!section.table().rows().isEmpty())
+    @template.smallTable(table = section.table())
+    @endif
+    @if(!section.filter().isEmpty())
+    <button class="link more" data-filter="${section.filter()}">Show all in the table</button>
+    @endif
+  </section>
+  @endfor
+</div>
+
+<noscript><p class="notice">The table of items and the charts need JavaScript.</p></noscript>
+@if(page.grid().isSingle())
+<section id="single"></section>
+@else
+<section id="items">
+  <div class="toolbar">
+    <h2>All items</h2>
+    <div id="filters" role="group" aria-label="Filter"></div>
+    <input id="search" type="search" placeholder="Search" aria-label="Search the items">
+  </div>
+  @if(!page.grid().limits().isEmpty())
+  <p class="notice" id="limits">${page.grid().limits()}</p>
+  @endif
+  <div class="scroll"><table id="grid"><thead></thead><tbody></tbody></table></div>
+  <div class="pager">
+    <span id="count" aria-live="polite"></span>
+    <button id="previous">Previous</button>
+    <button id="next">Next</button>
+  </div>
+</section>
+@endif
+
+<div class="overview">
+  @if(page.chart() != null)
+  <section class="list">
+    <h2>Stock against service</h2>
+    <p>${page.chart().text()}</p>
+    <div id="service"></div>
+  </section>
+  @endif
+  <section class="list">
+    <h2>What was read and assumed</h2>
+    <ul>
+      @for(String sentence : summary)
+      <li>${sentence}</li>
+      @endfor
+    </ul>
+  </section>
+</div>
+
+<footer>
+  Made by <code>restock ${provenance.command()}</code>, version ${provenance.version()}.
+  @for(String input : provenance.inputs())
+  <code>${input}</code>
+  @endfor
+  @for(var setting : provenance.settings().entrySet())
+  <code>${setting.getKey()} = ${setting.getValue()}</code>
+  @endfor
+</footer>
+</main>
+
+<dialog id="detail" aria-label="Item"><button id="close">Close</button><div id="detail-body"></div></dialog>
+<script id="data" type="application/json">$unsafe{Embedded.data(page)}</script>
+<script>$unsafe{Embedded.script()}</script>
+</body>
+</html>

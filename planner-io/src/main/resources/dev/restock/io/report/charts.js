@@ -1,0 +1,190 @@
+// The charts. Each function draws into an element that is already on the page.
+const BLUE = "#1b62a5";
+const PALE = "#a9c6e2";
+const ORANGE = "#d9730d";
+const GREEN = "#2b8a5e";
+const GREY = "#5b6875";
+const CHART_HEIGHT = 210;
+
+const quantity = (value) => show("QUANTITY", value);
+const dot = (colour) => ({ stroke: colour, paths: () => null, points: { show: true, size: 12, fill: colour } });
+const fromZero = (chart, least, most) => [Math.min(0, least * 1.08), Math.max(0, most * 1.08) || 1];
+const padded = (chart, least, most) => {
+  const margin = (most - least) * 0.08 || Math.abs(most) * 0.02 || 1;
+  return [least - margin, most + margin];
+};
+
+function draw(target, { x, y = {}, series, columns, height = CHART_HEIGHT }) {
+  const axis = { stroke: GREY, grid: { stroke: "#edf0f3", width: 1 }, ticks: { show: false }, labelFont: "12px sans-serif" };
+  const spell = (format) => (chart, value) => (value == null ? "" : format(value));
+  const spellAll = (format) => (chart, ticks) => ticks.map(format);
+  const yFormat = y.format ?? quantity;
+  const widest = (chart, labels) => 22 + 7 * Math.max(2, ...(labels ?? []).map((label) => label.length));
+  const chart = new uPlot(
+    {
+      width: target.clientWidth,
+      height,
+      padding: [10, 30, 0, 0],
+      cursor: { y: false, drag: { x: false, y: false } },
+      scales: { x: { time: false, range: x.range ?? padded }, y: { range: y.range ?? fromZero } },
+      axes: [
+        { ...axis, values: spellAll(x.format), space: x.space ?? 60, size: 30, ...x.axis },
+        { ...axis, values: spellAll(yFormat), size: widest, ...y.axis },
+      ],
+      series: [
+        { label: x.label, value: spell(x.format) },
+        ...series.map((line) => ({ width: 2, points: { show: false }, value: spell(yFormat), ...line })),
+      ],
+    },
+    columns,
+    target,
+  );
+  const observer = new ResizeObserver(() => {
+    if (!target.isConnected) {
+      observer.disconnect();
+      chart.destroy();
+    } else if (target.clientWidth > 0 && target.clientWidth !== chart.width) {
+      chart.setSize({ width: target.clientWidth, height });
+    }
+  });
+  observer.observe(target);
+}
+
+const WHOLE_STEPS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e12, 1e15].flatMap((s) => [s, 2 * s, 5 * s]);
+const wholeTicks = (values) => (values.every((value) => Number.isInteger(value ?? 0)) ? { incrs: WHOLE_STEPS } : {});
+
+// Draws series that end with the history's last period.
+function drawOverTime(target, series, columns) {
+  const last = data.labels.length - 1;
+  const first = last + 1 - columns[0].length;
+  draw(target, {
+    x: {
+      label: data.period[0].toUpperCase() + data.period.slice(1),
+      format: (index) => data.labels[index] ?? "",
+      range: () => [first - 0.6, last + 0.6],
+      space: 90,
+      axis: { incrs: WHOLE_STEPS, grid: { show: false } },
+    },
+    y: { axis: wholeTicks(columns[0]) },
+    series,
+    columns: [columns[0].map((value, i) => first + i), ...columns],
+  });
+}
+
+function drawHistory(target, detail) {
+  const series = [{ label: "Sold", stroke: PALE, fill: PALE, width: 0, paths: uPlot.paths.bars({ size: [0.8, 40] }) }];
+  const columns = [detail.history];
+  if (detail.forecast != null) {
+    series.push({ label: "Expected from now on", stroke: BLUE, dash: [6, 4] });
+    columns.push(detail.history.map(() => detail.forecast));
+  }
+  drawOverTime(target, series, columns);
+}
+
+function drawStock(target, detail) {
+  // Before an item's first sale there is nothing to replay.
+  const offset = data.labels.length - detail.stock.length;
+  const firstSale = detail.history?.findIndex((sold) => sold != null) ?? 0;
+  const stock = detail.stock.map((units, i) => (i + offset < firstSale ? null : units));
+  const series = [
+    { label: "In stock", stroke: BLUE, fill: "rgb(27 98 165 / 10%)", width: 1.5 },
+    { label: "Short", stroke: ORANGE, fill: ORANGE, width: 0, paths: uPlot.paths.bars({ size: [0.8, 40] }) },
+  ];
+  drawOverTime(target, series, [
+    stock.map((units) => (units == null ? null : Math.max(units, 0))),
+    stock.map((units) => (units < 0 ? units : null)),
+  ]);
+}
+
+// Whole-number samples get bins of whole width, centred so that no value lies on an edge.
+function bins(sample) {
+  const least = sample.reduce((a, b) => Math.min(a, b));
+  const most = sample.reduce((a, b) => Math.max(a, b));
+  const wanted = Math.min(40, Math.ceil(2 * Math.sqrt(sample.length)));
+  const whole = sample.every(Number.isInteger);
+  const width = whole ? Math.ceil((most - least + 1) / wanted) : (most - least) / wanted || 1;
+  const start = whole ? least - 0.5 : least;
+  const counts = Array(whole ? Math.ceil((most - start) / width) : wanted).fill(0);
+  sample.forEach((value) => counts[Math.min(counts.length - 1, Math.floor((value - start) / width))]++);
+  return { start, width, counts };
+}
+
+const bell = (x, mean, sd) => Math.exp(-(((x - mean) / sd) ** 2) / 2) / (sd * Math.sqrt(2 * Math.PI));
+
+function drawHistogram(target, detail) {
+  const sample = detail.sample ?? detail.history.filter((value) => value != null);
+  const size = detail.sampleSize ?? sample.length;
+  const { start, width, counts } = bins(sample);
+  const mean = sample.reduce((sum, value) => sum + value, 0) / sample.length;
+  const sd = Math.sqrt(sample.reduce((sum, value) => sum + (value - mean) ** 2, 0) / sample.length);
+  const [weight, mean1, mean2, sd1, sd2] = detail.mixture;
+
+  const steps = 24;
+  const xs = Array.from({ length: (counts.length + 2) * steps + 1 }, (_, i) => start + width * (i / steps - 1));
+  const heights = xs.map((x, i) => ((counts[Math.floor(i / steps) - 1] ?? 0) * size) / sample.length);
+  const series = [{ label: "Periods", stroke: "#7fa9d1", fill: "#d3e2f1", width: 1, paths: uPlot.paths.stepped({ align: 1 }) }];
+  const columns = [xs, heights];
+  if (weight < 1 && sd1 > 0 && sd2 > 0) {
+    series.push({ label: "Mixture", stroke: BLUE });
+    columns.push(xs.map((x) => size * width * (weight * bell(x, mean1, sd1) + (1 - weight) * bell(x, mean2, sd2))));
+  }
+  if (sd > 0) {
+    series.push({ label: "One normal", stroke: ORANGE, dash: [6, 4] });
+    columns.push(xs.map((x) => size * width * bell(x, mean, sd)));
+  }
+  // A narrow component must not flatten the bars.
+  const tallest = Math.max(...heights);
+  const negative = sample.some((value) => value < 0);
+  draw(target, {
+    x: {
+      label: "Demand",
+      format: (value) => (value < 0 && !negative ? "" : quantity(value)),
+      range: () => [xs[0], xs.at(-1)],
+      axis: wholeTicks(sample),
+    },
+    y: { range: (chart, least, most) => [0, Math.min(most, 1.6 * tallest) * 1.08], axis: { incrs: WHOLE_STEPS } },
+    series,
+    columns,
+  });
+}
+
+// Lays a curve and single marked points, each a list of [x, y], on one axis.
+function joined(curve, marks) {
+  const sorted = [...curve].sort((a, b) => a[0] - b[0]);
+  const tables = [sorted, ...marks.map((mark) => [mark])].filter((points) => points.length > 0);
+  return uPlot.join(tables.map((points) => [points.map((point) => point[0]), points.map((point) => point[1])]));
+}
+
+const curveStyle = { stroke: BLUE, spanGaps: true, points: { show: true, size: 6, fill: BLUE } };
+
+function drawLeadTimes(target, detail) {
+  draw(target, {
+    x: { label: "Days", format: quantity },
+    y: { range: padded },
+    series: [
+      { label: detail.costs ? "Cost a year" : "Average stock", ...curveStyle },
+      { label: "Chosen", ...dot(ORANGE) },
+    ],
+    columns: joined(detail.leadTimes, [detail.leadTime]),
+  });
+}
+
+function drawService(target) {
+  const curve = data.curve.length > 0 ? [{ label: "Average stock, units", ...curveStyle }] : [];
+  const colours = curve.length > 0 ? [ORANGE] : [BLUE, ORANGE, GREEN];
+  draw(target, {
+    height: 280,
+    x: {
+      label: "Fill rate",
+      format: formats.share,
+      range: (chart, least, most) => [Math.max(0, least - 0.01), Math.min(1, most + 0.01)],
+    },
+    y: { format: formats.whole, axis: { incrs: WHOLE_STEPS } },
+    series: [...curve, ...data.marks.map(([label], i) => ({ label, ...dot(colours[i]) }))],
+    columns: joined(data.curve, data.marks.map((mark) => mark.slice(1))),
+  });
+}
+
+if (byId("service")) {
+  drawService(byId("service"));
+}
