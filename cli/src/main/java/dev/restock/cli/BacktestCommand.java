@@ -1,0 +1,80 @@
+package dev.restock.cli;
+
+import dev.restock.api.Field;
+import dev.restock.io.read.Limits;
+import dev.restock.io.report.Report;
+import dev.restock.io.write.Format;
+import dev.restock.io.write.Provenance;
+import dev.restock.io.write.Replayed;
+import dev.restock.io.write.Sink;
+import dev.restock.planner.Restock;
+import dev.restock.planner.result.Backtest;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "backtest",
+        description = {
+            "Replay plans on sales that they have not seen, beside the textbook formula.",
+            "Takes what plan takes. Give reorder_point and order_quantity to replay today's policy too.",
+            "",
+            "  restock backtest sales.csv --lead-time-days 14 --report backtest.html"
+        })
+final class BacktestCommand implements Subcommand {
+    private static final int THE_LAST_THIRD = 0;
+
+    @Option(
+            names = "--holdout",
+            paramLabel = "PERIODS",
+            description = "How many of the last periods to replay. Default: a third of the history.")
+    private @Nullable Integer holdout;
+
+    @Option(names = "--steps", paramLabel = "N", description = "How often to plan anew within them. Default: 4.")
+    private int steps = 4;
+
+    @Mixin
+    private OutputOptions outputOptions = new OutputOptions();
+
+    @Mixin
+    private ReportOption report = new ReportOption();
+
+    @Mixin
+    private CatalogueOptions input = new CatalogueOptions();
+
+    @Mixin
+    private ThreadsOption threads = new ThreadsOption();
+
+    @Override
+    public List<Field<?>> flags(Restock restock) {
+        return CatalogueOptions.flags(restock);
+    }
+
+    @Override
+    public Exit run(Call call) throws IOException {
+        Format format = outputOptions.plainFormat();
+        Restock restock = call.restock().withThreads(threads.count());
+        int periods = holdout == null ? THE_LAST_THIRD : Counts.within("--holdout", holdout, 1, Limits.PERIODS);
+        Counts.within("--steps", steps, 1, Limits.PERIODS);
+        try (Output output = outputOptions.open(call, input.files(), report.file)) {
+            Catalogue catalogue = input.read(call);
+            Backtest backtest;
+            try (Progress progress = new Progress(call.console(), "Replaying")) {
+                backtest = restock.withProgress(progress)
+                        .backtest(catalogue.sales().history(), catalogue::valuesOf, periods, steps);
+            }
+            Tally tally = new Tally("Replayed", "item");
+            backtest.items().forEach(item -> tally.add(item.history().key(), item.status(), item.note()));
+            Outcome outcome = tally.outcome(
+                    catalogue.summary(backtest.summary()), catalogue.sales().lostLines());
+
+            Provenance provenance = call.provenance(input.files(), catalogue.common());
+            Sink<Replayed> sink = format.open(output.out(), Replayed.columns(), provenance);
+            sink.writeAll(Replayed.rows(backtest));
+            return output.finish(sink, outcome, provenance, () -> Report.ofBacktest(backtest));
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package dev.restock.cli;
+
+import dev.restock.api.Field;
+import dev.restock.api.Values;
+import dev.restock.io.read.HistoryFile;
+import dev.restock.io.read.ItemFields;
+import dev.restock.planner.Restock;
+import dev.restock.planner.fields.Fields;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What {@code plan} and {@code backtest} read: a history, and each item's fields. */
+final class CatalogueOptions {
+    @Option(
+            names = "--items",
+            paramLabel = "FILE",
+            description = "A table with an item a row and a field a column: costs, lead times, stock.")
+    private @Nullable Path items;
+
+    @Option(names = "--items-sheet", paramLabel = "NAME", description = "The sheet of the --items workbook.")
+    private @Nullable String itemsSheet;
+
+    @Option(names = "--settings", paramLabel = "FILE", description = "A TOML file with fields for all items.")
+    private @Nullable Path settings;
+
+    @Option(names = "--no-calibration", description = "The same as --calibration off.")
+    private boolean noCalibration;
+
+    @Mixin
+    private HistoryOptions history = new HistoryOptions();
+
+    /** The history names the items, and {@code --item} is too easily typed for {@code --items}. */
+    static List<Field<?>> flags(Restock restock) {
+        return restock.fields().stream()
+                .filter(field -> !field.equals(Fields.ITEM) && !field.equals(Fields.LOCATION))
+                .toList();
+    }
+
+    List<Path> files() {
+        return Inputs.given(history.file(), items, settings);
+    }
+
+    Catalogue read(Call call) {
+        Values common = call.flags().over(Inputs.toml(call, settings));
+        if (noCalibration) {
+            common = Values.builder()
+                    .parse(Fields.CALIBRATION, "off", FieldFlags.ORIGIN)
+                    .build()
+                    .over(common);
+        }
+        // The small file comes first, so that a fault in it does not wait for the large one.
+        ItemFields fields = items == null
+                ? null
+                : ItemFields.read(
+                        Inputs.source(call, items),
+                        history.tableOptions().sheet(itemsSheet).build(),
+                        call.restock().fields());
+        return new Catalogue(history.read(call, common, HistoryFile::read), fields, common);
+    }
+}

@@ -1,0 +1,15 @@
+package dev.restock.cli;
+
+import dev.restock.api.InputException;
+
+/** Checks the options that are whole numbers. */
+final class Counts {
+    private Counts() {}
+
+    static int within(String flag, int value, int least, int most) {
+        if (value < least || value > most) {
+            throw new InputException(flag, "", value + " is out of range. Use " + least + " to " + most + ".");
+        }
+        return value;
+    }
+}

@@ -1,0 +1,43 @@
+package dev.restock.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import picocli.CommandLine;
+import picocli.CommandLine.ParseResult;
+
+/** The entry point of the {@code restock} command. */
+public final class Main {
+    private Main() {}
+
+    /** Runs one command and exits with its code. */
+    public static void main(String[] args) {
+        System.exit(run(Console.system(), args).code());
+    }
+
+    static Exit run(Console console, String... args) {
+        try {
+            Installation installation = Installation.load();
+            CommandLine commandLine = Commands.forArguments(installation, args);
+            ParseResult parsed = commandLine.parseArgs(args);
+            ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+            if (parsed.isVersionHelpRequested() || chosen.isVersionHelpRequested()) {
+                console.print("restock " + Installation.version() + "\n");
+                return Exit.DONE;
+            }
+            if (parsed.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
+                console.print(chosen.commandSpec().commandLine().getUsageMessage());
+                return Exit.DONE;
+            }
+            if (chosen.commandSpec().userObject() instanceof Subcommand command) {
+                return command.run(new Call(console, installation.restock(), chosen));
+            }
+            commandLine.usage(new PrintWriter(console.err(), true, StandardCharsets.UTF_8));
+            return Exit.UNUSABLE;
+        } catch (Console.ClosedPipe e) {
+            return Exit.DONE;
+        } catch (Exception | VirtualMachineError | LinkageError e) {
+            Failures.explain(e, console);
+            return Exit.UNUSABLE;
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package dev.restock.cli;
+
+import dev.restock.api.InputException;
+import dev.restock.io.report.Report;
+import dev.restock.io.write.Destination;
+import dev.restock.io.write.Provenance;
+import dev.restock.io.write.Sink;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** All that one run writes: results, report and summary. Closing it before {@link #finish} leaves no trace. */
+final class Output implements AutoCloseable {
+    private final Console console;
+    private final boolean quiet;
+    private final List<String> fileNames;
+    private final Destination results;
+    private final @Nullable Destination report;
+
+    Output(Console console, @Nullable Path file, @Nullable Path reportFile, List<Path> inputs, boolean quiet) {
+        if (file != null && reportFile != null && absolute(file).equals(absolute(reportFile))) {
+            throw new InputException(file.toString(), "", "is both --output and --report. Name two files.");
+        }
+        this.console = console;
+        this.quiet = quiet;
+        fileNames = Stream.of(file, reportFile)
+                .filter(Objects::nonNull)
+                .map(String::valueOf)
+                .toList();
+        results = file == null ? console.standardOutput(reportFile != null) : Destination.file(file, inputs);
+        try {
+            report = reportFile == null ? null : Destination.file(reportFile, inputs);
+        } catch (InputException e) {
+            results.close();
+            throw e;
+        }
+    }
+
+    private static Path absolute(Path path) {
+        return path.toAbsolutePath().normalize();
+    }
+
+    /** Returns the stream for the results. */
+    OutputStream out() {
+        return results.out();
+    }
+
+    /**
+     * Completes the files, prints the summary and returns the exit code.
+     *
+     * @param pages makes the report; asked only if one is wanted
+     */
+    Exit finish(Sink<?> sink, Outcome outcome, Provenance provenance, Supplier<Report> pages) throws IOException {
+        if (report != null) {
+            pages.get().write(report.out(), provenance, outcome.allLines());
+        }
+        return finish(sink, outcome);
+    }
+
+    /** Does the same for a command without a report. */
+    Exit finish(Sink<?> sink, Outcome outcome) throws IOException {
+        sink.finish(outcome.allLines());
+        Destination.commit(report == null ? List.of(results) : List.of(results, report));
+        if (!quiet || outcome.lostLines()) {
+            outcome.summary().forEach(console::say);
+        }
+        sink.remarks().forEach(console::say);
+        outcome.errors().forEach(console::say);
+        if (!quiet && !fileNames.isEmpty()) {
+            console.say("Wrote " + String.join(" and ", fileNames) + ".");
+        }
+        return outcome.errors().isEmpty() && !outcome.lostLines() ? Exit.DONE : Exit.SOME_FAILED;
+    }
+
+    @Override
+    public void close() {
+        try (results) {
+            if (report != null) {
+                report.close();
+            }
+        }
+    }
+}

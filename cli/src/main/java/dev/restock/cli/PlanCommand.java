@@ -1,0 +1,91 @@
+package dev.restock.cli;
+
+import dev.restock.api.Estimator;
+import dev.restock.api.Field;
+import dev.restock.api.InputException;
+import dev.restock.api.MixtureFit;
+import dev.restock.api.PluginException;
+import dev.restock.io.report.Report;
+import dev.restock.io.write.ErpSink;
+import dev.restock.io.write.Format;
+import dev.restock.io.write.PlanColumns;
+import dev.restock.io.write.Provenance;
+import dev.restock.io.write.Sink;
+import dev.restock.planner.Restock;
+import dev.restock.planner.result.Plan;
+import dev.restock.planner.result.PlannedItem;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "plan",
+        description = {
+            "Plan every item of a sales history: when to reorder, and how much.",
+            "Only a lead time is required. Without costs, a lot covers 28 days and the fill rate is 95%%.",
+            "",
+            "  restock plan sales.csv --lead-time-days 14",
+            "  restock plan sales.xlsx --items items.csv --output plan.xlsx --report plan.html"
+        })
+final class PlanCommand implements Subcommand {
+    @Mixin
+    private OutputOptions outputOptions = new OutputOptions();
+
+    @Mixin
+    private ReportOption report = new ReportOption();
+
+    @Mixin
+    private WarehouseOption warehouse = new WarehouseOption();
+
+    @Mixin
+    private CatalogueOptions input = new CatalogueOptions();
+
+    @Mixin
+    private ThreadsOption threads = new ThreadsOption();
+
+    @Override
+    public List<Field<?>> flags(Restock restock) {
+        return CatalogueOptions.flags(restock);
+    }
+
+    @Override
+    public Exit run(Call call) throws IOException {
+        Format format = outputOptions.format();
+        Restock restock = call.restock().withThreads(threads.count());
+        try (Output output = outputOptions.open(call, input.files(), report.file)) {
+            Catalogue catalogue = input.read(call);
+            Plan plan;
+            try (Progress progress = new Progress(call.console(), "Planning")) {
+                plan = restock.withProgress(progress).plan(catalogue.withUnsoldItems(), catalogue::valuesOf);
+            }
+            List<PlannedItem> items =
+                    plan.items().stream().map(catalogue::withWarning).toList();
+            Tally tally = new Tally("Planned", "item");
+            items.forEach(item -> tally.add(item.result()));
+            Outcome outcome = tally.outcome(
+                    catalogue.summary(plan.summary()), catalogue.sales().lostLines());
+
+            Provenance provenance = call.provenance(input.files(), catalogue.common());
+            Sink<PlannedItem> sink = format.isErp()
+                    ? new ErpSink<>(format, output.out(), PlannedItem::result, warehouse.name)
+                    : format.open(output.out(), PlanColumns.all(), provenance);
+            sink.writeAll(items);
+            return output.finish(
+                    sink,
+                    outcome,
+                    provenance,
+                    () -> Report.ofPlan(plan, items, sample -> fitIfPossible(restock, sample)));
+        }
+    }
+
+    /** The report's histogram does without the mixture where no estimator gives one. */
+    private static @Nullable MixtureFit fitIfPossible(Restock restock, double[] sample) {
+        try {
+            return restock.fit(sample, Estimator.Variances.COMMON);
+        } catch (PluginException | InputException e) {
+            return null;
+        }
+    }
+}

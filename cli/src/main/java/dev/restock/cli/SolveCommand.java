@@ -1,0 +1,129 @@
+package dev.restock.cli;
+
+import dev.restock.api.Field;
+import dev.restock.api.InputException;
+import dev.restock.api.Values;
+import dev.restock.io.report.SolveReport;
+import dev.restock.io.write.Column;
+import dev.restock.io.write.ErpSink;
+import dev.restock.io.write.Format;
+import dev.restock.io.write.ItemSheetSink;
+import dev.restock.io.write.Provenance;
+import dev.restock.io.write.Sink;
+import dev.restock.io.write.SolveColumns;
+import dev.restock.io.write.Solved;
+import dev.restock.planner.Restock;
+import dev.restock.planner.fields.Fields;
+import dev.restock.planner.result.Comparison;
+import dev.restock.planner.result.Explanation;
+import dev.restock.planner.result.Result;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "solve",
+        description = {
+            "Find policies from known demand and costs: one item, or a table of them.",
+            "Fix order_quantity and reorder_point to price today's policy beside the best one.",
+            "",
+            "  restock solve --annual-demand 600 --demand-sd 7 --lead-time-days 28 --fill-rate 98%%",
+            "  restock solve item.toml --vary order_cost=100,200,400",
+            "  restock solve items.csv --output policies.csv"
+        })
+final class SolveCommand implements Subcommand {
+    @Option(
+            names = "--explain",
+            description = "Show the cost at each lead time, which constraints bind, and what each input does.")
+    private boolean explain;
+
+    @Option(
+            names = "--compare-model",
+            paramLabel = "MODEL",
+            description = "Price each policy as if this demand model were true.")
+    private @Nullable String compareModel;
+
+    @Mixin
+    private OutputOptions outputOptions = new OutputOptions();
+
+    @Mixin
+    private ReportOption report = new ReportOption();
+
+    @Mixin
+    private WarehouseOption warehouse = new WarehouseOption();
+
+    @Mixin
+    private ItemOptions input = new ItemOptions();
+
+    @Override
+    public List<Field<?>> flags(Restock restock) {
+        return restock.fields();
+    }
+
+    @Override
+    public Exit run(Call call) throws IOException {
+        Format format = outputOptions.format();
+        Cases cases = input.read(call);
+        refuseWhatTheFormatCannotHold(format, cases);
+        List<Field<?>> varied = cases.sweep().fields();
+        List<Column<Solved>> columns = SolveColumns.solve(varied, compareModel != null);
+        try (Output output = outputOptions.open(call, input.files(), report.file)) {
+            Provenance provenance = call.provenance(input.files(), cases.common());
+            Sink<Solved> sink = sink(format, output.out(), cases, columns, provenance);
+            SolveReport pages = report.file == null ? null : new SolveReport(columns, !varied.isEmpty());
+            Outcome outcome = cases.run(
+                    "Solving", "Solved", (index, item, values) -> solve(call.restock(), index, item, values), row -> {
+                        if (pages != null) {
+                            pages.add(row);
+                        }
+                        sink.write(
+                                explain ? row : new Solved(row.result(), row.varied(), row.comparison(), null, null));
+                    });
+            return pages == null
+                    ? output.finish(sink, outcome)
+                    : output.finish(sink, outcome, provenance, pages::report);
+        }
+    }
+
+    private void refuseWhatTheFormatCannotHold(Format format, Cases cases) {
+        if (explain && format != Format.TABLE && format != Format.JSON) {
+            throw new InputException(
+                    "--explain", "", "does not fit in " + format + ". Use --format table or json, or --report.");
+        }
+        if (format.isErp() && !cases.sweep().fields().isEmpty()) {
+            throw new InputException(
+                    "--vary",
+                    "",
+                    "gives several policies for an item, and " + format
+                            + " takes one. Leave it out, or use --format csv.");
+        }
+        if (format.isErp() && cases.isSingleItem() && !cases.common().isSet(Fields.ITEM)) {
+            throw cases.common().missing(Fields.ITEM, "The " + format + " file needs the item's code.");
+        }
+    }
+
+    private Sink<Solved> sink(
+            Format format, OutputStream out, Cases cases, List<Column<Solved>> columns, Provenance provenance)
+            throws IOException {
+        if (format.isErp()) {
+            return new ErpSink<>(format, out, Solved::result, warehouse.name);
+        }
+        if (format == Format.TABLE && (explain || cases.isSingleCase())) {
+            return new ItemSheetSink(out, cases.sweep().fields());
+        }
+        return format.open(out, explain ? SolveColumns.withExplanation(columns) : columns, provenance);
+    }
+
+    private Solved solve(Restock restock, long index, Values item, List<Object> varied) {
+        boolean reported = report.file != null && index < SolveReport.EXPLAINED_ROWS;
+        Explanation explanation = explain || reported ? restock.explain(item) : null;
+        Result result = explanation == null ? restock.solve(item) : explanation.result();
+        Comparison comparison =
+                compareModel == null || result.policy() == null ? null : restock.compare(item, compareModel);
+        return new Solved(result, varied, comparison, explanation, null);
+    }
+}

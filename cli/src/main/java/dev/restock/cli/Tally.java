@@ -1,0 +1,89 @@
+package dev.restock.cli;
+
+import dev.restock.api.InputException;
+import dev.restock.planner.history.ItemKey;
+import dev.restock.planner.result.Result;
+import dev.restock.planner.result.Status;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Counts how the items fared, for the summary and the exit code. */
+final class Tally {
+    /** Why an item without a known period is skipped. */
+    static final String NO_SALES = "It has no sales in the history.";
+
+    private static final int MOST_DEFAULTS = 100;
+
+    /** A fault is everyone's if nothing succeeded and this share of the errors are alike. */
+    private static final double COMMON = 0.9;
+
+    private final String done;
+    private final String noun;
+    private final Messages errors = new Messages();
+    private final Messages skips = new Messages();
+    private final Map<String, Long> defaults = new LinkedHashMap<>();
+    private long succeeded;
+
+    /** Starts a count whose sentence reads like "Planned 3 of 4 items" from "Planned" and "item". */
+    Tally(String done, String noun) {
+        this.done = done;
+        this.noun = noun;
+    }
+
+    void add(Result result) {
+        add(result.key(), result.status(), result.status() == Status.OK ? "" : String.join(" ", result.notes()));
+        for (String used : result.defaults()) {
+            if (defaults.size() < MOST_DEFAULTS || defaults.containsKey(used)) {
+                defaults.merge(used, 1L, Long::sum);
+            }
+        }
+    }
+
+    void add(ItemKey key, Status status, String note) {
+        switch (status) {
+            case OK -> succeeded++;
+            case SKIPPED -> skips.add(key, note);
+            case ERROR -> errors.add(key, note);
+        }
+    }
+
+    /**
+     * Ends the count.
+     *
+     * @param findings the sentences that come before it in the summary
+     * @throws InputException if one fault, such as a missing lead time, kept every item from a result
+     */
+    Outcome outcome(List<String> findings, boolean lostLines) {
+        if (succeeded == 0 && errors.count() > 0 && errors.commonestCount() >= COMMON * errors.count()) {
+            String others = errors.count() == 1 ? "" : " " + count(errors.commonestCount()) + " fail this way.";
+            throw new InputException("", "", errors.commonest() + others);
+        }
+        List<String> summary = new ArrayList<>(findings);
+        summary.addAll(summary());
+        return new Outcome(summary, errors.lines("Error", 3), lostLines);
+    }
+
+    /** Returns the counts, the reasons for skipping and the defaults. */
+    private List<String> summary() {
+        long total = succeeded + skips.count() + errors.count();
+        List<String> lines = new ArrayList<>();
+        lines.add(done + " " + (succeeded == total ? "" : succeeded + " of ") + count(total)
+                + (skips.count() == 0 ? "" : "; " + skips.count() + " skipped")
+                + (errors.count() == 0 ? "" : "; " + errors.count() + " failed") + ".");
+        lines.addAll(skips.lines("Skipped", 1));
+        if (!defaults.isEmpty()) {
+            lines.add(defaults.entrySet().stream()
+                    .map(used ->
+                            used.getKey() + (used.getValue() >= succeeded ? "" : " (" + count(used.getValue()) + ")"))
+                    .collect(Collectors.joining(", ", "Defaults used: ", ".")));
+        }
+        return lines;
+    }
+
+    private String count(long number) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+}

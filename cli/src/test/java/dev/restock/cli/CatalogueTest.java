@@ -1,0 +1,163 @@
+package dev.restock.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The commands that read a sales history. */
+class CatalogueTest {
+    private static final String SHOP = " examples/shop/sales.csv --lead-time-days 14";
+    private static final String SALES = """
+            item,2024-01,2024-02,2024-03,2024-04,2024-05,2024-06
+            007,4,6,,5,7,4
+            NEW,0,0,0,3,0,2
+            NONE,0,0,0,0,0,0
+            """;
+    private static final String BAD_ROW = "BAD,1,2,many,1,2,1\n";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void theHistoryStartsAtTheFirstSaleAndLeavesMissingPeriodsBlank() {
+        Run run = Run.withInput(SALES, "history - --format csv");
+        assertThat(run.exit()).isZero();
+        assertThat(run.out()).isEqualTo("""
+                item,period,quantity
+                007,2024-01,4
+                007,2024-02,6
+                007,2024-03,
+                007,2024-04,5
+                007,2024-05,7
+                007,2024-06,4
+                NEW,2024-04,3
+                NEW,2024-05,0
+                NEW,2024-06,2
+                """);
+        assertThat(Run.withInput(run.out(), "history - --format csv").out()).isEqualTo(run.out());
+        assertThat(Run.withInput(SALES, "history - --format csv --blanks zero").out())
+                .contains("007,2024-03,0\n");
+    }
+
+    @Test
+    void readingOptionsReachTheReader() {
+        String sales = """
+                Ref;Tag;Anz;Art
+                a;01/02/2024;1,5;sale
+                A;01/03/2024;2;sale
+                A;01/04/2024;3;sale
+                A;01/04/2024;50;move
+                FEE1;01/04/2024;1;sale
+                """;
+        Run run = Run.withInput(
+                sales,
+                "history - --format csv --separator ; --decimal-mark comma --encoding utf-8 --item-column Ref"
+                        + " --date-column Tag --quantity-column Anz --date-order mdy --period day --where Art=sale"
+                        + " --exclude-items POST,FEE* --case-sensitive-items --from 2024-01-02 --to 2024-01-04");
+        assertThat(run.column("quantity")).as(run.err()).containsExactly("1.5", "0", "0", "2", "3");
+    }
+
+    @Test
+    void aSkippedItemIsNoFailureAndTheDefaultsAreListed() {
+        Run run = Run.withInput(SALES, "plan - --lead-time-days 30 --format csv");
+        assertThat(run.exit()).as(run.err()).isZero();
+        assertThat(run.column("status")).containsExactly("ok", "ok", "skipped");
+        assertThat(run.item("007")).containsEntry("annual_cost", "");
+        assertThat(run.err()).contains("Planned 2 of 3 items; 1 skipped.", "fill_rate = 95%", "order_cover_days = 28");
+    }
+
+    @Test
+    void aBadCellCostsOnlyItsItem() {
+        for (String command : new String[] {"plan --lead-time-days 30", "backtest --lead-time-days 30", "fit"}) {
+            Run run = Run.withInput(SALES + BAD_ROW, command + " - --format csv");
+            assertThat(run.exit()).as(run.err()).isEqualTo(1);
+            assertThat(run.item("007")).containsEntry("status", "ok");
+            assertThat(run.item("BAD").get("note")).contains("line 5", "many");
+        }
+        Run history = Run.withInput(SALES + BAD_ROW, "history - --format csv");
+        assertThat(history.exit()).isEqualTo(1);
+        assertThat(history.column("item")).doesNotContain("BAD");
+    }
+
+    @Test
+    void aFaultOfEveryItemIsOneMessageAndLeavesTheOldFiles() throws IOException {
+        Path old = Files.writeString(folder.resolve("plan.csv"), "old");
+        Run run = Run.of("plan examples/shop/sales.csv --output", old, "--report", folder.resolve("plan.html"));
+        assertThat(run.exit()).isEqualTo(2);
+        assertThat(run.err()).hasLineCount(1).contains("--lead-time-days");
+        assertThat(old).hasContent("old");
+        assertThat(folder.toFile().list()).containsExactly("plan.csv");
+    }
+
+    @Test
+    void itemsWithoutSalesArePlannedFromTheirFields() throws IOException {
+        Path items = Files.writeString(
+                folder.resolve("items.csv"),
+                "item,demand_mean,demand_sd,order_quantity\n007,,,48\nSOON,20,5,\nIDLE,,,\n");
+        Run run = Run.withInput(SALES, "plan - --lead-time-days 30 --format csv --items", items);
+        assertThat(run.item("007")).containsEntry("order_quantity", "48");
+        assertThat(run.item("SOON")).containsEntry("status", "ok").containsEntry("demand_mean", "20");
+        assertThat(run.item("IDLE")).containsEntry("status", "skipped");
+        assertThat(run.err()).contains("but not in the history");
+    }
+
+    @Test
+    void calibrationCanBeSwitchedOff() {
+        Run run = Run.of("plan" + SHOP + " --format csv --no-calibration");
+        assertThat(run.column("calibration_factor")).isSubsetOf("1", "").contains("1");
+        assertThat(run).isEqualTo(Run.of("plan" + SHOP + " --format csv --calibration off"));
+    }
+
+    @Test
+    void thePlanAndItsReportDoNotDependOnTheThreads() throws IOException {
+        Path report = folder.resolve("plan.html");
+        Run alone = Run.of("plan" + SHOP + " --format json --threads 1 --report", report);
+        String page = Files.readString(report);
+        assertThat(Run.of("plan" + SHOP + " --format json --threads 3 --report", report))
+                .isEqualTo(alone);
+        assertThat(report).usingCharset("UTF-8").hasContent(page);
+    }
+
+    @Test
+    void anErpFileNamesTheWarehouse() {
+        Run run = Run.withInput(SALES, "plan - --lead-time-days 30 --format erpnext --warehouse", "Stores - AB");
+        assertThat(run.column("ID")).containsExactly("007", "NEW");
+        assertThat(run.column("reorder_levels.warehouse")).containsOnly("Stores - AB");
+        assertThat(Run.withInput(SALES, "plan - --lead-time-days 30 --format odoo")
+                        .err())
+                .contains("Give --warehouse");
+    }
+
+    @Test
+    void aBacktestEndsWithItsTotals() {
+        Run run = Run.of(
+                "backtest" + SHOP + " --format csv --holdout 26 --steps 2 --order-quantity 50 --reorder-point 90");
+        assertThat(run.exit()).as(run.err()).isZero();
+        assertThat(run.column("strategy")).endsWith("restock", "textbook", "current");
+        assertThat(run.column("scope")).endsWith("item", "total", "total", "total");
+    }
+
+    @Test
+    void everyItemOfARealExportGetsAPolicyOrAReason() {
+        Path sales = Run.ROOT.resolve("../shared/data/online-retail.csv.gz");
+        assumeTrue(Files.exists(sales), "The shared data is not beside this checkout.");
+        Run run = Run.of(
+                "plan --lead-time-days 14 --order-cost 20 --holding-cost 1 --lost-sale-cost 3"
+                        + " --stockout-probability 0.1 --format csv",
+                sales);
+        assertThat(run.exit()).as(run.err()).isZero();
+        assertThat(run.rows()).hasSizeGreaterThan(3900);
+        for (Map<String, String> row : run.rows()) {
+            assertThat(row.get(row.get("status").equals("ok") ? "annual_cost" : "note"))
+                    .as(row.get("item"))
+                    .isNotEmpty();
+        }
+        assertThat(run.err().lines()).hasSizeLessThan(25);
+    }
+}
