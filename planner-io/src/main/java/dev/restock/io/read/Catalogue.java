@@ -1,6 +1,5 @@
 package dev.restock.io.read;
 
-import dev.restock.io.read.internal.cell.CellText;
 import dev.restock.io.read.internal.cell.Words;
 import dev.restock.planner.history.ItemKey;
 import java.util.ArrayList;
@@ -33,40 +32,56 @@ final class Catalogue {
             this.key = key;
         }
 
+        void describe(Row row, int column) {
+            description = description.isEmpty() ? row.text(column) : description;
+        }
+
         void warn(String text) {
             warning = warning == null ? text : warning;
         }
     }
 
-    private static final Item EXCLUDED = new Item(-1, ItemKey.of(""));
+    /** The code given to the item of a file that names none. */
+    private static final String ONLY_ITEM = "item";
+
+    static final int EXCLUDED = -1;
 
     private final CodeRules rules;
     private final boolean excluding;
     private final List<Item> items = new ArrayList<>();
-    private final Map<String, Map<String, Item>> byLocationAndSpelling = new HashMap<>();
+
     private final Map<ItemKey, Item> byIdentity = new HashMap<>();
     private final Map<String, String> locations = new HashMap<>();
     private final Set<String> excluded = new LinkedHashSet<>();
     private final Set<String> respelled = new LinkedHashSet<>();
+
+    private CodeIndex bySpelling = new CodeIndex();
+    private char[] spelling = new char[64];
 
     Catalogue(ReadOptions options) {
         rules = new CodeRules(options);
         excluding = !options.excludeItems.isEmpty();
     }
 
-    /** Returns the item that two raw cells name, or null if it is excluded. */
-    @Nullable
-    Item find(String code, String location) {
-        Map<String, Item> bySpelling = byLocationAndSpelling.computeIfAbsent(location, key -> new HashMap<>());
-        Item item = bySpelling.get(code);
-        if (item == null) {
-            item = identify(CellText.clean(code), CellText.clean(location));
-            bySpelling.put(code, item);
+    /** Returns the id of the item that a row names, or {@link #EXCLUDED}. Either column may be -1. Ids spare most lines a visit to the item itself, which is a cache miss. */
+    int find(Row row, int codeColumn, int locationColumn) {
+        if (spelling.length <= 2 * row.length()) {
+            spelling = new char[2 * row.length() + 1];
         }
-        return item.id < 0 ? null : item;
+        int length = row.copyTo(codeColumn, spelling, 0);
+        spelling[length] = '\0';
+        length = row.copyTo(locationColumn, spelling, length + 1);
+        int id = bySpelling.get(spelling, length);
+        if (id == CodeIndex.ABSENT) {
+            id = find(codeColumn < 0 ? ONLY_ITEM : row.text(codeColumn), row.text(locationColumn));
+
+            bySpelling.put(spelling, length, id);
+        }
+        return id;
     }
 
-    private Item identify(String code, String location) {
+    /** Returns the id for a clean code and location, or {@link #EXCLUDED}. */
+    int find(String code, String location) {
         if (rules.excludes(code)) {
             excluded.add(code);
             return EXCLUDED;
@@ -78,12 +93,16 @@ final class Catalogue {
         } else if (!item.key.item().equals(code)) {
             respelled.add(code);
         }
-        return item;
+        return item.id;
     }
 
-    /** Frees the look-up tables, which for a million items are worth a fifth of the histories. */
+    Item item(int id) {
+        return items.get(id);
+    }
+
+    /** Frees the look-up tables before the histories need the memory. */
     void stopFinding() {
-        byLocationAndSpelling.clear();
+        bySpelling = new CodeIndex();
         byIdentity.clear();
     }
 

@@ -42,6 +42,10 @@ final class ColumnSurvey {
         return most(column, row -> row.number(column) != null);
     }
 
+    boolean holdsFigures(int column) {
+        return most(column, row -> row.number(column) != null || Figures.standsForNoFigure(row.text(column)));
+    }
+
     boolean holdsTimes(int column) {
         return most(column, row -> isPlainlyTime(row.text(column)));
     }

@@ -1,7 +1,6 @@
 package dev.restock.io.read;
 
 import dev.restock.api.InputException;
-import dev.restock.io.read.Catalogue.Item;
 import dev.restock.io.read.internal.cell.CellText;
 import dev.restock.io.read.internal.cell.DecimalMark;
 import dev.restock.io.read.internal.cell.NumberText;
@@ -26,6 +25,7 @@ final class Figures implements AutoCloseable {
     private record Doubt(NumberText number, String text, long line, int column) {}
 
     private final Table table;
+    private final Catalogue catalogue;
     private final boolean blanksAreZero;
     private final boolean grid;
     private final DecimalMark mark;
@@ -40,15 +40,20 @@ final class Figures implements AutoCloseable {
     private @Nullable InputException firstFault;
 
     /** In a grid, words such as n/a are blanks; on a sale's line they are more likely a fault. */
-    Figures(Table table, ReadOptions options, boolean grid) {
+    Figures(Table table, Catalogue catalogue, ReadOptions options, boolean grid) {
         this.table = table;
+        this.catalogue = catalogue;
         this.grid = grid;
         blanksAreZero = options.blanksAreZero;
         mark = table.decimalMark(options);
         ledger = new Ledger(table.origin());
     }
 
-    void add(Item item, int spelling, Row row, int column) {
+    static boolean standsForNoFigure(String text) {
+        return NO_FIGURE.contains(CellText.fold(text)) || OUT_OF_STOCK.contains(CellText.key(text));
+    }
+
+    void add(int item, int spelling, Row row, int column) {
         int whole = row.digits(column);
         if (whole >= 0) {
             add(item, spelling, row.line(), whole, whole);
@@ -75,7 +80,7 @@ final class Figures implements AutoCloseable {
         }
     }
 
-    private void addNumber(Item item, int spelling, Doubt cell) {
+    private void addNumber(int item, int spelling, Doubt cell) {
         NumberText number = cell.number;
         try {
             String withPoint =
@@ -97,35 +102,35 @@ final class Figures implements AutoCloseable {
         }
     }
 
-    void addUnit(Item item, int spelling, long line) {
+    void addUnit(int item, int spelling, long line) {
         add(item, spelling, line, 1, 1);
     }
 
-    void addOutOfStock(Item item, int spelling, long line) {
+    void addOutOfStock(int item, int spelling, long line) {
         outOfStock.add(line);
         add(item, spelling, line, ItemHistory.MISSING, ItemHistory.MISSING);
     }
 
-    private void add(Item item, int spelling, long line, double withPoint, double withComma) {
+    private void add(int item, int spelling, long line, double withPoint, double withComma) {
         if (withPoint > 0) {
             positives++;
         } else if (withPoint < 0) {
             negatives++;
         }
-        ledger.add(item.id, spelling, line, withPoint, withComma);
+        ledger.add(item, spelling, line, withPoint, withComma);
     }
 
-    private void spoil(Item item, int spelling, long line, int column, String problem) {
+    private void spoil(int item, int spelling, long line, int column, String problem) {
         spoil(item, line, column, problem);
-        ledger.add(item.id, spelling, line, ItemHistory.MISSING, ItemHistory.MISSING);
+        ledger.add(item, spelling, line, ItemHistory.MISSING, ItemHistory.MISSING);
     }
 
     /** Notes an item's first fault. The column is -1 if the fault is the whole line's. */
-    void spoil(Item item, long line, int column, String problem) {
-        if (item.error == null) {
+    void spoil(int item, long line, int column, String problem) {
+        if (catalogue.item(item).error == null) {
             InputException fault = new InputException(
                     table.place(line), column < 0 ? "" : table.header().name(column), problem);
-            item.error = fault.getMessage();
+            catalogue.item(item).error = fault.getMessage();
             firstFault = firstFault == null ? fault : firstFault;
         }
     }

@@ -67,7 +67,7 @@ final class Histories {
     /** In a grid a bad time is no one item's fault, and is reported once for all. */
     private void reject(Item item, int place, String time, long line) {
         if (!grid && place == Timeline.UNREADABLE) {
-            intake.figures.spoil(item, line, -1, Timeline.unreadable(time));
+            intake.figures.spoil(item.id, line, -1, Timeline.unreadable(time));
         } else if (!grid && place == Timeline.STRAY) {
             item.warn("Line " + line + " was left out: " + Words.quote(time)
                     + " is far from all other dates. Check its year.");

@@ -52,10 +52,11 @@ public final class HistoryFile {
 
     static HistoryFile read(Table table, ReadOptions options) {
         Layout layout = Layouts.of(table, options);
-        try (Figures figures = new Figures(table, options, layout.isGrid())) {
-            Intake intake = new Intake(table, options, figures);
+        Catalogue catalogue = new Catalogue(options);
+        try (Figures figures = new Figures(table, catalogue, options, layout.isGrid())) {
+            Intake intake = new Intake(table, options, catalogue, figures);
             Timeline timeline = layout.read(intake);
-            Catalogue catalogue = intake.catalogue;
+
             if (catalogue.items().isEmpty()) {
                 throw intake.nothingUsable();
             }

@@ -28,11 +28,11 @@ final class Intake {
     private long lost;
     private @Nullable InputException firstLoss;
 
-    Intake(Table table, ReadOptions options, Figures figures) {
+    Intake(Table table, ReadOptions options, Catalogue catalogue, Figures figures) {
         this.table = table;
         this.options = options;
         this.figures = figures;
-        catalogue = new Catalogue(options);
+        this.catalogue = catalogue;
         filter = new RowFilter(table, options);
     }
 
@@ -74,7 +74,7 @@ final class Intake {
     }
 
     Timeline timeline(TimeRules.Layout layout, @Nullable Period counted) {
-        if (spellings.isEmpty()) {
+        if (spellings.stream().noneMatch(Spelling::isUsed)) {
             throw nothingUsable();
         }
         return new Timeline(

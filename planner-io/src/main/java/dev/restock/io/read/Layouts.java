@@ -6,6 +6,7 @@ import dev.restock.io.read.internal.cell.Words;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Tells from a table's header and first rows how its history is arranged. */
 final class Layouts {
@@ -44,7 +45,8 @@ final class Layouts {
                 : List.of(header.require(options.dateColumn, Role.DATE.flag));
         long plainTimes =
                 header.names().stream().filter(ColumnSurvey::isPlainlyTime).count();
-        if (namesQuantity && !dates.isEmpty()) {
+        // Beside a run of periods, a quantity is their total and a year says which ones they are.
+        if (namesQuantity && !dates.isEmpty() && (plainTimes < 3 || options.quantityColumn != null)) {
             return new LongLayout(table, options);
         }
         int first = IntStream.range(0, header.size())
@@ -53,15 +55,23 @@ final class Layouts {
                 .orElse(0);
         int time = dates.size() == 1 ? dates.get(0) : first;
         boolean timeDownTheSide = dates.size() == 1
-                ? header.likeliest(Role.ITEM).isEmpty()
+                ? header.likeliest(Role.ITEM).isEmpty() && (time != TimeColumns.yearColumn(header) || plainTimes < 2)
                 : plainTimes == 0
                         && (survey.holdsTimes(first) || (survey.holdsDates(first) && !isRunOfPeriods(header)));
         if (timeDownTheSide && !namesQuantity && options.itemColumn == null) {
             TimeColumns times = TimeColumns.around(time, table);
             boolean restAreFigures = IntStream.range(0, header.size())
-                    .allMatch(
-                            column -> times.includes(column) || survey.isEmpty(column) || survey.holdsNumbers(column));
-            if (restAreFigures && (times.year() >= 0 || !survey.repeats(time)) && header.size() > 1) {
+                            .allMatch(column -> times.includes(column)
+                                    || survey.isEmpty(column)
+                                    || survey.holdsFigures(column)
+                                    || Role.DATE.rank(header.name(column)) >= 0)
+                    && IntStream.range(0, header.size())
+                            .anyMatch(column -> !times.includes(column)
+                                    && !survey.isEmpty(column)
+                                    && !ColumnSurvey.isMoney(header.name(column)));
+            if (restAreFigures && (times.year() >= 0 || !survey.repeats(time))) {
+                refuseUnused(header, Role.LOCATION, options.locationColumn);
+                refuseUnused(header, Role.OUT_OF_STOCK, options.outOfStockColumn);
                 return new TransposedLayout(table, times);
             }
         }
@@ -71,14 +81,24 @@ final class Layouts {
                 && header.size() <= 4
                 && !header.likeliest(Role.ITEM).isEmpty();
         if (options.dateColumn == null && (plainTimes >= 2 || onePeriod || isRunOfPeriods(header))) {
+            refuseUnused(header, Role.QUANTITY, options.quantityColumn);
+            refuseUnused(header, Role.OUT_OF_STOCK, options.outOfStockColumn);
             return new WideLayout(table, options);
         }
         if (header.size() == 1) {
             throw header.refusal(
                     "has one column, " + Words.quote(header.name(0)) + ", but a history needs items, dates and"
-                            + " quantities. If something else than , ; | or a tab separates them, give --separator.");
+                            + " quantities. If something other than , ; | or a tab separates them, give --separator.");
         }
         return new LongLayout(table, options);
+    }
+
+    private static void refuseUnused(Header header, Role role, @Nullable String given) {
+        if (given != null && !Header.isNone(given)) {
+            throw header.refusal(
+                    "has a cell for each item and period, so " + role.flag + " does not apply. Leave it out"
+                            + (role == Role.OUT_OF_STOCK ? ", and write OOS in such cells." : "."));
+        }
     }
 
     /** Bare numbers are periods if they count up or down by one, or are dates in order. */

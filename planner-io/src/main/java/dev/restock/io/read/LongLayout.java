@@ -16,9 +16,6 @@ import java.util.regex.Pattern;
 
 /** A line a sale. */
 final class LongLayout implements Layout {
-    /** The code given to the item of a file that names none. */
-    static final String ONLY_ITEM = "item";
-
     private static final Set<String> YES =
             Set.of("1", "1.0", "YES", "Y", "TRUE", "T", "X", "JA", "OOS", "OUT OF STOCK");
     private static final Set<String> NO = Set.of("0", "0.0", "NO", "N", "FALSE", "F", "NEIN", "IN STOCK", "-");
@@ -79,9 +76,8 @@ final class LongLayout implements Layout {
                             + table.header().name(columns.item) + "!='.");
             return;
         }
-        Item item =
-                intake.catalogue.find(columns.item < 0 ? ONLY_ITEM : row.raw(columns.item), row.raw(columns.location));
-        if (item == null) {
+        int item = intake.catalogue.find(row, columns.item, columns.location);
+        if (item == Catalogue.EXCLUDED) {
             return;
         }
         if (overflow != null) {
@@ -103,6 +99,7 @@ final class LongLayout implements Layout {
         } else {
             intake.spellings.get(spelling).use();
             enter(item, spelling, row, intake.figures);
+            note(item, row, intake.catalogue);
         }
     }
 
@@ -125,7 +122,7 @@ final class LongLayout implements Layout {
         return id;
     }
 
-    private void enter(Item item, int spelling, Row row, Figures figures) {
+    private void enter(int item, int spelling, Row row, Figures figures) {
         if (!row.isBlank(columns.outOfStock)) {
             String flag = CellText.fold(row.text(columns.outOfStock));
             if (YES.contains(flag)) {
@@ -146,11 +143,14 @@ final class LongLayout implements Layout {
         } else {
             figures.add(item, spelling, row, columns.quantity);
         }
-        if (columns.description >= 0 && item.description.isEmpty() && isSale(row)) {
-            item.description = row.text(columns.description);
+    }
+
+    private void note(int item, Row row, Catalogue catalogue) {
+        if (columns.description >= 0 && isSale(row)) {
+            catalogue.item(item).describe(row, columns.description);
         }
-        if (!row.isBlank(columns.unit) && !row.holds(columns.unit, item.unit)) {
-            noteUnit(item, row);
+        if (!row.isBlank(columns.unit) && !row.holds(columns.unit, catalogue.item(item).unit)) {
+            noteUnit(catalogue.item(item), row);
         }
         if (columns.type >= 0 && types.size() < MOST_TYPES && isSale(row)) {
             types.add(row.text(columns.type));

@@ -16,6 +16,9 @@ final class OddCodes {
     private static final Pattern ROUNDED = Pattern.compile("\\d[.,]\\d+E\\+\\d+");
     private static final int LONGEST_FEE_NAME = 24;
 
+    /** Enough for the user to copy the whole list into a flag. */
+    private static final int MOST_FEES_NAMED = 20;
+
     private OddCodes() {}
 
     static void describe(List<Item> items, List<String> summary) {
@@ -38,8 +41,8 @@ final class OddCodes {
             }
         }
         if (!fees.isEmpty()) {
-            summary.add(
-                    "Possibly fees or postage, not goods: " + Words.list(fees) + ". --exclude-items leaves codes out.");
+            summary.add("Possibly fees or postage, not goods: " + Words.list(fees, MOST_FEES_NAMED)
+                    + ". --exclude-items leaves codes out.");
         }
         if (!rounded.isEmpty()) {
             summary.add("A spreadsheet seems to have rounded long codes: " + Words.list(rounded)

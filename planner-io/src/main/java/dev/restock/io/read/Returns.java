@@ -17,7 +17,9 @@ final class Returns {
     private final long count;
     private final BitSet items = new BitSet();
     /** Day by day, only the periods in which an item has a return: there the order of its sales matters. */
-    private final Map<Long, double[]> days = new HashMap<>();
+    private final Map<Integer, double[]> days = new HashMap<>();
+    /** The keys of {@link #days}, which are quicker to ask about here. */
+    private final BitSet hasDays = new BitSet();
 
     private double unmatched;
 
@@ -30,6 +32,7 @@ final class Returns {
                 if (quantity < 0 && timeline.place(spelling) >= 0) {
                     items.set(item);
                     if (slots > 1) {
+                        hasDays.set(key(item, timeline.place(spelling)));
                         days.computeIfAbsent(key(item, timeline.place(spelling)), key -> new double[slots]);
                     }
                 }
@@ -37,13 +40,14 @@ final class Returns {
         }
     }
 
-    private long key(int item, int period) {
-        return (long) item * timeline.periods().count() + period;
+    private int key(int item, int period) {
+        return item * timeline.periods().count() + period;
     }
 
     /** Takes note of a sale or a return that has been added to its period. */
     void note(int item, int spelling, double quantity) {
-        double[] byDay = items.get(item) ? days.get(key(item, timeline.place(spelling))) : null;
+        int key = key(item, timeline.place(spelling));
+        double[] byDay = hasDays.get(key) ? days.get(key) : null;
         if (byDay != null) {
             byDay[timeline.offset(spelling)] += quantity;
         }
@@ -56,11 +60,10 @@ final class Returns {
         }
         double owed = 0;
         for (int period = sums.length - 1; period >= 0; period--) {
-            double[] byDay = days.remove(key(item, period));
-            double[] nets = byDay == null ? new double[] {sums[period]} : byDay;
+            double[] byDay = hasDays.get(key(item, period)) ? days.remove(key(item, period)) : null;
             double kept = 0;
-            for (int day = nets.length - 1; day >= 0; day--) {
-                double net = nets[day] - owed;
+            for (int day = byDay == null ? 0 : byDay.length - 1; day >= 0; day--) {
+                double net = (byDay == null ? sums[period] : byDay[day]) - owed;
                 kept += net > DUST ? net : 0;
                 owed = net < -DUST ? -net : 0;
             }

@@ -38,7 +38,7 @@ enum Role {
                     + " quantityinvoiced lineitemquantity netquantity netitemssold itemssold quantitypurchased"
                     + " productuomqty itemquantity productquantity usage consumption issued qtyissued pieces pcs absatz",
             "sales",
-            "volume count y"),
+            "volume count"),
     LOCATION(
             "--location-column",
             "location locationcode locationid warehouse warehousecode warehouseid store storecode storeid storeno"

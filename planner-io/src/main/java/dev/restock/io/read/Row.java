@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The trimmed cells of one line. A reader refills one instance, so that a line costs no allocation. */
 final class Row {
+    /** Starts a colour code, which is removed whole or not at all. */
+    private static final char ESCAPE = '\033';
+
     private char[] chars = new char[64];
     /** Cell i lies between bounds i and i + 1. */
     private int[] bounds = new int[8];
@@ -27,7 +30,7 @@ final class Row {
     void add(char[] source, int offset, int length) {
         int from = offset;
         int to = offset + length;
-        while (from < to && CellText.isSpace(source[from])) {
+        while (from < to && CellText.isSpace(source[from]) && source[from] != ESCAPE) {
             from++;
         }
         while (from < to && CellText.isSpace(source[to - 1])) {
@@ -102,6 +105,16 @@ final class Row {
 
     String raw(int column) {
         return isBlank(column) ? "" : new String(chars, bounds[column], bounds[column + 1] - bounds[column]);
+    }
+
+    /** Copies a cell's characters and returns the position after them. */
+    int copyTo(int column, char[] target, int position) {
+        if (isBlank(column)) {
+            return position;
+        }
+        int length = bounds[column + 1] - bounds[column];
+        System.arraycopy(chars, bounds[column], target, position, length);
+        return position + length;
     }
 
     String text(int column) {

@@ -3,6 +3,7 @@ package dev.restock.io.read;
 import dev.restock.io.read.internal.calendar.DateText;
 import dev.restock.io.read.internal.cell.CellText;
 import dev.restock.planner.history.Period;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,16 +22,25 @@ record TimeColumns(int main, @Nullable Period counted, int year, int month) {
                 : name.contains("month") || name.equals("monat")
                         ? Period.MONTH
                         : name.equals("day") ? Period.DAY : name.equals("year") ? Period.YEAR : null;
-        int year = Math.max(header.indexOf("year"), header.indexOf("jahr"));
-        if (year < 0 || year == main || new ColumnSurvey(table).holdsDates(main)) {
+        int year = yearColumn(header);
+        ColumnSurvey survey = new ColumnSurvey(table);
+        if (year < 0 || year == main || survey.holdsDates(main)) {
             return new TimeColumns(main, counted, -1, -1);
         }
         int month = counted == Period.DAY ? header.indexOf("month") : -1;
-        if (counted == null || (counted == Period.DAY && month < 0)) {
+        if ((counted == null && !survey.holdsTimes(main)) || (counted == Period.DAY && month < 0)) {
             throw header.refusal("has a column of years, but it is not clear what " + header.name(main)
                     + " counts within a year. Rename that column to week or month.");
         }
         return new TimeColumns(main, counted, year, month);
+    }
+
+    /** Returns the column of years, or -1. */
+    static int yearColumn(Header header) {
+        return Stream.of("year", "yr", "jahr", "fiscalyear", "calendaryear", "isoyear", "salesyear", "orderyear")
+                .mapToInt(header::indexOf)
+                .max()
+                .orElse(-1);
     }
 
     boolean includes(int column) {

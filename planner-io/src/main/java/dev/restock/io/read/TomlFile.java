@@ -11,6 +11,8 @@ import dev.restock.api.Values;
 import dev.restock.io.read.internal.cell.CellText;
 import dev.restock.io.read.internal.cell.Words;
 import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -55,6 +57,8 @@ public final class TomlFile {
                     "is not valid TOML (" + e.getOriginalMessage()
                             + "). Write each key once, as key = value, with a decimal"
                             + " point in numbers and straight quotes around text and percentages.");
+        } catch (CharacterCodingException e) {
+            throw source.refusal("is not UTF-8, the encoding of TOML. Save it as UTF-8.");
         } catch (IOException e) {
             throw source.failure(e);
         }
@@ -62,7 +66,7 @@ public final class TomlFile {
 
     private static String text(Source source) throws IOException {
         try (Content content = Content.open(source, bytes -> {});
-                TextReader reader = new TextReader(source, content.stream(), null)) {
+                TextReader reader = new TextReader(source, content.stream(), StandardCharsets.UTF_8)) {
             StringBuilder text = new StringBuilder();
             char[] buffer = new char[8192];
             for (int read = reader.read(buffer); read >= 0; read = reader.read(buffer)) {
@@ -72,10 +76,7 @@ public final class TomlFile {
                             + ". Put many items in a CSV table.");
                 }
             }
-            if (!reader.assumption().isEmpty()) {
-                throw source.refusal("is not UTF-8, the encoding of TOML. Save it as UTF-8.");
-            }
-            return text.toString().replace("\r\n", "\n").replace('\r', '\n') + "\n";
+            return text.toString().replace("\r\n", "\n").replace('\r', '\n').replace('\u00A0', ' ') + "\n";
         }
     }
 

@@ -1,6 +1,5 @@
 package dev.restock.io.read;
 
-import dev.restock.io.read.Catalogue.Item;
 import dev.restock.io.read.internal.calendar.DateText;
 import dev.restock.io.read.internal.calendar.Spelling;
 import dev.restock.io.read.internal.calendar.TimeRules;
@@ -19,7 +18,7 @@ record TransposedLayout(Table table, TimeColumns time) implements Layout {
 
     @Override
     public Timeline read(Intake intake) {
-        Map<Integer, Item> items = items(intake);
+        Map<Integer, Integer> items = items(intake);
         for (Row row = intake.next(); row != null; row = intake.next()) {
             String text = time.text(row);
             String overflow = table.overflow(row);
@@ -34,7 +33,7 @@ record TransposedLayout(Table table, TimeColumns time) implements Layout {
             } else {
                 int spelling = intake.spell(text, row.line());
                 intake.spellings.get(spelling).use();
-                for (Map.Entry<Integer, Item> column : items.entrySet()) {
+                for (Map.Entry<Integer, Integer> column : items.entrySet()) {
                     intake.figures.add(column.getValue(), spelling, row, column.getKey());
                 }
             }
@@ -49,15 +48,15 @@ record TransposedLayout(Table table, TimeColumns time) implements Layout {
         return timeline;
     }
 
-    private Map<Integer, Item> items(Intake intake) {
-        Map<Integer, Item> items = new LinkedHashMap<>();
+    private Map<Integer, Integer> items(Intake intake) {
+        Map<Integer, Integer> items = new LinkedHashMap<>();
         for (int column = 0; column < table.header().size(); column++) {
             String code = table.header().names().get(column);
-            if (CellText.isTotal(code)) {
+            if (CellText.isTotal(code) || (!time.includes(column) && Role.DATE.rank(code) >= 0)) {
                 intake.notes.add("Ignored the column " + Words.quote(code) + ".");
             } else if (!time.includes(column) && !code.isEmpty()) {
-                Item item = intake.catalogue.find(code, "");
-                if (item != null) {
+                int item = intake.catalogue.find(code, "");
+                if (item != Catalogue.EXCLUDED) {
                     items.put(column, item);
                 }
             }

@@ -1,16 +1,18 @@
 package dev.restock.io.read;
 
-import dev.restock.io.read.Catalogue.Item;
 import dev.restock.io.read.internal.calendar.DateText;
+import dev.restock.io.read.internal.calendar.Stamp;
 import dev.restock.io.read.internal.calendar.TimeRules;
 import dev.restock.io.read.internal.calendar.Timeline;
 import dev.restock.io.read.internal.cell.CellText;
 import dev.restock.io.read.internal.cell.Words;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** An item a row and a period a column. */
 final class WideLayout implements Layout {
@@ -19,8 +21,13 @@ final class WideLayout implements Layout {
     private final int item;
     private final int location;
     private final int description;
-    /** The columns whose names are times; a column's position here is the id of its spelling. */
+    /** The column that gives each row its year, where the headers are only months or weeks; else -1. */
+    private final int year;
+
+    /** The columns whose names are times; their spellings have consecutive ids, once for each year. */
     private final int[] times;
+
+    private final Map<String, Integer> firstSpellings = new HashMap<>();
 
     WideLayout(Table table, ReadOptions options) {
         this.table = table;
@@ -28,6 +35,8 @@ final class WideLayout implements Layout {
         times = IntStream.range(0, header.size())
                 .filter(column -> DateText.parseAny(header.names().get(column)) != null)
                 .toArray();
+        Stamp middle = Objects.requireNonNull(DateText.parseAny(header.name(times[times.length / 2])));
+        year = middle.kind().isDated() ? -1 : TimeColumns.yearColumn(header);
         int named = header.find(Role.ITEM, options.itemColumn);
         location = header.find(Role.LOCATION, options.locationColumn, named);
         item = named >= 0 || options.itemColumn != null ? named : itemByPosition();
@@ -40,7 +49,7 @@ final class WideLayout implements Layout {
         others.set(0, header.size());
         IntStream.of(times).forEach(others::clear);
         List<Integer> filled = others.stream()
-                .filter(column -> column != location && !survey.isEmpty(column))
+                .filter(column -> column != location && column != year && !survey.isEmpty(column))
                 .boxed()
                 .toList();
         List<Integer> likely = filled.stream()
@@ -66,53 +75,75 @@ final class WideLayout implements Layout {
 
     @Override
     public Timeline read(Intake intake) {
-        for (int column : times) {
-            intake.spellings
-                    .get(intake.spell(header.name(column), table.headerLine()))
-                    .use();
+        // Known beforehand, the periods tell which columns are not worth reading.
+        Timeline early = null;
+        if (year < 0) {
+            firstSpelling("", table.headerLine(), intake);
+            early = intake.timeline(TimeRules.Layout.GRID, null);
         }
-        Timeline timeline = intake.timeline(TimeRules.Layout.GRID, null);
-        BitSet seen = new BitSet();
+        Map<Integer, BitSet> seen = new HashMap<>();
         Tally repeats = new Tally();
         for (Row row = intake.next(); row != null; row = intake.next()) {
-            Item found = item(row, intake);
-            if (found == null) {
+            int found = item(row, intake);
+            if (found == Catalogue.EXCLUDED || isSpoiled(found, row, intake.figures)) {
                 continue;
             }
-            if (seen.get(found.id)) {
+            int first = firstSpelling(row.text(year), row.line(), intake);
+            BitSet items = seen.computeIfAbsent(first, key -> new BitSet());
+            if (items.get(found)) {
                 repeats.add(row.line());
             }
-            seen.set(found.id);
-            found.description = found.description.isEmpty() ? row.text(description) : found.description;
-            String overflow = table.overflow(row);
-            if (overflow != null) {
-                intake.figures.spoil(found, row.line(), -1, overflow);
-                continue;
-            }
-            for (int spelling = 0; spelling < times.length; spelling++) {
-                if (timeline.place(spelling) >= 0) {
-                    intake.figures.add(found, spelling, row, times[spelling]);
+            items.set(found);
+            intake.catalogue.item(found).describe(row, description);
+            for (int time = 0; time < times.length; time++) {
+                if (early == null || early.place(time) >= 0) {
+                    intake.figures.add(found, first + time, row, times[time]);
                 }
             }
         }
-        repeats.describe(intake.notes, "Added", "row", " to an earlier row of the same item.");
+        Timeline timeline = early == null ? intake.timeline(TimeRules.Layout.GRID, null) : early;
+        repeats.describe(intake.notes, "Added", "row", " to an earlier row of the same item; --where leaves rows out.");
         noteIgnored(timeline, intake.notes);
         return timeline;
     }
 
-    private @Nullable Item item(Row row, Intake intake) {
-        String code = item < 0 ? LongLayout.ONLY_ITEM : row.raw(item);
+    private int firstSpelling(String yearText, long line, Intake intake) {
+        return firstSpellings.computeIfAbsent(yearText, key -> {
+            int first = intake.spellings.size();
+            for (int column : times) {
+                intake.spellings
+                        .get(intake.spell((year < 0 ? "" : yearText + "-") + header.name(column), line))
+                        .use();
+            }
+            return first;
+        });
+    }
+
+    private boolean isSpoiled(int found, Row row, Figures figures) {
+        String overflow = table.overflow(row);
+        boolean badYear = year >= 0 && (row.digits(year) < 1900 || row.digits(year) > 2999);
+        if (overflow != null) {
+            figures.spoil(found, row.line(), -1, overflow);
+        } else if (badYear) {
+            figures.spoil(
+                    found, row.line(), year, Words.quote(row.text(year)) + " is not a year. Write one such as 2024.");
+        }
+        return overflow != null || badYear;
+    }
+
+    private int item(Row row, Intake intake) {
+        String code = row.raw(item);
         if (CellText.isTotal(code)
                 || table.isUnitsRow(row, item)
                 || (code.isEmpty() && row.texts().stream().anyMatch(CellText::isTotal))) {
             intake.skip(row);
-            return null;
+            return Catalogue.EXCLUDED;
         }
-        if (code.isEmpty()) {
+        if (code.isEmpty() && item >= 0) {
             intake.lose(row.line(), item, "is empty. Add the code, or remove the row.");
-            return null;
+            return Catalogue.EXCLUDED;
         }
-        return intake.catalogue.find(code, row.raw(location));
+        return intake.catalogue.find(row, item, location);
     }
 
     private void noteIgnored(Timeline timeline, List<String> notes) {
@@ -125,6 +156,7 @@ final class WideLayout implements Layout {
             if (!used.get(column)
                     && column != item
                     && column != location
+                    && column != year
                     && column != description
                     && !header.names().get(column).isEmpty()) {
                 ignored.add(header.name(column));

@@ -22,7 +22,7 @@ public final class DateText {
     private static final Pattern TOKEN = Pattern.compile("[0-9]+|\\p{L}[\\p{L}\\p{M}]*");
     private static final Pattern BARE = Pattern.compile("(?i)[pt]?[ _]?[0-9]+([.,][0-9]+)?");
     private static final Set<String> FILLERS = Set.of(
-            ("st nd rd th of de starting ending commencing mon tue tues wed thu thur thurs fri sat sun monday tuesday"
+            ("st nd rd th at of de starting ending commencing mon tue tues wed thu thur thurs fri sat sun monday tuesday"
                             + " wednesday thursday friday saturday sunday qty quantity sales sold units demand 年 月 日")
                     .split(" ", -1));
     private static final Map<String, Integer> MONTHS = months(

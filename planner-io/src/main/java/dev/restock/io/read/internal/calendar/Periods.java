@@ -32,9 +32,10 @@ public final class Periods {
     private final int count;
     private final int start;
     private final int end;
+    private final int slotsAPeriod;
 
     Periods(List<Stamp> stamps, TimeRules rules, List<String> notes) {
-        own = Spacing.of(stamps, rules.period());
+        own = Spacing.of(stamps, rules);
         slots = stamps.stream().mapToInt(own::slot).distinct().toArray();
         int firstSlot = slots[0];
         int lastSlot = slots[slots.length - 1];
@@ -75,6 +76,7 @@ public final class Periods {
                     .filter(slot -> isOpen(slot) && Arrays.binarySearch(slots, slot) < 0)
                     .forEach(slot -> skipped.set(periodOf(slot) - first));
         }
+        slotsAPeriod = 1 + stamps.stream().mapToInt(this::offsetOf).max().orElse(0);
         describe(stamps.get(0).kind(), rules, notes);
     }
 
@@ -169,9 +171,7 @@ public final class Periods {
 
     /** Returns a bound on how many of the file's own days, weeks or months fall in one period. */
     public int slotsAPeriod() {
-        return period() == own.period()
-                ? 1
-                : (int) (period().days() / own.period().days()) + 2;
+        return slotsAPeriod;
     }
 
     /** Returns how many there are, part periods counted. */

@@ -90,7 +90,7 @@ final class Readings {
         List<Reading> readings = new ArrayList<>();
         for (int id = 0; id < spellings.size(); id++) {
             Stamp stamp = DateText.parse(spellings.get(id).text, order, counted);
-            if (stamp != null && spellings.get(id).uses > 0) {
+            if (stamp != null && spellings.get(id).isUsed()) {
                 readings.add(new Reading(id, spellings.get(id), stamp));
             }
         }

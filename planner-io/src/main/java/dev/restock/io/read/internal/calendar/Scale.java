@@ -97,6 +97,48 @@ sealed interface Scale {
         }
     }
 
+    /** Weeks whose first day moves, as it does for a holiday or where every year starts a week on 1 January. */
+    record UnevenWeeks(List<Integer> days) implements Scale {
+        /** Reaches beyond the year of the first and the last week. */
+        private static final int MARGIN = 60;
+
+        static UnevenWeeks around(List<Stamp> stamps) {
+            List<Integer> days = new ArrayList<>();
+            int previous = stamps.get(0).value() - 7 * MARGIN;
+            for (Stamp stamp : stamps) {
+                for (int skipped = previous + 7; skipped + 3 < stamp.value(); skipped += 7) {
+                    days.add(skipped);
+                }
+                previous = stamp.value();
+                days.add(previous);
+            }
+            for (int week = 1; week <= MARGIN; week++) {
+                days.add(previous + 7 * week);
+            }
+            return new UnevenWeeks(days);
+        }
+
+        @Override
+        public Period period() {
+            return Period.WEEK;
+        }
+
+        @Override
+        public int slot(Stamp stamp) {
+            return Collections.binarySearch(days, stamp.value());
+        }
+
+        @Override
+        public String label(int slot) {
+            return LocalDate.ofEpochDay(days.get(slot)).toString();
+        }
+
+        @Override
+        public Stamp middle(int slot) {
+            return new Stamp(Kind.DAY, days.get(slot) + 3);
+        }
+    }
+
     /** Periods that only have numbers. {@code perSlot} of the file's numbers, from {@code start}, make a slot. */
     record Numbered(Period period, int start, double perSlot) implements Scale {
         @Override

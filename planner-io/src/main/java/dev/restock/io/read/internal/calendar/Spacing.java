@@ -7,14 +7,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Tells from a file's times how long one of its figures lasts. */
 final class Spacing {
     private Spacing() {}
 
     /** Returns the file's own scale. The stamps are distinct, of one kind and in order. */
-    static Scale of(List<Stamp> stamps, @Nullable Period asked) {
+    static Scale of(List<Stamp> stamps, TimeRules rules) {
+        Period asked = rules.period();
         Kind kind = stamps.get(0).kind();
         Period named = kind.period != null ? kind.period : asked != null ? asked : Period.WEEK;
         if (!kind.isDated()) {
@@ -28,7 +28,7 @@ final class Spacing {
         }
         Scale scale = stamps.size() == 1 && asked != null
                 ? new Scale.Calendar(asked, stamps.get(0).value())
-                : ofDays(stamps);
+                : ofDays(stamps, rules.layout() == TimeRules.Layout.SALES);
         // Two dates are too few to overrule the user.
         boolean overruled = asked != null
                 && stamps.size() == 2
@@ -36,7 +36,7 @@ final class Spacing {
         return overruled ? new Scale.Calendar(Period.DAY, Scale.MONDAY) : scale;
     }
 
-    private static Scale ofDays(List<Stamp> stamps) {
+    private static Scale ofDays(List<Stamp> stamps, boolean saleLines) {
         int[] gaps = IntStream.range(1, stamps.size())
                 .map(i -> stamps.get(i).value() - stamps.get(i - 1).value())
                 .sorted()
@@ -59,9 +59,12 @@ final class Spacing {
         if (gaps.length >= 2 && gaps[0] >= 25 && usualGap <= 33 && isOneASlot(stamps, months)) {
             return months;
         }
-        Scale weeks = new Scale.Calendar(Period.WEEK, Scale.MONDAY);
-        if (gaps.length >= 7 && gaps[0] >= 4 && usualGap == 7 && isOneASlot(stamps, weeks)) {
-            return weeks;
+        if (days.size() >= 10
+                && days.stream().filter(day -> day.getDayOfMonth() == 1).count() >= 0.9 * days.size()) {
+            return months;
+        }
+        if (usualGap == 7 && (!saleLines || (gaps.length >= 7 && gaps[0] >= 4))) {
+            return Scale.UnevenWeeks.around(stamps);
         }
         return new Scale.Calendar(Period.DAY, Scale.MONDAY);
     }

@@ -17,6 +17,11 @@ public final class Spelling {
         uses++;
     }
 
+    /** Returns whether any line with this spelling counts. */
+    public boolean isUsed() {
+        return uses > 0;
+    }
+
     /** Returns the text. */
     public String text() {
         return text;

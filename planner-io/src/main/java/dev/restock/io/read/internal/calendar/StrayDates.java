@@ -78,7 +78,7 @@ final class StrayDates {
             usualGap = Math.max(usualGap, gapBefore(i));
         }
         return strays <= Math.max(kept < 20 ? 1 : 2, kept / 200)
-                && high - low >= 5
+                && high - low >= (kept < LEAST_LINES_MISSED ? 5 : 1)
                 && gap > 3 * usualGap
                 && (double) gap * lines(low, high) / span >= LEAST_LINES_MISSED;
     }

@@ -29,10 +29,15 @@ public final class Words {
 
     /** Returns the first few names in quotes, and how many more there are. */
     public static String list(Collection<String> names) {
+        return list(names, LONGEST_LIST);
+    }
+
+    /** Returns at most {@code longest} names in quotes, and how many more there are. */
+    public static String list(Collection<String> names, int longest) {
         List<String> shown = new ArrayList<>();
         for (String name : names) {
-            if (shown.size() == LONGEST_LIST) {
-                return String.join(", ", shown) + " and " + number(names.size() - LONGEST_LIST) + " more";
+            if (shown.size() == longest) {
+                return String.join(", ", shown) + " and " + number(names.size() - longest) + " more";
             }
             shown.add(quote(name));
         }
