@@ -82,7 +82,7 @@ public final class ItemTable implements AutoCloseable {
             if (CellText.isTotal(code)
                     || (code.isEmpty() && CellText.isTotal(row.text(0)))
                     || table.isRemark(row)
-                    || (table.isUnitsRow(row, columns.item) && row.filled() > 1)) {
+                    || isUnitsRow(row)) {
                 skipped.add(row.line());
             } else if (codes.excludes(code)) {
                 excluded.add(row.line());
@@ -91,6 +91,13 @@ public final class ItemTable implements AutoCloseable {
             }
         }
         return null;
+    }
+
+    private boolean isUnitsRow(Row row) {
+        return table.isUnitsRow(row, columns.item)
+                && row.filled() > 1
+                && columns.fields.stream()
+                        .anyMatch(column -> column.field().range() != null && !row.isBlank(column.index()));
     }
 
     /** Returns whether a column gives the field. */

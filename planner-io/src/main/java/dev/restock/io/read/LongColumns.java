@@ -1,6 +1,7 @@
 package dev.restock.io.read;
 
 import dev.restock.io.read.internal.cell.CellText;
+import dev.restock.io.read.internal.cell.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -70,7 +71,7 @@ final class LongColumns {
         if (dates.isEmpty()) {
             throw header.refusal(
                     "has no column of dates, and no periods such as 2024-01 or W1 as headers. Name the column with "
-                            + Role.DATE.flag + "; there are " + header.list(free(column -> true)) + ".");
+                            + Role.DATE.flag + "; the headers are " + Words.list(header.names()) + ".");
         }
         return dates.get(0);
     }
@@ -124,7 +125,7 @@ final class LongColumns {
                         ? "each line is one unit, as no column gives a quantity"
                         : "quantity from " + name(quantity));
         if (location >= 0) {
-            parts.add("location from " + name(location));
+            parts.add("location from " + name(location) + " (" + Role.LOCATION.flag + " none sums over them)");
         }
         if (outOfStock >= 0) {
             parts.add("out of stock from " + name(outOfStock));

@@ -63,8 +63,9 @@ final class LongLayout implements Layout {
         String overflow = table.overflow(row);
         boolean nameless = columns.item >= 0 && row.isBlank(columns.item);
         int spelling = spelling(row, intake);
-        if ((spelling < 0 || nameless)
-                && (table.isUnitsRow(row, columns.item) || row.texts().stream().anyMatch(CellText::isTotal))) {
+        boolean undated = spelling < 0 && !CellText.hasDigit(row.raw(columns.time.main()));
+        if ((undated || (nameless && row.isBlank(columns.description)))
+                && (table.isUnitsRow(row, columns.item) || row.texts().stream().anyMatch(LongLayout::labelsTotal))) {
             intake.skip(row);
             return;
         }
@@ -101,6 +102,12 @@ final class LongLayout implements Layout {
             enter(item, spelling, row, intake.figures);
             note(item, row, intake.catalogue);
         }
+    }
+
+    /** A line without a date or any name is no sale, so a looser match is safe: "Nuts Total", "Total for May". */
+    private static boolean labelsTotal(String cell) {
+        String[] words = cell.split(" ", -1);
+        return CellText.isTotal(cell) || CellText.isTotal(words[0]) || CellText.isTotal(words[words.length - 1]);
     }
 
     private int spelling(Row row, Intake intake) {

@@ -37,7 +37,7 @@ enum Role {
                     + " deliveredquantity qtydelivered quantitydelivered invoicedqty invoicedquantity qtyinvoiced"
                     + " quantityinvoiced lineitemquantity netquantity netitemssold itemssold quantitypurchased"
                     + " productuomqty itemquantity productquantity usage consumption issued qtyissued pieces pcs absatz",
-            "sales",
+            "sales dailysales weeklysales monthlysales dailydemand weeklydemand monthlydemand",
             "volume count"),
     LOCATION(
             "--location-column",

@@ -79,6 +79,7 @@ final class Table implements AutoCloseable {
         int usualWidth = widths[widths.length / 2];
         int best = -1;
         int bestScore = 0;
+        boolean belowFullRow = false;
         for (int i = 0; i < candidates; i++) {
             Row row = top.get(i);
             // Below a full header that is clearly one, rows are data whatever words they hold.
@@ -89,6 +90,9 @@ final class Table implements AutoCloseable {
                 break;
             }
             int score = 2 * row.filled() >= usualWidth ? headerScore.applyAsInt(row.texts()) : 0;
+            // One familiar word among figures is an item that happens to be called Part.
+            score = score == 1 && belowFullRow && CellText.hasDigit(String.join("", row.texts())) ? 0 : score;
+            belowFullRow |= row.filled() >= usualWidth;
             if (score > bestScore
                     || (score > 0
                             && score == bestScore

@@ -53,14 +53,22 @@ final class WorkbookFile {
                 file = copy;
             }
             check(source, file);
-            opened =
-                    new WorkbookFile(source, new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true)), copy);
+            opened = new WorkbookFile(source, parse(source, file), copy);
             return sheet == null ? opened.likeliest(flag, headerScore) : opened.named(sheet, flag);
         } catch (RuntimeException e) {
             if (opened != null) {
                 opened.close();
             }
             throw e instanceof InputException refusal ? refusal : damaged(source);
+        }
+    }
+
+    private static ReadableWorkbook parse(Source source, Path file) {
+        try {
+            return new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true));
+        } catch (IOException e) {
+            // The file has just been read through, so the fault is in its XML.
+            throw damaged(source);
         }
     }
 

@@ -97,8 +97,10 @@ public final class Periods {
             throw new InputException(
                     rules.origin(),
                     "",
-                    "its figures are " + leastStep + " or more " + own.period()
-                            + "s apart. Export one figure a day, week," + " month or year; if each is one "
+                    "its periods, read as " + own.label(slots[0]) + ", " + own.label(slots[1]) + " and so on, are "
+                            + leastStep + " or more " + own.period()
+                            + "s apart. Export one figure a day, week,"
+                            + " month or year, dated with its year; if each is one "
                             + own.period() + "'s demand, give --period " + own.period() + ".");
         }
     }

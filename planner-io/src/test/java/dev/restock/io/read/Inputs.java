@@ -1,0 +1,74 @@
+package dev.restock.io.read;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.restock.api.InputException;
+import dev.restock.planner.history.ItemHistory;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.LocalDate;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+
+/** Small inputs, and views of what was read from them. */
+final class Inputs {
+    static final double MISSING = ItemHistory.MISSING;
+
+    private Inputs() {}
+
+    static Source source(byte[] bytes) {
+        return Source.standardInput(new ByteArrayInputStream(bytes));
+    }
+
+    static Source source(String text) {
+        return source(text.getBytes(UTF_8));
+    }
+
+    static ReadOptions.Builder options() {
+        return ReadOptions.builder();
+    }
+
+    static HistoryFile read(String text) {
+        return read(text, options());
+    }
+
+    static HistoryFile read(String text, ReadOptions.Builder options) {
+        return HistoryFile.read(source(text), options.build());
+    }
+
+    static double[] demand(HistoryFile file, int item) {
+        ItemHistory history = file.history().items().get(item);
+        return IntStream.range(0, history.length())
+                .mapToDouble(history::quantity)
+                .toArray();
+    }
+
+    static String summary(HistoryFile file) {
+        return String.join("\n", file.summary());
+    }
+
+    /** Returns a long file in which item A sells one unit on each day from first to last. */
+    static String daily(String first, String last) {
+        StringBuilder text = new StringBuilder("item,date,quantity\n");
+        LocalDate.parse(first)
+                .datesUntil(LocalDate.parse(last).plusDays(1))
+                .forEach(day -> text.append("A,").append(day).append(",1\n"));
+        return text.toString();
+    }
+
+    static byte[] gzip(byte[] bytes) throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(packed)) {
+            out.write(bytes);
+        }
+        return packed.toByteArray();
+    }
+
+    static void assertRefused(ThrowingCallable reading, String... phrases) {
+        assertThatThrownBy(reading).isInstanceOf(InputException.class).hasMessageContainingAll(phrases);
+    }
+}

@@ -1,0 +1,126 @@
+package dev.restock.io.read;
+
+import static dev.restock.io.read.Inputs.assertRefused;
+import static dev.restock.io.read.Inputs.read;
+import static dev.restock.io.read.Inputs.source;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.restock.api.Values;
+import dev.restock.planner.fields.Fields;
+import dev.restock.planner.fields.PriceBreak;
+import dev.restock.planner.history.ItemKey;
+import dev.restock.planner.history.Period;
+import dev.restock.planner.history.SalesHistory;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ItemTableTest {
+    private static ItemTable open(String text) {
+        return ItemTable.open(source(text), ReadOptions.DEFAULT, Fields.ALL);
+    }
+
+    private static Values first(String text) {
+        try (ItemTable table = open(text)) {
+            return table.next().values();
+        }
+    }
+
+    private static ItemFields fields(String text) {
+        return ItemFields.read(source(text), ReadOptions.DEFAULT, Fields.ALL);
+    }
+
+    @Test
+    void anErpExportIsUnderstood() {
+        try (ItemTable table = open("""
+                Item list
+                SKU;MOQ;Qty on Hand;Unit Cost (EUR);Fill Rate;Lead Time;price breaks;Order cots;Colour
+                007;1.000;(3);1.234,50 €;97,5 %;14 days;0:10|500:9,5;1;red
+                Total;1.000;;;;;;;
+                """)) {
+            ItemRow row = table.next();
+            assertThat(row.key()).isEqualTo(ItemKey.of("007"));
+            assertThat(row.origin()).isEqualTo("standard input, line 3");
+            Values values = row.values();
+            assertThat(Stream.of(
+                                    Fields.MIN_ORDER_QUANTITY,
+                                    Fields.ON_HAND,
+                                    Fields.UNIT_COST,
+                                    Fields.FILL_RATE,
+                                    Fields.LEAD_TIME_DAYS)
+                            .map(values::get))
+                    .containsExactly(1000.0, -3.0, 1234.5, 0.975, 14.0);
+            assertThat(values.get(Fields.PRICE_BREAKS))
+                    .containsExactly(new PriceBreak(0, 10), new PriceBreak(500, 9.5));
+            assertThat(table.next()).isNull();
+            assertThat(table.hasColumn(Fields.ON_HAND)).isTrue();
+            assertThat(table.hasColumn(Fields.ORDER_COST)).isFalse();
+            assertThat(String.join("\n", table.summary()))
+                    .contains("'MOQ' as min_order_quantity", "'Colour'", "Did you mean order_cost");
+        }
+    }
+
+    @Test
+    void aBadCellFailsOnlyItsRowAndOnlyWhenAsked() {
+        try (ItemTable table = open("item,defect_rate\nA,15\nB,\nC,0,5\n")) {
+            ItemRow bad = table.next();
+            assertThat(table.next().values().isSet(Fields.DEFECT_RATE)).isFalse();
+            assertRefused(bad::values, "standard input, line 2, defect_rate: 15 is not below 1");
+            assertRefused(table.next()::values, "line 4", "3 cells");
+        }
+    }
+
+    @Test
+    void aRowOfUnitsIsSkippedButARowOfWordsIsNot() {
+        assertThat(first("item,order_cost,lead_time_days\n,EUR,days\nA,5,7\n").get(Fields.ORDER_COST))
+                .isEqualTo(5);
+        assertThat(first("demand_model,period\ngamma,month\n").get(Fields.PERIOD))
+                .isEqualTo(Period.MONTH);
+    }
+
+    @Test
+    void unitsAndMarksAreNeverGuessed() {
+        assertRefused(() -> first("item,lead_time_days\nA,2 weeks\n"), "'2 weeks' is not a number");
+        assertRefused(() -> first("item,order_cost\nA,5%\n"), "'5%' is not a number");
+        assertRefused(() -> first("item;order_cost\nA;1.234\n"), "line 2, order_cost", "--decimal-mark");
+        assertRefused(() -> first("item,order_cost\nA,\"1,234\"\n"), "--decimal-mark");
+        assertThat(first("item,order_cost\nA,1.234\n").get(Fields.ORDER_COST)).isEqualTo(1.234);
+        assertThat(first("item,Lead time (weeks)\nA,2\n").isSet(Fields.LEAD_TIME_DAYS))
+                .isFalse();
+        assertRefused(() -> open("item,order_cost,Order Cost\nA,1,2\n"), "two columns for order_cost");
+        assertThat(first("item,cost,unit_cost\nA,1,2\n").get(Fields.UNIT_COST)).isEqualTo(2);
+    }
+
+    @Test
+    void aLocationsRowBeatsTheGeneralOneCellByCell() {
+        ItemFields fields = fields("item,location,order_cost,pack_size\nab,,10,6\nab,North,20,\n");
+        Values north = fields.valuesOf(new ItemKey("AB", "north"));
+        assertThat(north.get(Fields.ORDER_COST)).isEqualTo(20);
+        assertThat(north.get(Fields.PACK_SIZE)).isEqualTo(6);
+        assertThat(fields.valuesOf(new ItemKey("AB", "South")).get(Fields.ORDER_COST))
+                .isEqualTo(10);
+        assertThat(fields.valuesOf(ItemKey.of("other"))).isSameAs(Values.NONE);
+    }
+
+    @Test
+    void aShelfLocationDoesNotHideAnItemFromAHistoryWithoutLocations() {
+        ItemFields fields = fields("item,location,order_cost\nA,Bin 1,10\nB,Bin 1,1\nB,Bin 2,2\n");
+        assertThat(fields.valuesOf(ItemKey.of("A")).get(Fields.ORDER_COST)).isEqualTo(10);
+        assertRefused(() -> fields.valuesOf(ItemKey.of("B")), "several locations");
+    }
+
+    @Test
+    void onlyRowsThatDisagreeAreAnError() {
+        ItemFields fields = fields("item,order_cost\nA,1\nA,1\nB,1\nb,2\n");
+        assertThat(fields.valuesOf(ItemKey.of("A")).get(Fields.ORDER_COST)).isEqualTo(1);
+        assertRefused(() -> fields.valuesOf(ItemKey.of("B")), "line 5", "also on line 4");
+    }
+
+    @Test
+    void itemsInOneFileOnlyAreNamed() {
+        ItemFields fields = fields("item,order_cost\na,1\n7,1\n");
+        SalesHistory history = read("item,W1,W2\nA,1,1\n007,1,1\n").history();
+        assertThat(fields.withoutHistory(history)).containsExactly(ItemKey.of("7"));
+        assertThat(String.join("\n", fields.summary(history)))
+                .contains("1 item ('007')", "1 item ('7')", "leading zeros");
+    }
+}
