@@ -60,16 +60,7 @@ final class Layouts {
                         && (survey.holdsTimes(first) || (survey.holdsDates(first) && !isRunOfPeriods(header)));
         if (timeDownTheSide && !namesQuantity && options.itemColumn == null) {
             TimeColumns times = TimeColumns.around(time, table);
-            boolean restAreFigures = IntStream.range(0, header.size())
-                            .allMatch(column -> times.includes(column)
-                                    || survey.isEmpty(column)
-                                    || survey.holdsFigures(column)
-                                    || Role.DATE.rank(header.name(column)) >= 0)
-                    && IntStream.range(0, header.size())
-                            .anyMatch(column -> !times.includes(column)
-                                    && !survey.isEmpty(column)
-                                    && !ColumnSurvey.isMoney(header.name(column)));
-            if (restAreFigures && (times.year() >= 0 || !survey.repeats(time))) {
+            if (restAreItems(header, survey, times) && (times.year() >= 0 || !survey.repeats(time))) {
                 refuseUnused(header, Role.LOCATION, options.locationColumn);
                 refuseUnused(header, Role.OUT_OF_STOCK, options.outOfStockColumn);
                 return new TransposedLayout(table, times);
@@ -91,6 +82,23 @@ final class Layouts {
                             + " quantities. If something other than , ; | or a tab separates them, give --separator.");
         }
         return new LongLayout(table, options);
+    }
+
+    /** Among many columns of figures, a column of text is a remark; among few, it holds the items of a long file. */
+    private static boolean restAreItems(Header header, ColumnSurvey survey, TimeColumns times) {
+        int figures = 0;
+        int texts = 0;
+        for (int column = 0; column < header.size(); column++) {
+            if (times.includes(column) || survey.isEmpty(column) || Role.DATE.rank(header.name(column)) >= 0) {
+                continue;
+            }
+            if (!survey.holdsFigures(column)) {
+                texts++;
+            } else if (!ColumnSurvey.isMoney(header.name(column))) {
+                figures++;
+            }
+        }
+        return figures > 2 * texts;
     }
 
     private static void refuseUnused(Header header, Role role, @Nullable String given) {

@@ -50,11 +50,17 @@ record TransposedLayout(Table table, TimeColumns time) implements Layout {
 
     private Map<Integer, Integer> items(Intake intake) {
         Map<Integer, Integer> items = new LinkedHashMap<>();
+        ColumnSurvey survey = new ColumnSurvey(table);
         for (int column = 0; column < table.header().size(); column++) {
             String code = table.header().names().get(column);
-            if (CellText.isTotal(code) || (!time.includes(column) && Role.DATE.rank(code) >= 0)) {
+            if (time.includes(column) || code.isEmpty()) {
+                continue;
+            }
+            if (CellText.isTotal(code)
+                    || Role.DATE.rank(code) >= 0
+                    || (!survey.isEmpty(column) && !survey.holdsFigures(column))) {
                 intake.notes.add("Ignored the column " + Words.quote(code) + ".");
-            } else if (!time.includes(column) && !code.isEmpty()) {
+            } else {
                 int item = intake.catalogue.find(code, "");
                 if (item != Catalogue.EXCLUDED) {
                     items.put(column, item);

@@ -6,6 +6,7 @@ import static dev.restock.io.read.Inputs.gzip;
 import static dev.restock.io.read.Inputs.options;
 import static dev.restock.io.read.Inputs.read;
 import static dev.restock.io.read.Inputs.source;
+import static dev.restock.io.read.Inputs.summary;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -146,6 +147,18 @@ class ResavedFilesTest {
     void anItemNamedLikeAColumnIsNoHeader() {
         assertThat(read("Thing,2021,2022\nPart,1,2\nB,3,4\n").history().labels())
                 .containsExactly("2021", "2022");
+    }
+
+    @Test
+    void aTransposedFileMayHaveAColumnOfRemarks() {
+        HistoryFile file = read("date,A,B,C,remark\n2024-01,1,2,3,fair\n2024-02,4,5,6,rain\n");
+        assertThat(file.history().items()).extracting(item -> item.key().item()).containsExactly("A", "B", "C");
+        assertThat(summary(file)).contains("'remark'");
+    }
+
+    @Test
+    void fullWidthCharactersAreTheOrdinaryOnes() {
+        assertThat(demand(read("item,week,qty\nA1,1,2\nＡ１,1,１．５\n"), 0)).containsExactly(3.5);
     }
 
     @Test

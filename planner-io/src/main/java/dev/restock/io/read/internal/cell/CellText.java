@@ -61,9 +61,20 @@ public final class CellText {
         return Normalizer.normalize(new String(chars).strip(), Normalizer.Form.NFC);
     }
 
-    /** Returns the spelling under which codes that differ only in case are equal. */
+    /** Returns the spelling under which codes that differ only in case or width are equal. */
     public static String fold(String text) {
-        return text.toUpperCase(Locale.ROOT);
+        return (isPrintableAscii(text) ? text : narrow(text)).toUpperCase(Locale.ROOT);
+    }
+
+    /** Replaces full-width letters, digits and signs. NFKC would also do so, but turns ten squared into 102. */
+    static String narrow(String text) {
+        char[] chars = text.toCharArray();
+        for (int i = 0; i < chars.length; i++) {
+            if (chars[i] >= '！' && chars[i] <= '～') {
+                chars[i] = (char) (chars[i] - '！' + '!');
+            }
+        }
+        return new String(chars);
     }
 
     /** Returns the letters and digits alone, in lower case and without accents: the form in which names compare. */

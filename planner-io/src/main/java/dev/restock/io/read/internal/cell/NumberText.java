@@ -1,6 +1,5 @@
 package dev.restock.io.read.internal.cell;
 
-import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -32,7 +31,7 @@ public record NumberText(
         if (raw.length() > LONGEST || !CellText.hasDigit(raw)) {
             return null;
         }
-        Matcher shape = SHAPE.matcher(ordinaryCharacters(raw));
+        Matcher shape = SHAPE.matcher(ordinaryCharacters(CellText.narrow(raw)));
         if (!shape.matches()) {
             return null;
         }
@@ -79,9 +78,6 @@ public record NumberText(
             char c = raw.charAt(i);
             if (c > '~' && Character.isDigit(c)) {
                 text.append(Character.digit(c, 10));
-            } else if (c >= 0xFF01 && c <= 0xFF5E) {
-                // Only the full-width forms: NFKC on everything would turn ten squared into 102.
-                text.append(Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFKC));
             } else {
                 text.append(c == '−' || c == '–' ? '-' : c == '’' ? '\'' : CellText.isSpace(c) ? ' ' : c);
             }
