@@ -69,7 +69,8 @@ public class GenerateSales {
                     sell(lines, 7 * week, item, units / 2);
                     sell(lines, 7 * week + 6, item, units - units / 2);
                 } else {
-                    sell(lines, 7 * week + RANDOM.nextInt(7), item, units);
+                    int weekday = RANDOM.nextInt(7);
+                    sell(lines, week == 0 ? 0 : 7 * week + weekday, item, units);
                 }
             }
         }

@@ -68,13 +68,13 @@
 
 <div class="overview">
   @if(page.chart() != null)
-  <section class="list">
+  <section class="half">
     <h2>Stock against service</h2>
     <p>${page.chart().text()}</p>
     <div id="service"></div>
   </section>
   @endif
-  <section class="list">
+  <section class="half">
     <h2>What was read and assumed</h2>
     <ul>
       @for(String sentence : summary)

@@ -1,10 +1,6 @@
 package dev.restock.cli;
 
-import dev.restock.api.Estimator;
 import dev.restock.api.Field;
-import dev.restock.api.InputException;
-import dev.restock.api.MixtureFit;
-import dev.restock.api.PluginException;
 import dev.restock.io.report.Report;
 import dev.restock.io.write.ErpSink;
 import dev.restock.io.write.Format;
@@ -16,7 +12,6 @@ import dev.restock.planner.result.Plan;
 import dev.restock.planner.result.PlannedItem;
 import java.io.IOException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -72,20 +67,11 @@ final class PlanCommand implements Subcommand {
                     ? new ErpSink<>(format, output.out(), PlannedItem::result, warehouse.name)
                     : format.open(output.out(), PlanColumns.all(), provenance);
             sink.writeAll(items);
-            return output.finish(
-                    sink,
-                    outcome,
-                    provenance,
-                    () -> Report.ofPlan(plan, items, sample -> fitIfPossible(restock, sample)));
-        }
-    }
-
-    /** The report's histogram does without the mixture where no estimator gives one. */
-    private static @Nullable MixtureFit fitIfPossible(Restock restock, double[] sample) {
-        try {
-            return restock.fit(sample, Estimator.Variances.COMMON);
-        } catch (PluginException | InputException e) {
-            return null;
+            return output.finish(sink, outcome, provenance, () -> {
+                try (Progress progress = new Progress(call.console(), "Drawing")) {
+                    return Report.ofPlan(plan, items, restock, threads.count(), progress);
+                }
+            });
         }
     }
 }

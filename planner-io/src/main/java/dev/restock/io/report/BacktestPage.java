@@ -145,8 +145,7 @@ final class BacktestPage {
         List<Tile> tiles = new ArrayList<>();
         for (Replay total : backtest.totals()) {
             if (total.strategy() == Strategy.RESTOCK && total.promisedFillRate() != null) {
-                tiles.add(
-                        new Tile("Promised", Kind.SHARE.show(total.promisedFillRate()), "of units served from stock"));
+                tiles.add(new Tile("Promised", Kind.SHARE.show(total.promisedFillRate()), "served from stock"));
             }
             if (total.deliveredFillRate() != null) {
                 tiles.add(new Tile(

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Numbers as the report spells and stores them. */
 final class Figures {
     private static final Pattern THOUSANDS = Pattern.compile("(?<=\\d)(?=(\\d{3})+$)");
-    private static final MathContext STORED_DIGITS = new MathContext(6);
+    private static final MathContext STORED_DIGITS = new MathContext(8);
 
     private Figures() {}
 

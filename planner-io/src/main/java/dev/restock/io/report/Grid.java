@@ -104,8 +104,8 @@ final class Grid<T> {
         String listed = offered > rows.size()
                 ? "the table lists " + Figures.total(rows.size()) + " of " + Figures.count(offered, "row") + " and "
                 : "";
-        return "To keep this page quick, " + listed + "charts are included for the first "
-                + Figures.count(details.size(), "row") + " only. A CSV or Excel output has every row in full.";
+        return "To keep this page quick, " + listed + "only " + Figures.count(details.size(), "row")
+                + " from the top have charts. The CSV and Excel outputs have every row.";
     }
 
     /** Returns what the script reads. */

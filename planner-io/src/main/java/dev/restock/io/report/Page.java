@@ -33,7 +33,7 @@ record Page(
      * @param filter the grid's filter that shows all of them; empty if the table does
      */
     record Section(String title, String text, SmallTable table, String filter) {
-        static final int MOST_ROWS = 8;
+        static final int MOST_ROWS = 10;
 
         /** Lists the first of the grid's {@code rows}. The grid's filter of the same title shows them all. */
         static <T> Section of(

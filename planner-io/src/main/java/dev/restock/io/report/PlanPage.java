@@ -1,6 +1,5 @@
 package dev.restock.io.report;
 
-import dev.restock.api.MixtureFit;
 import dev.restock.io.report.Page.Section;
 import dev.restock.io.report.Page.ServiceChart;
 import dev.restock.io.report.Page.Tile;
@@ -11,35 +10,40 @@ import dev.restock.planner.history.SalesHistory;
 import dev.restock.planner.result.DemandUsed;
 import dev.restock.planner.result.Plan;
 import dev.restock.planner.result.PlannedItem;
-import dev.restock.planner.result.Policy;
 import dev.restock.planner.result.Status;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Lays out a plan for a buyer: what to order, what to check, and then every item, the most important first. */
 final class PlanPage {
     private static final String ORDER_NOW = "Order now";
     private static final String ATTENTION = "Needs attention";
+    private static final int MOST_REASONS = 6;
 
     private final Plan plan;
     private final List<PlannedItem> items;
-    private final Function<double[], @Nullable MixtureFit> estimator;
+    private final PlanDetails details;
     private final List<Column<PlannedItem>> columns = new ArrayList<>(PlanColumns.all());
     private final Totals totals = new Totals();
 
     /** The plan's indices in the page's order. */
     private final List<Integer> order;
 
-    PlanPage(Plan plan, List<PlannedItem> items, Function<double[], @Nullable MixtureFit> estimator) {
+    PlanPage(Plan plan, List<PlannedItem> items, PlanDetails details) {
         this.plan = plan;
         this.items = items;
-        this.estimator = estimator;
+        this.details = details;
         items.forEach(item -> totals.add(item.result(), item.unitCost()));
         order = IntStream.range(0, items.size())
                 .boxed()
@@ -53,10 +57,11 @@ final class PlanPage {
                 : column);
     }
 
-    /** What to order comes first, then failures, then the rest by turnover. */
+    /** What to order comes first, by value; then failures, then the rest by turnover. */
     private Comparator<PlannedItem> importance() {
         boolean priced = totals.stockValue() != null;
         return Comparator.<PlannedItem, Boolean>comparing(item -> !isOrdered(item))
+                .thenComparingDouble(item -> isOrdered(item) ? -Objects.requireNonNullElse(orderValue(item), 0.0) : 0)
                 .thenComparing(item -> item.result().status() != Status.ERROR)
                 .thenComparingDouble(item -> {
                     DemandUsed demand = item.result().demand();
@@ -80,7 +85,7 @@ final class PlanPage {
     }
 
     private static String remark(PlannedItem item) {
-        return item.result().policy() == null
+        return item.result().policy() == null && item.attention().isEmpty()
                 ? String.join(" ", item.result().notes())
                 : String.join("; ", item.attention());
     }
@@ -94,7 +99,7 @@ final class PlanPage {
                 "Replenishment plan",
                 Figures.count(items.size(), "item") + ", planned from " + span(history, 0),
                 tiles,
-                List.of(orders(), attention(flagged)),
+                List.of(orders(), attention()),
                 chart(),
                 grid());
     }
@@ -120,24 +125,39 @@ final class PlanPage {
                 "expedite");
     }
 
-    private Section attention(long flagged) {
+    private Section attention() {
+        Map<String, Long> reasons = items.stream()
+                .flatMap(item ->
+                        item.result().status() == Status.ERROR ? Stream.of("failed") : item.attention().stream())
+                .collect(Collectors.groupingBy(reason -> reason, TreeMap::new, Collectors.counting()));
+        String counts = reasons.entrySet().stream()
+                .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+                .limit(MOST_REASONS)
+                .map(reason -> reason.getKey() + " (" + Figures.total((double) reason.getValue()) + ")")
+                .collect(Collectors.joining(", "));
         return section(
                 ATTENTION,
-                flagged == 0 ? "No item stands out." : "Check these plans before you rely on them.",
+                reasons.isEmpty() ? "No item stands out." : "Check these before you rely on them: " + counts + ".",
                 PlanPage::needsAttention,
                 "item",
                 "description",
                 "location",
-                "remark");
+                "demand_mean",
+                "reorder_point",
+                "note");
     }
 
     private Section section(String title, String text, Predicate<PlannedItem> test, String... names) {
-        List<Integer> rows = IntStream.range(0, order.size())
+        return Section.of(title, text, firstRows(test), this::itemAt, Grid.pick(columns, names));
+    }
+
+    /** Returns the rows that a section lists, and one more if there is one. */
+    private List<Integer> firstRows(Predicate<PlannedItem> test) {
+        return IntStream.range(0, order.size())
                 .filter(row -> test.test(itemAt(row)))
                 .limit(Section.MOST_ROWS + 1)
                 .boxed()
                 .toList();
-        return Section.of(title, text, rows, this::itemAt, Grid.pick(columns, names));
     }
 
     private PlannedItem itemAt(int row) {
@@ -191,25 +211,13 @@ final class PlanPage {
                 .filter(ATTENTION, PlanPage::needsAttention)
                 .filter("Skipped", item -> item.result().status() == Status.SKIPPED)
                 .periods(plan.history().period().toString(), plan.history().labels());
-        int detailed = Detail.limit(plan.history().length());
+        Set<Integer> detailed = new HashSet<>(order.subList(
+                0, Math.min(order.size(), Detail.limit(plan.history().length()))));
+        firstRows(PlanPage::needsAttention).forEach(row -> detailed.add(order.get(row)));
+        Map<Integer, Detail> byIndex = details.of(detailed);
         for (int row = 0; row < order.size(); row++) {
-            grid.add(itemAt(row), row < detailed ? detail(order.get(row)) : null);
+            grid.add(itemAt(row), byIndex.get(order.get(row)));
         }
         return grid;
-    }
-
-    private Detail detail(int index) {
-        PlannedItem item = items.get(index);
-        Policy policy = item.result().policy();
-        DemandUsed demand = item.result().demand();
-        Detail detail = new Detail().history(item.history()).policy(policy);
-        if (policy != null && demand != null) {
-            detail.leadTimes(plan.leadTimes(index), policy).forecast(demand.mean());
-            double[] sample = item.history().known();
-            if (sample.length > 0) {
-                detail.histogram(estimator.apply(sample)).stock(plan.replayedStock(index));
-            }
-        }
-        return detail;
     }
 }

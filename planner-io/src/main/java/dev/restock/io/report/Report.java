@@ -1,8 +1,8 @@
 package dev.restock.io.report;
 
-import dev.restock.api.MixtureFit;
 import dev.restock.io.write.Fitted;
 import dev.restock.io.write.Provenance;
+import dev.restock.planner.Restock;
 import dev.restock.planner.result.Backtest;
 import dev.restock.planner.result.Plan;
 import dev.restock.planner.result.PlannedItem;
@@ -17,8 +17,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.function.DoubleConsumer;
 
 /** A report that is ready to be written. */
 public final class Report {
@@ -32,11 +31,13 @@ public final class Report {
      * Returns the report of a plan.
      *
      * @param items the plan's, in its order; the caller may have added notes
-     * @param estimator fits the mixture for an item's histogram; gives null where there is no fit
+     * @param planner fits the mixture for each histogram
+     * @param threads to work out the items' charts on
+     * @param progress is told the share of them that is done, from any thread
      */
     public static Report ofPlan(
-            Plan plan, List<PlannedItem> items, Function<double[], @Nullable MixtureFit> estimator) {
-        return new Report(new PlanPage(plan, items, estimator).page());
+            Plan plan, List<PlannedItem> items, Restock planner, int threads, DoubleConsumer progress) {
+        return new Report(new PlanPage(plan, items, new PlanDetails(plan, planner, threads, progress)).page());
     }
 
     /** Returns the report of a backtest. */

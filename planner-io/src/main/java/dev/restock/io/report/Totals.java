@@ -2,7 +2,7 @@ package dev.restock.io.report;
 
 import dev.restock.io.report.Page.Tile;
 import dev.restock.io.write.Kind;
-import dev.restock.io.write.ResultColumns;
+import dev.restock.planner.result.AnnualCost;
 import dev.restock.planner.result.DemandUsed;
 import dev.restock.planner.result.Policy;
 import dev.restock.planner.result.Result;
@@ -46,10 +46,11 @@ final class Totals {
         demand += used.mean();
         served += used.mean() * policy.expectedFillRate();
         stock += policy.averageStock();
-        Double annualCost = ResultColumns.annualCost(policy);
+        AnnualCost annualCost = policy.cost();
         if (annualCost != null) {
             withCost++;
-            cost += annualCost;
+            // Only items with price breaks count their purchases, which would swamp the sum.
+            cost += annualCost.total() - annualCost.purchase();
         }
         if (unitCost != null) {
             withPrice++;
@@ -113,13 +114,14 @@ final class Totals {
     List<Tile> tiles() {
         List<Tile> tiles = new ArrayList<>();
         if (counted > 0) {
-            String worth = ordered > 0 && orderedWithPrice == ordered ? ", worth " + Figures.total(orderValue) : "";
-            tiles.add(new Tile(
-                    "Order now", Figures.count(ordered, "item"), Figures.total(orderUnits) + " units" + worth));
+            String size = ordered > 0 && orderedWithPrice == ordered
+                    ? "worth " + Figures.total(orderValue)
+                    : Figures.total(orderUnits) + " units";
+            tiles.add(new Tile("Order now", Figures.count(ordered, "item"), size));
         }
         tiles.add(outcome("Items planned"));
         if (demand > 0) {
-            tiles.add(new Tile("Expected fill rate", Kind.SHARE.show(fillRate()), "of units served from stock"));
+            tiles.add(new Tile("Expected fill rate", Kind.SHARE.show(fillRate()), "served from stock"));
             tiles.add(new Tile(
                     "Average stock",
                     Figures.total(stock),
@@ -130,7 +132,7 @@ final class Totals {
                     "Cost a year",
                     Figures.total(cost),
                     withCost == planned
-                            ? "expected, all items"
+                            ? "purchases left out"
                             : "for the " + Figures.count(withCost, "item") + " with costs"));
         }
         return tiles;

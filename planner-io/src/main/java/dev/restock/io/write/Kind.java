@@ -48,7 +48,7 @@ public enum Kind {
             case MONEY -> size >= 0.01 || size < 1e-6 ? decimals(exact, 2) : digits(exact, TWO_DIGITS);
             case SHARE -> percent(value);
             case QUANTITY -> {
-                if (value == Math.rint(value) || size >= 1000 || size < 1e-6) {
+                if (value == Math.rint(value) || size >= 1000 || size < 1e-3) {
                     yield decimals(exact, 0);
                 }
                 yield size < 0.1 ? digits(exact, TWO_DIGITS) : decimals(exact, 2);

@@ -94,7 +94,7 @@ public final class ResultColumns {
     }
 
     /** Returns the policy's cost a year, or null without a policy or without costs. */
-    public static @Nullable Double annualCost(@Nullable Policy policy) {
+    static @Nullable Double annualCost(@Nullable Policy policy) {
         AnnualCost cost = policy == null ? null : policy.cost();
         return cost == null ? null : cost.total();
     }

@@ -4,9 +4,9 @@ const PALE = "#a9c6e2";
 const ORANGE = "#d9730d";
 const GREEN = "#2b8a5e";
 const GREY = "#5b6875";
-const CHART_HEIGHT = 210;
+const CHART_HEIGHT = 200;
 
-const quantity = (value) => show("QUANTITY", value);
+const quantity = (value) => (Math.abs(value) < 1 ? formats.digits(value) : formats.units(value));
 const dot = (colour) => ({ stroke: colour, paths: () => null, points: { show: true, size: 12, fill: colour } });
 const fromZero = (chart, least, most) => [Math.min(0, least * 1.08), Math.max(0, most * 1.08) || 1];
 const padded = (chart, least, most) => {
@@ -24,11 +24,13 @@ function draw(target, { x, y = {}, series, columns, height = CHART_HEIGHT }) {
     {
       width: target.clientWidth,
       height,
-      padding: [10, 30, 0, 0],
+      padding: [10, 36, 0, 0],
+      pxAlign: 0,
+      legend: { markers: { width: 0, fill: (chart, i) => chart.series[i].stroke(chart, i) } },
       cursor: { y: false, drag: { x: false, y: false } },
       scales: { x: { time: false, range: x.range ?? padded }, y: { range: y.range ?? fromZero } },
       axes: [
-        { ...axis, values: spellAll(x.format), space: x.space ?? 60, size: 30, ...x.axis },
+        { ...axis, values: spellAll(x.format), space: x.space ?? 60, size: 28, label: x.title, labelSize: 18, ...x.axis },
         { ...axis, values: spellAll(yFormat), size: widest, ...y.axis },
       ],
       series: [
@@ -138,6 +140,7 @@ function drawHistogram(target, detail) {
   draw(target, {
     x: {
       label: "Demand",
+      title: "Units a period",
       format: (value) => (value < 0 && !negative ? "" : quantity(value)),
       range: () => [xs[0], xs.at(-1)],
       axis: wholeTicks(sample),
@@ -159,7 +162,7 @@ const curveStyle = { stroke: BLUE, spanGaps: true, points: { show: true, size: 6
 
 function drawLeadTimes(target, detail) {
   draw(target, {
-    x: { label: "Days", format: quantity },
+    x: { label: "Days", title: "Lead time in days", format: quantity },
     y: { range: padded },
     series: [
       { label: detail.costs ? "Cost a year" : "Average stock", ...curveStyle },
@@ -176,6 +179,7 @@ function drawService(target) {
     height: 280,
     x: {
       label: "Fill rate",
+      title: "Fill rate",
       format: formats.share,
       range: (chart, least, most) => [Math.max(0, least - 0.01), Math.min(1, most + 0.01)],
     },

@@ -1,12 +1,11 @@
 // One item: its rule, its figures and its charts.
 const IN_TITLE = ["item", "description", "location"];
+const IN_NOTICE = ["remark", "note"];
 
 function factList(pairs) {
-  const sentences = new Set();
   const isWide = ([name, , kind]) => kind === "PROSE" || name === "expedite";
   const facts = pairs
-    .filter(([[name], value]) => value != null && !IN_TITLE.includes(name))
-    .filter(([column, value]) => !isWide(column) || (!sentences.has(value) && sentences.add(value)))
+    .filter(([[name], value]) => value != null && !IN_TITLE.includes(name) && !IN_NOTICE.includes(name))
     .sort((a, b) => isWide(a[0]) - isWide(b[0]))
     .map(([column, value]) =>
       element(
@@ -53,7 +52,7 @@ function addCharts(charts, detail) {
   }
   if (detail.stock) {
     const text = detail.rule
-      ? "Had this rule been followed through the whole history. It is made for today's demand."
+      ? "Had today's rule been followed through the whole history."
       : "Under Restock's plans, in the held-out periods.";
     drawStock(figure("Replayed stock", text), detail);
   }
@@ -82,6 +81,11 @@ function showItem(target, index) {
     const [lot, point] = detail.rule.map((units) => element("strong", {}, show("QUANTITY", units)));
     const rule = ["Order ", lot, " whenever stock on hand and on order, less backorders, is ", point, " or less."];
     target.append(element("p", { className: "rule" }, ...rule));
+  }
+  // A note says in full what a remark says in brief.
+  const notice = pairs.findLast(([[name], value]) => IN_NOTICE.includes(name) && value != null);
+  if (notice) {
+    target.append(element("p", { className: "notice" }, notice[1]));
   }
   target.append(factList(pairs));
   if (detail) {

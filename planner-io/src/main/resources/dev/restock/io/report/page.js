@@ -32,7 +32,10 @@ function show(kind, value) {
     case "MONEY":
       return formats.money(value);
     case "QUANTITY":
-      return size >= 1000 ? formats.whole(value) : size < 0.1 ? formats.small(value) : formats.units(value);
+      if (Number.isInteger(value) || size >= 1000 || size < 1e-3) {
+        return formats.whole(Math.round(value) + 0);
+      }
+      return size < 0.1 ? formats.small(value) : formats.money(value);
     default:
       return size >= 10000 ? formats.whole(value) : formats.digits(value);
   }
