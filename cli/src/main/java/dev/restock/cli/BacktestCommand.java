@@ -4,12 +4,15 @@ import dev.restock.api.Field;
 import dev.restock.io.read.Limits;
 import dev.restock.io.report.Report;
 import dev.restock.io.write.Format;
+import dev.restock.io.write.Kind;
 import dev.restock.io.write.Provenance;
 import dev.restock.io.write.Replayed;
 import dev.restock.io.write.Sink;
 import dev.restock.planner.Restock;
 import dev.restock.planner.result.Backtest;
+import dev.restock.planner.result.Replay;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -69,12 +72,28 @@ final class BacktestCommand implements Subcommand {
             Tally tally = new Tally("Replayed", "item");
             backtest.items().forEach(item -> tally.add(item.history().key(), item.status(), item.note()));
             Outcome outcome = tally.outcome(
-                    catalogue.summary(backtest.summary()), catalogue.sales().lostLines());
+                    catalogue.summary(findings(backtest)), catalogue.sales().lostLines());
 
             Provenance provenance = call.provenance(input.files(), catalogue.common());
             Sink<Replayed> sink = format.open(output.out(), Replayed.columns(), provenance);
             sink.writeAll(Replayed.rows(backtest));
             return output.finish(sink, outcome, provenance, () -> Report.ofBacktest(backtest));
         }
+    }
+
+    /** Adds the totals, which would otherwise be only at the end of a long file. */
+    private static List<String> findings(Backtest backtest) {
+        List<String> findings = new ArrayList<>(backtest.summary());
+        for (Replay total : backtest.totals()) {
+            if (total.deliveredFillRate() != null) {
+                String promised = total.promisedFillRate() == null
+                        ? ""
+                        : " (promised " + Kind.SHARE.show(total.promisedFillRate()) + ")";
+                findings.add("In total, " + total.strategy() + " delivered "
+                        + Kind.SHARE.show(total.deliveredFillRate()) + promised + " on an average stock of "
+                        + Kind.QUANTITY.show(total.averageStock()) + ".");
+            }
+        }
+        return findings;
     }
 }

@@ -13,8 +13,9 @@ import picocli.CommandLine.ParseResult;
 
 /** What a subcommand runs with. */
 record Call(Console console, Restock restock, ParseResult parsed) {
-    /** Options that change where results go or how fast they come, and not what they are. */
-    private static final Set<String> NOT_SETTINGS = Set.of("--threads", "--quiet", "--output", "--report", "--format");
+    /** Options that name an input, or change only where results go or how fast they come. */
+    private static final Set<String> NOT_SETTINGS =
+            Set.of("--threads", "--quiet", "--output", "--report", "--format", "--items", "--settings");
 
     /** Returns the fields that were given as flags. */
     Values flags() {

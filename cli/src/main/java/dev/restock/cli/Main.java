@@ -14,7 +14,8 @@ public final class Main {
         System.exit(run(Console.system(), args).code());
     }
 
-    static Exit run(Console console, String... args) {
+    static Exit run(Console console, String... given) {
+        String[] args = withHelpAsOption(given);
         try {
             Installation installation = Installation.load();
             CommandLine commandLine = Commands.forArguments(installation, args);
@@ -39,5 +40,13 @@ public final class Main {
             Failures.explain(e, console);
             return Exit.UNUSABLE;
         }
+    }
+
+    /** Lets {@code restock help plan} stand for {@code restock plan --help}. */
+    private static String[] withHelpAsOption(String... args) {
+        if (args.length == 0 || !args[0].equals("help")) {
+            return args;
+        }
+        return args.length == 1 ? new String[] {"--help"} : new String[] {args[1], "--help"};
     }
 }

@@ -63,13 +63,13 @@ final class Messages {
                 String item = message.key().item().isEmpty()
                         ? "one item"
                         : message.key().toString();
-                String more = few ? "" : " and " + (group.count - 1) + " more";
-                lines.add(label + " (" + item + more + "): " + message.text());
+                String others = few ? "" : " and " + Counts.spell(group.count - 1) + " more like it";
+                lines.add(label + " " + item + others + ": " + message.text());
             }
             covered += group.count;
         }
         if (covered < count) {
-            lines.add(label + " (" + (count - covered) + " more): see the note column.");
+            lines.add(label + " " + Counts.spell(count - covered) + " more: see the note column.");
         }
         return lines;
     }

@@ -1,5 +1,6 @@
 package dev.restock.cli;
 
+import dev.restock.api.DemandModel;
 import dev.restock.api.Field;
 import dev.restock.api.InputException;
 import dev.restock.api.Values;
@@ -20,6 +21,7 @@ import dev.restock.planner.result.Result;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -69,6 +71,7 @@ final class SolveCommand implements Subcommand {
         Format format = outputOptions.format();
         Cases cases = input.read(call);
         refuseWhatTheFormatCannotHold(format, cases);
+        refuseUnknownModel(call.restock());
         List<Field<?>> varied = cases.sweep().fields();
         List<Column<Solved>> columns = SolveColumns.solve(varied, compareModel != null);
         try (Output output = outputOptions.open(call, input.files(), report.file)) {
@@ -103,6 +106,20 @@ final class SolveCommand implements Subcommand {
         }
         if (format.isErp() && cases.isSingleItem() && !cases.common().isSet(Fields.ITEM)) {
             throw cases.common().missing(Fields.ITEM, "The " + format + " file needs the item's code.");
+        }
+    }
+
+    private void refuseUnknownModel(Restock restock) {
+        List<String> installed = restock.plugins().all(DemandModel.class).stream()
+                .map(DemandModel::name)
+                .toList();
+        if (compareModel != null
+                && !installed.contains(compareModel.toLowerCase(Locale.ROOT).replace('_', '-'))) {
+            throw new InputException(
+                    "--compare-model",
+                    "",
+                    "the plugin '" + compareModel + "' is not installed. Add it, or use one of "
+                            + String.join(", ", installed) + ".");
         }
     }
 

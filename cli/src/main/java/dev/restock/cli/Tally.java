@@ -63,16 +63,16 @@ final class Tally {
         }
         List<String> summary = new ArrayList<>(findings);
         summary.addAll(summary());
-        return new Outcome(summary, errors.lines("Error", 3), lostLines);
+        return new Outcome(summary, errors.lines("Error in", 3), lostLines);
     }
 
     /** Returns the counts, the reasons for skipping and the defaults. */
     private List<String> summary() {
         long total = succeeded + skips.count() + errors.count();
         List<String> lines = new ArrayList<>();
-        lines.add(done + " " + (succeeded == total ? "" : succeeded + " of ") + count(total)
-                + (skips.count() == 0 ? "" : "; " + skips.count() + " skipped")
-                + (errors.count() == 0 ? "" : "; " + errors.count() + " failed") + ".");
+        lines.add(done + " " + (succeeded == total ? "" : Counts.spell(succeeded) + " of ") + count(total)
+                + (skips.count() == 0 ? "" : "; " + Counts.spell(skips.count()) + " skipped")
+                + (errors.count() == 0 ? "" : "; " + Counts.spell(errors.count()) + " failed") + ".");
         lines.addAll(skips.lines("Skipped", 1));
         if (!defaults.isEmpty()) {
             lines.add(defaults.entrySet().stream()
@@ -84,6 +84,6 @@ final class Tally {
     }
 
     private String count(long number) {
-        return number + " " + noun + (number == 1 ? "" : "s");
+        return Counts.spell(number) + " " + noun + (number == 1 ? "" : "s");
     }
 }

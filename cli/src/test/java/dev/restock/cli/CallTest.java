@@ -30,6 +30,7 @@ class CallTest {
             assertThat(help.out()).startsWith("Usage: restock " + command).doesNotContain("%%", "%n");
             assertThat(help.err()).isEmpty();
             assertThat(help.exit()).isZero();
+            assertThat(Run.of("help " + command)).isEqualTo(help);
         }
     }
 
@@ -74,7 +75,7 @@ class CallTest {
             ITEM --order-cost NaN;                   order_cost: 'NaN' is not a number
             ITEM --defect-rate 15;                   write 0.15 or 15%
             ITEM --demand-model gama;                gamma
-            ITEM --compare-model gama;               gamma
+            ITEM --compare-model gama;               --compare-model: the plugin 'gama' is not installed
             ITEM --threads 0;                        --threads: 0 is out of range
             ITEM --threads many;                     --threads
             ITEM --format xml;                       Use table, csv

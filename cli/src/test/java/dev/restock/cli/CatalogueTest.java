@@ -141,20 +141,18 @@ class CatalogueTest {
         assertThat(run.exit()).as(run.err()).isZero();
         assertThat(run.column("strategy")).endsWith("restock", "textbook", "current");
         assertThat(run.column("scope")).endsWith("item", "total", "total", "total");
+        assertThat(run.err()).contains("last 26 of 104 weeks", "In total, current delivered");
     }
 
     @Test
     void everyItemOfARealExportGetsAPolicyOrAReason() {
         Path sales = Run.ROOT.resolve("../shared/data/online-retail.csv.gz");
         assumeTrue(Files.exists(sales), "The shared data is not beside this checkout.");
-        Run run = Run.of(
-                "plan --lead-time-days 14 --order-cost 20 --holding-cost 1 --lost-sale-cost 3"
-                        + " --stockout-probability 0.1 --format csv",
-                sales);
+        Run run = Run.of("plan --lead-time-days 14 --format csv", sales);
         assertThat(run.exit()).as(run.err()).isZero();
         assertThat(run.rows()).hasSizeGreaterThan(3900);
         for (Map<String, String> row : run.rows()) {
-            assertThat(row.get(row.get("status").equals("ok") ? "annual_cost" : "note"))
+            assertThat(row.get(row.get("status").equals("ok") ? "reorder_point" : "note"))
                     .as(row.get("item"))
                     .isNotEmpty();
         }

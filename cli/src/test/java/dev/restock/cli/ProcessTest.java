@@ -35,13 +35,13 @@ class ProcessTest {
 
     @Test
     void aTableStreamsThroughAHeapSmallerThanItsResults() throws Exception {
-        items(150_000);
-        Run run = Forked.finish(Forked.restock(folder, "-Xmx32m", SOLVE + " items.csv --threads 2 -o out.csv")
+        items(100_000);
+        Run run = Forked.finish(Forked.restock(folder, "-Xmx20m", SOLVE + " items.csv --threads 2 -o out.csv")
                 .start());
         assertThat(run.exit()).as(run.err()).isZero();
-        assertThat(Files.size(folder.resolve("out.csv"))).isGreaterThan(32L << 20);
+        assertThat(Files.size(folder.resolve("out.csv"))).isGreaterThan(20L << 20);
         try (Stream<String> lines = Files.lines(folder.resolve("out.csv"))) {
-            assertThat(lines.skip(150_000)).singleElement().asString().startsWith("Tée-149999,,ok,");
+            assertThat(lines.skip(100_000)).singleElement().asString().startsWith("Tée-99999,,ok,");
         }
     }
 
