@@ -1,33 +1,81 @@
 package dev.restock.api;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.ServiceLoader;
 
-/** The installed plugins. */
+/**
+ * The installed plugins. One that cannot be used is left out and named in {@link #problems}. A plugin from outside this
+ * project is wrapped, so that whatever it throws, and any NaN that it returns, becomes a {@link PluginException}.
+ */
 public final class Plugins {
+    private final List<Admitted> admitted;
     private final List<Plugin> all;
+    private final List<String> problems;
 
-    private Plugins(List<? extends Plugin> all) {
-        this.all = all.stream()
-                .<Plugin>map(plugin -> plugin)
+    private Plugins(List<Admitted> admitted, List<String> problems) {
+        this.admitted = List.copyOf(admitted);
+        this.all = admitted.stream()
+                .map(Admitted::plugin)
                 .sorted(Comparator.comparing(Plugin::name))
                 .toList();
+        this.problems = List.copyOf(problems);
     }
 
     /** Returns the plugins on the class path. */
     public static Plugins load() {
-        List<Plugin> found = new ArrayList<>();
-        ServiceLoader.load(DemandModel.class).forEach(found::add);
-        ServiceLoader.load(CrashingCost.class).forEach(found::add);
-        ServiceLoader.load(Estimator.class).forEach(found::add);
-        return new Plugins(found);
+        return load(List.of());
     }
 
-    /** Returns exactly these plugins. */
+    /**
+     * Returns the plugins on the class path and at these paths. Of two with one name, Restock's own is kept, or else the
+     * first. A plugin's code runs with the rights of this process.
+     *
+     * @param paths each a jar, a folder of jars, or a folder of classes with its {@code META-INF/services}
+     */
+    public static Plugins load(List<Path> paths) {
+        Admission admission = new Admission();
+        new Discovery(admission).search(paths);
+        return new Plugins(admission.admitted(), admission.problems());
+    }
+
+    /** Returns exactly these plugins, unchecked and unwrapped. */
     public static Plugins of(List<? extends Plugin> plugins) {
-        return new Plugins(plugins);
+        return new Plugins(
+                plugins.stream()
+                        .map(plugin -> new Admitted(plugin, "the program", plugin.fields()))
+                        .toList(),
+                List.of());
+    }
+
+    /**
+     * Returns these plugins less those that declare another field under the name of one of the program's own. Each that
+     * is left out adds a problem.
+     */
+    public Plugins reserving(Collection<Field<?>> fields) {
+        List<Admitted> kept = new ArrayList<>();
+        List<String> found = new ArrayList<>(problems);
+        for (Admitted candidate : admitted) {
+            Field<?> clash = candidate.clashWith(fields);
+            if (clash == null) {
+                kept.add(candidate);
+            } else {
+                found.add(candidate.refusalFor(clash, "one of Restock's own fields or options"));
+            }
+        }
+        return new Plugins(kept, found);
+    }
+
+    /** Returns whether any plugin comes from outside this project. */
+    public boolean hasOutside() {
+        return all.stream().anyMatch(GuardedPlugin.class::isInstance);
+    }
+
+    /** Returns a message for each plugin or file that was left out: which, why, and what to do. */
+    public List<String> problems() {
+        return problems;
     }
 
     /** Returns the plugins of one kind, sorted by name. */
@@ -36,7 +84,7 @@ public final class Plugins {
     }
 
     /**
-     * Returns the estimator to use.
+     * Returns the estimator to use: the first by name, and one that was added before Restock's own.
      *
      * @throws PluginException if none is installed
      */
@@ -45,6 +93,11 @@ public final class Plugins {
         if (estimators.isEmpty()) {
             throw new PluginException(
                     "em-estimator", "is not installed, and fitting a mixture needs it or another estimator.");
+        }
+        for (Estimator estimator : estimators) {
+            if (estimator instanceof GuardedEstimator) {
+                return estimator;
+            }
         }
         return estimators.get(0);
     }

@@ -1,6 +1,6 @@
 package dev.restock.api;
 
-/** The fallbacks behind {@link LeadTimeDemand}'s defaults. Written out so that the API needs no library. */
+/** The fallbacks behind {@link LeadTimeDemand}'s defaults. */
 final class TailNumerics {
     private static final int MOST_DOUBLINGS = 200;
     private static final int MOST_HALVINGS = 200;

@@ -1,0 +1,96 @@
+package dev.restock.api;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+
+/** Decides which of the plugins that were found can be used, and says why the others cannot. */
+final class Admission {
+    private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9-]*");
+
+    private final List<Admitted> admitted = new ArrayList<>();
+    private final Map<String, String> sourcesByName = new HashMap<>();
+    private final List<String> problems = new ArrayList<>();
+
+    List<Admitted> admitted() {
+        return admitted;
+    }
+
+    List<String> problems() {
+        return problems;
+    }
+
+    /** Restock's own plugins are trusted, and wrapping them would slow the searches. */
+    void addOwn(Class<? extends Plugin> kind, Plugin plugin) {
+        add(kind, new Admitted(plugin, "Restock itself", plugin.fields()));
+    }
+
+    void addOutside(Class<? extends Plugin> kind, Plugin plugin, String source) {
+        String name = plugin.getClass().getName();
+        try {
+            int version = plugin.apiVersion();
+            if (version != Plugin.API_VERSION) {
+                refuse(
+                        name,
+                        source,
+                        "it was built for version " + version + " of the plugin API, and this Restock has version "
+                                + Plugin.API_VERSION + ". Build it against this Restock's model-api.");
+                return;
+            }
+            String chosen = Objects.requireNonNull(plugin.name(), "name() is null");
+            if (!NAME.matcher(chosen).matches() || chosen.equals("auto")) {
+                refuse(name, source, "its name is '" + chosen + "'. Use lower case with hyphens, other than 'auto'.");
+                return;
+            }
+            name = chosen;
+            List<Field<?>> declared = List.copyOf(plugin.fields());
+            add(kind, new Admitted(wrap(kind, plugin, new Guard(name), declared), source, declared));
+        } catch (Throwable fault) {
+            refuse(name, source, fault);
+        }
+    }
+
+    private static Plugin wrap(Class<? extends Plugin> kind, Plugin plugin, Guard guard, List<Field<?>> declared) {
+        if (kind == DemandModel.class) {
+            return new GuardedModel((DemandModel) plugin, guard, declared);
+        }
+        return kind == CrashingCost.class
+                ? new GuardedCrashing((CrashingCost) plugin, guard, declared)
+                : new GuardedEstimator((Estimator) plugin, guard, declared);
+    }
+
+    private void add(Class<? extends Plugin> kind, Admitted candidate) {
+        String name = candidate.plugin().name();
+        String key = kind.getSimpleName() + " " + name;
+        String rival = sourcesByName.get(key);
+        if (rival != null) {
+            refuse(name, candidate.source(), "a plugin from " + rival + " has that name. Rename or remove one.");
+            return;
+        }
+        for (Admitted other : admitted) {
+            Field<?> clash = candidate.clashWith(other.declared());
+            if (clash != null) {
+                problems.add(candidate.refusalFor(
+                        clash, "a field of the plugin '" + other.plugin().name() + "'"));
+                return;
+            }
+        }
+        sourcesByName.put(key, candidate.source());
+        admitted.add(candidate);
+    }
+
+    void refuse(String name, String source, Throwable fault) {
+        refuse(name, source, "loading it failed with " + Guard.describe(fault) + ". Mend or remove it.");
+    }
+
+    void refuse(String name, String source, String reason) {
+        problems.add(refusal(name, source, reason));
+    }
+
+    static String refusal(String name, String source, String reason) {
+        return "Plugin '" + name + "' from " + source + " is left out: " + reason;
+    }
+}
