@@ -67,6 +67,7 @@ final class Commands {
     }
 
     private static void addCommonParts(CommandSpec spec) {
+        spec.addOption(PluginPaths.option());
         spec.addOption(OptionSpec.builder("-h", "--help")
                 .usageHelp(true)
                 .description("Show this help.")

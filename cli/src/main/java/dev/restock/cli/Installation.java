@@ -1,12 +1,31 @@
 package dev.restock.cli;
 
+import dev.restock.api.Field;
+import dev.restock.api.Plugins;
 import dev.restock.planner.Restock;
+import dev.restock.planner.fields.Fields;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** The planner with the installed plugins. The commands get them from here and nowhere else. */
 record Installation(Restock restock) {
-    static Installation load() {
-        return new Installation(Restock.load());
+    /** Reads the arguments before picocli does, since plugins add flags. */
+    static Installation load(String... args) {
+        Plugins plugins = Plugins.load(PluginPaths.of(args)).reserving(Fields.ALL);
+        return new Installation(Restock.using(plugins.hasOutside() ? plugins.reserving(options()) : plugins));
+    }
+
+    /** Returns the options of all commands, spelled as fields. This takes too long to do on every start. */
+    private static List<Field<?>> options() {
+        Installation bare = new Installation(Restock.using(Plugins.of(List.of())));
+        return Commands.build(bare, Commands.NAMES).getSubcommands().values().stream()
+                .flatMap(command -> command.getCommandSpec().options().stream())
+                .filter(option -> !FieldFlags.isField(option))
+                .flatMap(option -> Stream.of(option.names()))
+                .filter(name -> name.startsWith("--"))
+                .<Field<?>>map(name -> Field.text(name.substring(2).replace('-', '_'), ""))
+                .toList();
     }
 
     /** Returns the version in the jar's manifest, which classes in a folder do not have. */

@@ -17,7 +17,8 @@ public final class Main {
     static Exit run(Console console, String... given) {
         String[] args = withHelpAsOption(given);
         try {
-            Installation installation = Installation.load();
+            Installation installation = Installation.load(args);
+            installation.restock().plugins().problems().forEach(console::say);
             CommandLine commandLine = Commands.forArguments(installation, args);
             ParseResult parsed = commandLine.parseArgs(args);
             ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;

@@ -29,7 +29,9 @@ final class PluginsCommand implements Subcommand {
                     ? PluginListing.sheet(output.out())
                     : format.open(output.out(), PluginListing.columns(), call.provenance(List.of(), Values.NONE));
             sink.writeAll(PluginListing.rows(call.restock().plugins()));
-            return output.finish(sink, new Outcome(List.of(), List.of(), false));
+            Exit exit = output.finish(sink, new Outcome(List.of(), List.of(), false));
+            // Every command has printed the problems by now; only this one fails for them.
+            return call.restock().plugins().problems().isEmpty() ? exit : Exit.SOME_FAILED;
         }
     }
 }
