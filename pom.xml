@@ -10,6 +10,7 @@
   <description>An inventory planner: when to reorder, how much, and which lead time to pay for.</description>
 
   <modules>
+    <module>bom</module>
     <module>model-api</module>
     <module>normal-mixture</module>
     <module>distribution-free</module>
@@ -190,6 +191,10 @@
           <version>3.3.1</version>
         </plugin>
         <plugin>
+          <artifactId>maven-enforcer-plugin</artifactId>
+          <version>3.6.2</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.1.4</version>
         </plugin>
@@ -237,6 +242,38 @@
         </property>
       </activation>
       <build>
+        <pluginManagement>
+          <plugins>
+            <!-- For the modules that must reach plugins only through model-api. -->
+            <plugin>
+              <artifactId>maven-enforcer-plugin</artifactId>
+              <executions>
+                <execution>
+                  <id>no-plugin-at-compile-time</id>
+                  <goals>
+                    <goal>enforce</goal>
+                  </goals>
+                  <configuration>
+                    <rules>
+                      <bannedDependencies>
+                        <message>This module must not compile against a plugin. Use the scope runtime or test.</message>
+                        <excludes>
+                          <exclude>dev.restock:*:*:*:compile</exclude>
+                          <exclude>dev.restock:*:*:*:provided</exclude>
+                        </excludes>
+                        <includes>
+                          <include>dev.restock:model-api</include>
+                          <include>dev.restock:planner</include>
+                          <include>dev.restock:planner-io</include>
+                        </includes>
+                      </bannedDependencies>
+                    </rules>
+                  </configuration>
+                </execution>
+              </executions>
+            </plugin>
+          </plugins>
+        </pluginManagement>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
@@ -289,6 +326,49 @@
               <execution>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>sources-and-javadoc</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+              <doclint>all,-missing</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <!-- The jars have module names but no module-info, so they belong on the class path. -->
+              <legacyMode>true</legacyMode>
+              <quiet>true</quiet>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
                 </goals>
               </execution>
             </executions>
