@@ -20,8 +20,8 @@ public final class EmEstimator implements Estimator {
 
     private static final int MOST_CYCLES = 300;
 
-    /** Two humps are reported unless BIC prefers one by more than this, which is "barely worth a mention". */
-    private static final double BIC_MARGIN = 2;
+    /** The BIC that a second variance is forgiven, so that a small sample with two humps has them under either model. */
+    private static final double SECOND_VARIANCE = 3;
 
     /** Without a dip in the fitted density, two components need this much better a BIC than one. */
     private static final double BIC_STRONG = 10;
@@ -62,9 +62,9 @@ public final class EmEstimator implements Estimator {
         EmRun best = bestStart(sample, variances);
         best.iterate(MOST_CYCLES);
         Parameters standard = best.parameters();
-        // The price of parameters is that of the smaller model for both, so that a sample has two humps under either.
-        double evidence = bic(sample, sample.singleLogLikelihood(), 2) - bic(sample, best.logLikelihood(), 4);
-        if (evidence < (hasTwoHumps(standard) ? -BIC_MARGIN : BIC_STRONG)) {
+        double evidence = bic(sample, sample.singleLogLikelihood(), 2)
+                - bic(sample, best.logLikelihood(), parameterCount(variances));
+        if (evidence < (!hasTwoHumps(standard) ? BIC_STRONG : variances == Variances.SEPARATE ? -SECOND_VARIANCE : 0)) {
             return single(sample, "The values show one hump, so one component was fitted.");
         }
         return mixture(sample, variances, best);
@@ -115,7 +115,7 @@ public final class EmEstimator implements Estimator {
         } else if (errors == null) {
             notes.add("The likelihood is too flat here for standard errors.");
         }
-        double bic = bic(sample, run.logLikelihood(), variances == Variances.COMMON ? 4 : 5);
+        double bic = bic(sample, run.logLikelihood(), parameterCount(variances));
         double bicSingle = bic(sample, sample.singleLogLikelihood(), 2);
         if (bic > bicSingle) {
             notes.add("BIC slightly prefers a single normal distribution.");
@@ -142,6 +142,10 @@ public final class EmEstimator implements Estimator {
                 bic,
                 true,
                 note);
+    }
+
+    private static int parameterCount(Variances variances) {
+        return variances == Variances.COMMON ? 4 : 5;
     }
 
     private static double bic(Sample sample, double standardLogLikelihood, int parameters) {

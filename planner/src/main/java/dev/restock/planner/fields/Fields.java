@@ -108,10 +108,8 @@ public final class Fields {
 
     public static final Field<Double> GRID_POINTS =
             number("grid_points", Range.COUNT, "Steps in the grid of Algorithm 3.2; published only.", "500");
-    public static final Field<Double> REPLAN_DAYS = number(
-            "replan_days",
-            Range.POSITIVE,
-            "Days until you plan again, which the forecast has to cover; 4 periods, and at least 28 days.");
+    public static final Field<Double> REPLAN_DAYS =
+            number("replan_days", Range.POSITIVE, "Days until you plan again, which the forecast has to cover.", "91");
     public static final Field<Switch> CALIBRATION = add(Field.choice(
                     "calibration",
                     Switch.class,

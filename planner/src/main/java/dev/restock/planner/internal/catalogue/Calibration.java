@@ -24,7 +24,7 @@ final class Calibration {
     /** Returns the periods at which the replay re-plans; empty if the history is too short. */
     static int[] origins(int length, Span span) {
         int first = Math.max(3, (int) (length * K.d("start", 0.33)));
-        int stride = Math.max(1, Math.min(span.inUse(), (length - first) / 2));
+        int stride = Math.max(1, Math.min(span.inUse(), (length - first) / (int) K.d("minor", 3)));
         int count = Math.min((int) K.d("origins", MOST_ORIGINS), (length - first) / stride);
         if (count * stride < span.exposure() + 1) {
             return new int[0];
@@ -65,7 +65,7 @@ final class Calibration {
         Probe.Tally before = requireNonNull(unadjusted);
         double items = before.forecast * before.forecast / before.allowed;
         double trust = items / (items + K.d("trust", 5));
-        double spread = Math.exp(trust * logSpread);
+        double spread = Math.exp(trust * logSpread * (logSpread < 0 ? K.d("narrow", 0.5) : 1));
         return new Adjustment(
                 spread,
                 1 + (allowance - 1) * Math.max(0, (items - 5) / items),

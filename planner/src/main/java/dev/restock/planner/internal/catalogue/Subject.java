@@ -3,7 +3,6 @@ package dev.restock.planner.internal.catalogue;
 import dev.restock.api.Values;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.history.ItemHistory;
-import dev.restock.planner.history.Period;
 import dev.restock.planner.internal.forecast.Forecast;
 import dev.restock.planner.internal.forecast.Forecaster;
 import dev.restock.planner.internal.forecast.K;
@@ -20,20 +19,11 @@ import org.jspecify.annotations.Nullable;
 record Subject(
         ItemHistory history, Terms terms, Track track, Forecast forecast, boolean forecasted, ModelChoice model) {
 
-    /** A plan is taken to be in use for this many periods, and at least {@link #LEAST_DAYS_IN_USE}. */
-    private static final int PERIODS_IN_USE = 4;
-
-    private static final double LEAST_DAYS_IN_USE = 28;
-
     /** Beyond this many periods a longer span changes nothing that a history could show. */
     private static final int LONGEST_SPAN = 2000;
 
     static Span span(Terms terms) {
-        double usual = terms.period() == Period.YEAR
-                ? 1
-                : Math.max(K.d("use", PERIODS_IN_USE), terms.periods(LEAST_DAYS_IN_USE));
-        Double days = terms.values().find(Fields.REPLAN_DAYS);
-        double inUse = Math.ceil((days == null ? usual : terms.periods(days)) - 0.05);
+        double inUse = Math.ceil(terms.periods(terms.values().get(Fields.REPLAN_DAYS)) - 0.05);
         double exposure =
                 terms.periods(terms.supply().normalDays() + terms.supply().reviewDays());
         return new Span(Math.min(LONGEST_SPAN, exposure), (int) Math.max(1, Math.min(LONGEST_SPAN, inUse)));
@@ -44,11 +34,7 @@ record Subject(
             Installed installed, Forecaster forecaster, ItemHistory history, Terms terms, Remarks remarks) {
         Values values = terms.values();
         Span span = span(terms);
-        if (!values.isSet(Fields.REPLAN_DAYS)) {
-            remarks.assumed(
-                    Fields.REPLAN_DAYS,
-                    Long.toString(Math.round(span.inUse() * terms.period().days())));
-        }
+        remarks.read(values, Fields.REPLAN_DAYS);
         Track track = forecaster.track(history, span);
         Forecast own = track.at(history.length());
         Forecast forecast = overridden(own, terms);
@@ -92,7 +78,10 @@ record Subject(
                 model.model(),
                 DemandReader.scaled(
                         model.shape(),
-                        coming.mean() * Math.pow(factor, K.d("mf", 0)),
+                        coming.mean()
+                                + K.d("mf", 1)
+                                        * Math.max(K.d("mlo", -9), factor - 1)
+                                        * Math.min(coming.mean(), coming.standardDeviation() / 2),
                         Math.pow(factor, K.d("sf", 1)) * coming.standardDeviation()),
                 track.wholeUnits());
     }

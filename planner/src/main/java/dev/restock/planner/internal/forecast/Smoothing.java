@@ -74,7 +74,7 @@ record Smoothing(double fast, double slow) {
         for (int i = 0; i < count && errors >= LEAST_ERRORS; i++) {
             for (int j = i; j < count; j++) {
                 double error = products[i][j];
-                if (CONSTANTS[j] > K.d("maxslow", 1)) continue;
+                if (CONSTANTS[j] > K.d("maxslow", 0.02)) continue;
                 if (error < least) {
                     least = error;
                     best = new Smoothing(CONSTANTS[i], CONSTANTS[j]);

@@ -45,9 +45,9 @@ record Spreads(boolean pooled, double intercept, double slope, double drift) {
             return trust * errors.noise() + (1 - trust) * prior;
         }
         double prior = Math.exp(intercept + slope * Math.log(level));
-        double n0 = K.d("n0", 3);
+        double n0 = K.d("n0", 6);
         double trust = errors.sales() / (errors.sales() + n0);
-        if (K.d("logshrink", 0) > 0)
+        if (K.d("logshrink", 1) > 0)
             return Math.exp(trust * Math.log(Math.max(errors.noise(), prior * 1e-2)) + (1 - trust) * Math.log(prior));
         return trust * errors.noise() + (1 - trust) * prior;
     }

@@ -36,7 +36,7 @@ public final class Track {
     }
 
     static double scale(double level) {
-        return Math.pow(level, K.d("p", 1.5));
+        return Math.pow(level, K.d("p", 1));
     }
 
     record Errors(double level, double noise, double sales, double drift, double windows, double usual) {}
@@ -45,7 +45,7 @@ public final class Track {
         double keep = 1
                 - Math.min(
                         0.5,
-                        K.d("vk", 0.5)
+                        K.d("vk", 0.25)
                                 * (catalogue.smoothing().fast()
                                         + catalogue.smoothing().slow())
                                 / 2);
@@ -132,9 +132,9 @@ public final class Track {
         double levelVariance =
                 Math.max(K.d("est", 1) * noise / catalogue.smoothing().worth(known), drift * mean * mean);
         double variance = noise + exposure * (levelVariance + swing * level * level);
-        double chance = (double) selling / (known - idle + 1);
+        double active = known - idle;
         boolean dormant = idle >= K.d("idle", 0.25) * catalogue.period().perYear()
-                && idleExposure * -Math.log(1 - chance) > K.d("dorm", 7);
+                && (selling - 1) * Math.log1p(idleExposure / active) > K.d("dorm", 7);
         return new Forecast(mean, Math.sqrt(variance), known, idle, dormant);
     }
 

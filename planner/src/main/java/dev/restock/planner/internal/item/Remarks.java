@@ -23,7 +23,7 @@ public final class Remarks {
     }
 
     /** Returns the field's value, and records it if that is its default. */
-    <T> T read(Values values, Field<T> field) {
+    public <T> T read(Values values, Field<T> field) {
         if (!values.isSet(field)) {
             assumed(field, String.valueOf(field.defaultText()));
         }

@@ -70,7 +70,7 @@ final class Exposure {
             double weight = Math.exp(-score * score / 2);
             parts.add(new Blend.Part(
                     weight,
-                    item.over(Math.max(window, lead * Math.exp(logSpread * (score - logSpread / 2))) + extra),
+                    item.over(lead * Math.exp(logSpread * (score - logSpread / 2)) + extra),
                     0));
             total += weight;
         }
