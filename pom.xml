@@ -20,6 +20,7 @@
     <module>planner</module>
     <module>planner-io</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -36,7 +36,7 @@ class SimulationTest {
 
     private static final String PART_PERIODS = "demand_model=empirical";
 
-/** The full grid, or every fifth case of it, which still meets each family, lead time, lot and review period. */
+    /** The full grid, or every fifth case of it, which still meets each family, lead time, lot and review period. */
     private static List<String> grid(String extra) {
         List<String> cases = new ArrayList<>();
         for (String family : FAMILIES) {
@@ -45,10 +45,11 @@ class SimulationTest {
                 for (double weeks : new double[] {0.5, 2, 8}) {
                     for (int review : new int[] {0, 1, 7}) {
                         // Empirical demand says nothing about parts of a period, so those cases are measured apart.
-boolean guessed = family.contains("empirical") && (review != 7 || lead % 7 != 0);
-if (guessed == extra.equals(PART_PERIODS)) {
-cases.add(family + COSTS + "lead_time_days=" + lead + " review_days=" + review + " order_quantity=" + weeks * mean + " " + extra);
-}
+                        boolean guessed = family.contains("empirical") && (review != 7 || lead % 7 != 0);
+                        if (guessed == extra.equals(PART_PERIODS)) {
+                            cases.add(family + COSTS + "lead_time_days=" + lead + " review_days=" + review
+                                    + " order_quantity=" + weeks * mean + " " + extra);
+                        }
                     }
                 }
             }
@@ -68,7 +69,7 @@ cases.add(family + COSTS + "lead_time_days=" + lead + " review_days=" + review +
     @CsvSource({
         "'', 0.5, 1",
         PART_PERIODS + ", 7, 4",
-"lead_time_sd_days=2, 1, 3",
+        "lead_time_sd_days=2, 1, 3",
         "defect_rate=0.15 inspection_cost=0.01, 1.5, 4",
         "backorder_rate=0.5 lost_sale_cost=0.5, 1.5, 6",
         "backorder_rate=0 lost_sale_cost=0.5, 1.5, 6",

@@ -1,79 +1,108 @@
 package dev.restock.planner.internal.catalogue;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.restock.planner.internal.forecast.K;
+import dev.restock.planner.history.SalesHistory;
+import dev.restock.planner.internal.catalogue.Probe.Tally;
 import dev.restock.planner.internal.forecast.Span;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
-/**
- * Adjusts a catalogue until a replay of its known history keeps its promise. The spread of the forecasts is scaled until
- * the service delivered is the service expected; the target is eased until, after rounding reorder points up to whole
- * units, the service expected is the service asked for.
- */
+/** Scales the spread of a catalogue's forecasts until a replay of its known history gives the service expected. */
 final class Calibration {
-    private static final int MOST_ROUNDS = 7;
+    private static final int MOST_ROUNDS = 6;
+    private static final int LEAST_ORIGINS = 3;
     private static final int MOST_ORIGINS = 8;
+
+    /** Near enough: the units short are within this share of those expected. */
     private static final double CLOSE_ENOUGH = 0.01;
 
-    private Calibration() {}
+    private static final double LEAST_FACTOR = 0.6;
+    private static final double MOST_FACTOR = 2.5;
 
-    /** Returns the periods at which the replay re-plans; empty if the history is too short. */
-    static int[] origins(int length, Span span) {
-        int first = Math.max(3, (int) (length * K.d("start", 0.33)));
-        int stride = Math.max(1, Math.min(span.inUse(), (length - first) / (int) K.d("minor", 3)));
-        int count = Math.min((int) K.d("origins", MOST_ORIGINS), (length - first) / stride);
-        if (count * stride < span.exposure() + 1) {
-            return new int[0];
-        }
-        return IntStream.range(0, count).map(i -> length - (count - i) * stride).toArray();
+    /** A catalogue of this many equal items gets half of the adjustment, as its replay is half luck. */
+    private static final double HALF_TRUST_ITEMS = 5;
+
+    private final List<Probe> probes;
+    private final Workers workers;
+    private final double[] recency;
+
+    private Calibration(List<Probe> probes, Workers workers, int length, int first) {
+        this.probes = probes;
+        this.workers = workers;
+        this.recency = new double[length];
+        // The oldest replayed period counts half as much as the latest.
+        Arrays.setAll(recency, t -> Math.pow(0.5, (length - 1.0 - t) / (length - first)));
     }
 
-    static Adjustment find(List<Probe> probes, int length, int first, Workers workers) {
-        double[] recency = new double[length];
-        Arrays.setAll(recency, t -> Math.pow(K.d("rec", 0.5), (length - 1.0 - t) / (length - first)));
-        double logSpread = 0;
-        double allowance = 1;
-        double slope = 1.5;
-        Probe.Tally unadjusted = null;
-        double lastGap = 0, lastLog = 0;
-        for (int round = 0; round < MOST_ROUNDS; round++) {
-            Adjustment trial = new Adjustment(Math.exp(logSpread), allowance, "");
-            Probe.Tally total = new Probe.Tally();
-            workers.map(probes.size(), i -> probes.get(i).replay(trial, recency))
-                    .forEach(total::add);
-            if (total.demand == 0 || total.promisedShort == 0) {
-                return Adjustment.none("none, as the history has too few sales to replay");
-            }
-            unadjusted = unadjusted == null ? total : unadjusted;
-            double gap = Math.log(Math.max(0.05, total.unmet / total.demand / (total.promisedShort / total.forecast)));
-            double rounding = total.askedShort / total.promisedShort;
-            if (Math.abs(gap) < CLOSE_ENOUGH && Math.abs(rounding - 1) < CLOSE_ENOUGH) {
-                break;
-            }
-            if (round > 0 && Math.abs(logSpread - lastLog) > 0.02) {
-                slope = Math.max(0.3, Math.min(3, (lastGap - gap) / (logSpread - lastLog)));
-            }
-            lastGap = gap;
-            lastLog = logSpread;
-            logSpread = Math.max(Math.log(K.d("lo", 0.6)), Math.min(Math.log(K.d("hi", 2.5)), logSpread + gap / slope));
-            allowance = Math.max(1, Math.min(3, allowance * rounding));
+    /** Returns the periods at which the replay re-plans, in the history's last two thirds; none if it is too short. */
+    static int[] origins(int length, Span span) {
+        int room = length - Math.max(3, length / 3);
+        int stride = Math.max(1, Math.min(span.inUse(), room / LEAST_ORIGINS));
+        int count = Math.min(MOST_ORIGINS, room / stride);
+        return count * stride < span.exposure() + 1
+                ? new int[0]
+                : IntStream.range(0, count)
+                        .map(i -> length - (count - i) * stride)
+                        .toArray();
+    }
+
+    static Adjustment find(List<Probe> probes, SalesHistory history, int first, Workers workers) {
+        Calibration calibration = new Calibration(probes, workers, history.length(), first);
+        List<Tally> parts = calibration.replay(1);
+        Tally before = sum(parts);
+        if (before.demand() == 0 || before.expectedUnmet() == 0) {
+            return Adjustment.none("none, as the history has too few sales, or too little risk, to replay");
         }
-        Probe.Tally before = requireNonNull(unadjusted);
-        double items = before.forecast * before.forecast / before.allowed;
-        double trust = items / (items + K.d("trust", 5));
-        double spread = Math.exp(trust * logSpread * (logSpread < 0 ? K.d("narrow", 0.5) : 1));
+        double items = Math.pow(before.forecast(), 2)
+                / parts.stream()
+                        .mapToDouble(part -> Math.pow(part.forecast(), 2))
+                        .sum();
+        double factor =
+                Math.rint(100 * Math.exp(calibration.logFactor(gap(before)) * items / (items + HALF_TRUST_ITEMS)))
+                        / 100;
         return new Adjustment(
-                spread,
-                1 + (allowance - 1) * Math.max(0, (items - 5) / items),
+                factor,
                 String.format(
                         Locale.ROOT,
-                        "Calibration: %.3f spread %.2f allowance %.2f",
-                        1 - before.unmet / before.demand,
-                        spread,
-                        allowance));
+                        "Calibration: a replay of the last %d %ss served %.1f%% of demand where %.1f%% was expected, so each forecast's spread is multiplied by %.2f (--calibration off leaves it).",
+                        history.length() - first,
+                        history.period(),
+                        100 * (1 - before.unmet() / before.demand()),
+                        100 * (1 - before.expectedUnmet() / before.forecast()),
+                        factor));
+    }
+
+    /** The secant method in logarithms, with the slope kept plausible since a replay is a staircase. */
+    private double logFactor(double firstGap) {
+        double at = 0;
+        double gap = firstGap;
+        double slope = 1.5;
+        for (int round = 1; Math.abs(gap) > CLOSE_ENOUGH; round++) {
+            double next = Math.max(Math.log(LEAST_FACTOR), Math.min(Math.log(MOST_FACTOR), at + gap / slope));
+            if (round == MOST_ROUNDS || Math.abs(next - at) < 0.02) {
+                return next;
+            }
+            double nextGap = gap(sum(replay(Math.exp(next))));
+            slope = Math.max(0.3, Math.min(3, (gap - nextGap) / (next - at)));
+            at = next;
+            gap = nextGap;
+        }
+        return at;
+    }
+
+    /** Returns the logarithm of the share that was short over the share expected. */
+    private static double gap(Tally total) {
+        return total.demand() > 0 && total.expectedUnmet() > 0
+                ? Math.log(Math.max(0.05, total.unmet() / total.demand() / (total.expectedUnmet() / total.forecast())))
+                : 0;
+    }
+
+    private List<Tally> replay(double factor) {
+        return workers.mapUsable(probes.size(), i -> probes.get(i).replay(factor, recency));
+    }
+
+    private static Tally sum(List<Tally> parts) {
+        return parts.stream().reduce(Tally.NONE, Tally::plus);
     }
 }

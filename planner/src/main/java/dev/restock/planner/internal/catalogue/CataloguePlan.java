@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -116,10 +115,7 @@ final class CataloguePlan implements Plan {
 
     @Override
     public List<ServicePoint> serviceCurve() {
-        List<List<Part>> parts =
-                workers.map(sample.size(), i -> CataloguePlanner.attempt(() -> parts(sample.get(i)))).stream()
-                        .flatMap(Optional::stream)
-                        .toList();
+        List<List<Part>> parts = workers.mapUsable(sample.size(), i -> parts(sample.get(i)));
         List<ServicePoint> curve = new ArrayList<>();
         for (int point = 0; point < CURVE_TARGETS.size() && !parts.isEmpty(); point++) {
             Part sum = new Part(0, 0, 0);

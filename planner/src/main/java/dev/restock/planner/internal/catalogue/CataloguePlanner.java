@@ -13,9 +13,7 @@ import dev.restock.planner.result.Plan;
 import dev.restock.planner.result.PlannedItem;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Plans a catalogue in two passes: learn from a sample of it, then plan each item on its own. */
@@ -52,46 +50,37 @@ public final class CataloguePlanner {
         Forecaster forecaster = Forecaster.learn(history.period(), history.length(), histories, span);
         ItemPlanner planner = new ItemPlanner(installed, history.period(), fields, forecaster, Adjustment.none("none"));
         int[] origins = Calibration.origins(history.length(), span);
-        List<Probe> probes = workers.map(sample.size(), i -> probe(planner, sample.get(i), origins)).stream()
-                .flatMap(Optional::stream)
-                .toList();
+        List<Probe> probes = workers.mapUsable(sample.size(), i -> probe(planner, sample.get(i), origins));
         if (probes.isEmpty()) {
             return planner.with(Adjustment.none("off"));
         }
         return planner.with(
                 origins.length == 0
                         ? Adjustment.none("none, as the history is too short against the lead time to replay")
-                        : Calibration.find(probes, history.length(), origins[0], workers));
+                        : Calibration.find(probes, history, origins[0], workers));
     }
 
     /** Returns the span of the item with the median exposure. */
     private Span usualSpan(List<ItemHistory> histories) {
-        List<Span> spans = histories.stream()
-                .map(item -> attempt(() -> Subject.span(
-                        ItemPlanner.terms(installed, history.period(), fields.apply(item.key()), new Remarks()))))
-                .flatMap(Optional::stream)
+        List<Span> spans = workers
+                .mapUsable(
+                        histories.size(),
+                        i -> Subject.span(ItemPlanner.terms(
+                                installed,
+                                history.period(),
+                                fields.apply(histories.get(i).key()),
+                                new Remarks())))
+                .stream()
                 .sorted(Comparator.comparingDouble(Span::exposure))
                 .toList();
         return spans.isEmpty() ? new Span(1, 1) : spans.get(spans.size() / 2);
     }
 
-    private Optional<Probe> probe(ItemPlanner planner, Sample.Member member, int[] origins) {
-        return attempt(() -> {
-            Subject subject = planner.subject(
-                    member.history(), fields.apply(member.history().key()), new Remarks());
-            return subject == null || !ItemPlanner.isCalibrated(subject)
-                    ? null
-                    : new Probe(
-                            subject, Decider.decide(planner.item(subject, subject.terms())), member.weight(), origins);
-        });
-    }
-
-    /** A bad item teaches nothing. Its error is reported when it is planned. */
-    static <T> Optional<T> attempt(Supplier<@Nullable T> step) {
-        try {
-            return Optional.ofNullable(step.get());
-        } catch (RuntimeException | LinkageError e) {
-            return Optional.empty();
-        }
+    private @Nullable Probe probe(ItemPlanner planner, Sample.Member member, int[] origins) {
+        Subject subject =
+                planner.subject(member.history(), fields.apply(member.history().key()), new Remarks());
+        return subject == null || !ItemPlanner.isCalibrated(subject)
+                ? null
+                : new Probe(subject, Decider.decide(planner.item(subject, subject.terms())), member.weight(), origins);
     }
 }

@@ -12,7 +12,6 @@ import dev.restock.planner.internal.forecast.Forecaster;
 import dev.restock.planner.internal.item.Installed;
 import dev.restock.planner.internal.item.Item;
 import dev.restock.planner.internal.item.Remarks;
-import dev.restock.planner.internal.item.Targets;
 import dev.restock.planner.internal.item.Terms;
 import dev.restock.planner.internal.item.TermsReader;
 import dev.restock.planner.internal.solve.Decider;
@@ -67,10 +66,8 @@ record ItemPlanner(
 
     /** Returns the problem to solve on some terms, adjusted. */
     Item item(Subject subject, Terms terms) {
-        Targets targets = isCalibrated(subject)
-                ? adjustment.applyTo(terms.targets(), subject.track().wholeUnits())
-                : terms.targets();
-        return subject.item(terms.with(targets), subject.forecast(), factor(subject));
+
+        return subject.item(terms, subject.forecast(), factor(subject));
     }
 
     /** Never throws for a bad item. */

@@ -9,7 +9,6 @@ import dev.restock.api.Plugins;
 import dev.restock.api.Values;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.internal.forecast.Forecast;
-import dev.restock.planner.internal.forecast.K;
 import dev.restock.planner.internal.item.Installed;
 import dev.restock.planner.internal.item.Remarks;
 import java.util.ArrayList;
@@ -38,6 +37,15 @@ record ModelChoice(String model, DemandShape shape, String reason) {
     /** In fewer periods a shape cannot be told from chance. */
     private static final int LEAST_FOR_RICH = 20;
 
+    /** BIC points for a family of counts where sales are whole, which settles a near tie. */
+    private static final double COUNTS_BONUS = 2;
+
+    /** Keeps a family that cannot take the forecast as a last resort only. */
+    private static final double UNFIT_PENALTY = 1e6;
+
+    /** Where the history shows no shape, a family that overstates the spread comes behind one that does not. */
+    private static final double WIDE_PENALTY = 10;
+
     static ModelChoice named(DemandModel model, double[] sample, Values values, Plugins plugins) {
         double[] known = sample.length > 0 ? sample : new double[] {1};
         return new ModelChoice(model.name(), model.learn(known, values, plugins), "chosen with demand_model");
@@ -58,9 +66,7 @@ record ModelChoice(String model, DemandShape shape, String reason) {
             }
             ranked.sort(Comparator.comparingDouble(Candidate::score));
             if (!ranked.isEmpty()
-                    && (K.d("rich", 1) == 0
-                            || bins.size() < LEAST_FOR_RICH
-                            || ranked.get(0).misfit < BAD_FIT * bins.count() + BAD_FIT_BASE)) {
+                    && (bins.size() < LEAST_FOR_RICH || ranked.get(0).misfit < BAD_FIT * bins.count() + BAD_FIT_BASE)) {
                 break;
             }
         }
@@ -98,10 +104,10 @@ record ModelChoice(String model, DemandShape shape, String reason) {
             double score = misfit + model.parameterCount() * Math.log(bins.size() + 1.0);
             boolean unfit = coming.standardDeviation() < REACH * spread
                     || 1 - coming.over(2).exceedance(-Double.MIN_NORMAL) > MOST_NEGATIVE;
-            // Between equals, counts suit whole sales. An unfit family is kept only as a last resort.
-            score += (unfit ? 1e6 : 0)
-                    - (coming.wholeUnits() ? K.d("counts", 2) : 0)
-                    + (coming.standardDeviation() > spread / REACH && !telling ? 10 : 0);
+
+            score += (unfit ? UNFIT_PENALTY : 0)
+                    - (coming.wholeUnits() ? COUNTS_BONUS : 0)
+                    + (coming.standardDeviation() > spread / REACH && !telling ? WIDE_PENALTY : 0);
             if (Double.isFinite(score)) {
                 ranked.add(new Candidate(new ModelChoice(model.name(), shape, ""), misfit, score));
             }
@@ -113,7 +119,7 @@ record ModelChoice(String model, DemandShape shape, String reason) {
     }
 
     private static String reason(List<Candidate> ranked, Bins bins) {
-        if (ranked.size() == 1 || ranked.get(1).score - ranked.get(0).score > 1e5) {
+        if (ranked.size() == 1 || ranked.get(1).score - ranked.get(0).score > UNFIT_PENALTY / 2) {
             return "the only family that can take the forecast's mean and spread";
         }
         if (bins.count() == 1) {

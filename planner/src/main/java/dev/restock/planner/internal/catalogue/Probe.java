@@ -16,40 +16,40 @@ import org.jspecify.annotations.Nullable;
  * before. Lead time and review are rounded to whole periods, the finest that the history can judge.
  */
 final class Probe {
+    /** Where in its lot the position starts. Several starts average out the luck of when orders fall. */
     private static final double[] PHASES = {0.17, 0.5, 0.83};
+
     private static final int LEAST_KNOWN = 2;
 
-    /** Units and units short, each weighted by how recent it is and how many items this one stands for. */
-    static final class Tally {
-        double demand;
-        double unmet;
-        double allowed;
-        double forecast;
-        double promisedShort;
-        double askedShort;
-        double unmetSquares;
+    /**
+     * Units, each weighted by how recent it is and by how many items this one stands for.
+     *
+     * @param demand that came
+     * @param unmet of that
+     * @param forecast demand that was expected
+     * @param expectedUnmet of that
+     */
+    record Tally(double demand, double unmet, double forecast, double expectedUnmet) {
+        static final Tally NONE = new Tally(0, 0, 0, 0);
 
-        void add(Tally other) {
-            demand += other.demand;
-            unmet += other.unmet;
-            allowed += other.allowed;
-            forecast += other.forecast;
-            promisedShort += other.promisedShort;
-            askedShort += other.askedShort;
-            unmetSquares += other.unmetSquares;
+        Tally plus(Tally other) {
+            return new Tally(
+                    demand + other.demand,
+                    unmet + other.unmet,
+                    forecast + other.forecast,
+                    expectedUnmet + other.expectedUnmet);
         }
     }
 
     private final Subject subject;
     private final double weight;
     private final Terms terms;
-    private final boolean eased;
     private final double lot;
     private final double days;
     private final int[] origins;
     private final List<@Nullable Forecast> forecasts = new ArrayList<>();
 
-    /** Takes lot and lead time from the item's unadjusted policy, and its service where no fill rate is the target. */
+    /** Takes lot and lead time from the item's unadjusted policy, and its service too where no fill rate decides it. */
     Probe(Subject subject, Policy policy, double weight, int[] origins) {
         Terms own = subject.terms();
         double period = own.period().days();
@@ -64,10 +64,11 @@ final class Probe {
                                 own.periods(policy.leadTimeDays() + own.supply().reviewDays()) - review));
         double good = policy.orderQuantity() * own.goodShare();
         this.lot = subject.track().wholeUnits() ? Math.max(1, Math.rint(good)) : good;
-        this.eased = own.targets().limitsShortage()
-                && !own.targets().limitsStockouts()
-                && !own.waiting().costsMoney();
-        double fillRate = eased ? own.targets().fillRate() : Math.max(0.8, Math.min(0.99, policy.expectedFillRate()));
+        boolean byFillRate =
+                !own.targets().limitsStockouts() && !own.waiting().costsMoney() && own.reorderPoint() == null;
+        // Beyond these ends a history holds too few shortages, or too many, to judge a spread by.
+        double fillRate =
+                Math.max(0.8, Math.min(0.99, byFillRate ? own.targets().fillRate() : policy.expectedFillRate()));
         this.terms = own.plain(lot, days, review * period, fillRate);
         for (int origin : origins) {
             Forecast forecast = subject.track().at(origin);
@@ -75,37 +76,41 @@ final class Probe {
         }
     }
 
-    Tally replay(Adjustment adjustment, double[] recency) {
-        Tally tally = new Tally();
+    /** Returns null if the demand model gave figures that are not finite. */
+    @Nullable
+    Tally replay(double factor, double[] recency) {
         ItemHistory history = subject.history();
-        boolean whole = subject.track().wholeUnits();
-        Terms aimed = eased ? terms.with(adjustment.applyTo(terms.targets(), whole)) : terms;
         List<Shelf> shelves = new ArrayList<>();
+        Tally tally = Tally.NONE;
         for (int step = 0; step < origins.length; step++) {
             Forecast forecast = forecasts.get(step);
             if (forecast == null) {
                 continue;
             }
-            OperationalMethod.Aim aim = OperationalMethod.aim(subject.item(aimed, forecast, adjustment.spread()));
-            Rule rule = new Rule(forecast.dormant() ? -1 : aim.reorderPoint(), lot, days, 1);
+            OperationalMethod.Aim aim = OperationalMethod.aim(subject.item(terms, forecast, factor));
+            if (!Double.isFinite(aim.reorderPoint() + aim.shortShare())) {
+                return null;
+            }
+            Rule stocked = new Rule(aim.reorderPoint(), lot, days, 1);
+            Rule rule = forecast.dormant() ? stocked.toOrderOnly() : stocked;
             for (int i = shelves.size(); i < PHASES.length; i++) {
-                shelves.add(new Shelf(terms, rule, PHASES[i], 0, whole));
+                shelves.add(new Shelf(terms, rule, PHASES[i], 0, subject.track().wholeUnits()));
             }
             for (int t = origins[step]; t < (step + 1 < origins.length ? origins[step + 1] : history.length()); t++) {
-                double share = weight * recency[t] / PHASES.length;
+                double served = 0;
                 for (Shelf shelf : shelves) {
-                    Shelf.Outcome outcome = shelf.pass(history, t, rule);
-                    tally.demand += share * outcome.demand();
-                    tally.unmet += share * (outcome.demand() - outcome.served());
+                    served += shelf.pass(history, t, rule).served() / PHASES.length;
                 }
-                double expected = history.isKnown(t) ? weight * recency[t] * forecast.mean() : 0;
-                tally.forecast += expected;
-                tally.promisedShort += expected * aim.shortShare();
-                tally.askedShort += expected * (eased ? 1 - terms.targets().fillRate() : aim.shortShare());
+                if (history.isKnown(t)) {
+                    double share = weight * recency[t];
+                    tally = tally.plus(new Tally(
+                            share * history.quantity(t),
+                            share * (history.quantity(t) - served),
+                            share * forecast.mean(),
+                            share * forecast.mean() * aim.shortShare()));
+                }
             }
         }
-        tally.unmetSquares = tally.unmet * tally.unmet;
-        tally.allowed = tally.forecast * tally.forecast;
         return tally;
     }
 }

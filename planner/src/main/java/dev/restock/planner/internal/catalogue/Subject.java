@@ -5,7 +5,6 @@ import dev.restock.planner.fields.Fields;
 import dev.restock.planner.history.ItemHistory;
 import dev.restock.planner.internal.forecast.Forecast;
 import dev.restock.planner.internal.forecast.Forecaster;
-import dev.restock.planner.internal.forecast.K;
 import dev.restock.planner.internal.forecast.Span;
 import dev.restock.planner.internal.forecast.Track;
 import dev.restock.planner.internal.item.DemandReader;
@@ -76,13 +75,7 @@ record Subject(
         return Item.of(
                 on,
                 model.model(),
-                DemandReader.scaled(
-                        model.shape(),
-                        coming.mean()
-                                + K.d("mf", 1)
-                                        * Math.max(K.d("mlo", -9), factor - 1)
-                                        * Math.min(coming.mean(), coming.standardDeviation() / 2),
-                        Math.pow(factor, K.d("sf", 1)) * coming.standardDeviation()),
+                DemandReader.scaled(model.shape(), coming.mean(), factor * coming.standardDeviation()),
                 track.wholeUnits());
     }
 }

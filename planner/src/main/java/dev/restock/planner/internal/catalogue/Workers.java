@@ -3,11 +3,13 @@ package dev.restock.planner.internal.catalogue;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Maps a function over indices on several threads. The result is in order, so the number of threads never shows. */
 public record Workers(int threads, DoubleConsumer progress) {
@@ -54,6 +56,21 @@ public record Workers(int threads, DoubleConsumer progress) {
             throw exception;
         }
         return results;
+    }
+
+    /** Maps items to learn from. One that fails or gives null teaches nothing; its error is reported when it is planned. */
+    <T> List<T> mapUsable(int count, IntFunction<@Nullable T> function) {
+        return map(count, i -> usable(function, i)).stream()
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private static <T> Optional<T> usable(IntFunction<@Nullable T> function, int index) {
+        try {
+            return Optional.ofNullable(function.apply(index));
+        } catch (RuntimeException | LinkageError e) {
+            return Optional.empty();
+        }
     }
 
     private static void join(Thread thread) {

@@ -1,6 +1,7 @@
 package dev.restock.planner.internal.forecast;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 final class Cycle {
     /** No period is expected to sell less than this share of the usual, so that a sale in it still means something. */
     static final double LEAST_INDEX = 0.02;
+
+    /** Four periods seen twice. */
+    private static final int LEAST_REPEATS = 8;
 
     private final double[] indices;
     private final double[] unseen;
@@ -35,117 +39,142 @@ final class Cycle {
      * @param ratios demand over its moving mean; NaN where unknown
      * @param widths how many neighbours on each side to average with; the one that predicts best is used
      * @param evidence the t statistic that the prediction must reach
+     * @param broad whether many items stand behind each ratio, so that a swing seen only once is no accident
      */
-    static @Nullable Cycle find(double[] ratios, int length, int[] widths, double evidence, boolean broad) {
-        ratios = K.d("detrend", 1) > 0 ? detrended(ratios, length) : ratios;
-        double[] sums = new double[length];
-        double[] counts = new double[length];
-        for (int t = 0; t < ratios.length; t++) {
-            if (!Double.isNaN(ratios[t])) {
-                sums[t % length] += ratios[t] - 1;
-                counts[t % length]++;
-            }
+    static @Nullable Cycle find(double[] ratios, int length, List<Integer> widths, double evidence, boolean broad) {
+        Swings swings = new Swings(withoutGrowth(ratios, length), length);
+        if (swings.repeats < (broad ? LEAST_REPEATS : Math.max(LEAST_REPEATS, length / 3))) {
+            return null;
         }
-        Trial best = null;
+        Prediction best = null;
         for (int width : widths) {
-            Trial trial = new Trial(ratios, sums, counts, width, broad);
-            if (trial.statistic > evidence && (best == null || trial.explained > best.explained)) {
-                best = trial;
+            Prediction prediction = new Prediction(swings, width, broad);
+            if (prediction.statistic() > evidence && (best == null || prediction.explained > best.explained)) {
+                best = prediction;
             }
         }
-        return best == null ? null : best.cycle();
+        return best == null ? null : new Cycle(best.shrunk(best.pooled), best.shrunk(best.others));
     }
 
-    private static double[] detrended(double[] ratios, int length) {
+    /**
+     * In the first and last half cycle the moving mean cannot be centred, so growth would pass for a season. Its rate
+     * is taken from the periods that are a cycle apart.
+     */
+    private static double[] withoutGrowth(double[] ratios, int length) {
         int first = 0;
-        while (first < ratios.length && Double.isNaN(ratios[first])) first++;
-        double[] offsets = new double[ratios.length];
-        for (int t = first; t < ratios.length; t++)
-            offsets[t] = Math.min(0, t - first - length / 2.0) + Math.max(0, t - (ratios.length - length / 2.0));
-        double cross = 0, squares = 0;
+        while (first < ratios.length && Double.isNaN(ratios[first])) {
+            first++;
+        }
+        double[] offCentre = new double[ratios.length];
+        for (int t = first; t < ratios.length; t++) {
+            offCentre[t] =
+                    (Math.min(0, 2 * (t - first) - length) + Math.max(0, 2 * (t - ratios.length) + length)) / 2.0;
+        }
+        double cross = 0;
+        double squares = 0;
         for (int t = first; t + length < ratios.length; t++) {
             double change = (ratios[t + length] - ratios[t]) / Math.max(1, (ratios[t + length] + ratios[t]) / 2);
             if (!Double.isNaN(change)) {
-                double d = offsets[t + length] - offsets[t];
-                cross += change * d;
-                squares += d * d;
+                double distance = offCentre[t + length] - offCentre[t];
+                cross += change * distance;
+                squares += distance * distance;
             }
         }
         double growth = squares > 0 ? Math.max(-1.0 / length, Math.min(1.0 / length, cross / squares)) : 0;
-        double[] flat = new double[ratios.length];
-        Arrays.setAll(flat, t -> ratios[t] / (1 + growth * offsets[t]));
+        double[] flat = offCentre;
+        for (int t = 0; t < flat.length; t++) {
+            flat[t] = ratios[t] / (1 + growth * offCentre[t]);
+        }
         return flat;
     }
 
+    /** The ratios less 1, with running sums by period and by place in the cycle. */
+    private static final class Swings {
+        private final double[] ratios;
+        private final double[] sums;
+        private final int[] counts;
+        private final double[] placeSums;
+        private final int[] placeCounts;
+        private int repeats;
+
+        Swings(double[] ratios, int length) {
+            this.ratios = ratios;
+            sums = new double[ratios.length + 1];
+            counts = new int[ratios.length + 1];
+            placeSums = new double[length];
+            placeCounts = new int[length];
+            for (int t = 0, place = 0; t < ratios.length; t++, place = place + 1 == length ? 0 : place + 1) {
+                int known = Double.isNaN(ratios[t]) ? 0 : 1;
+                double swing = known == 0 ? 0 : ratios[t] - 1;
+                sums[t + 1] = sums[t] + swing;
+                counts[t + 1] = counts[t] + known;
+                placeSums[place] += swing;
+                placeCounts[place] += known;
+            }
+            for (int count : placeCounts) {
+                repeats += count > 1 ? count : 0;
+            }
+        }
+    }
+
     /** Predicts each period from the same time of the other cycles, and regresses what happened on that. */
-    private static final class Trial {
+    private static final class Prediction {
         private final double[] pooled;
         private final double[] others;
-        private final double slope;
-        private final double explained;
-        private final double statistic;
+        private double slope;
+        private double explained;
+        private int pairs;
 
-        Trial(double[] ratios, double[] sums, double[] counts, int width, boolean broad) {
-            int length = sums.length;
-            double[] wideSums = new double[length];
-            double[] wideCounts = new double[length];
+        Prediction(Swings swings, int width, boolean broad) {
+            int length = swings.placeSums.length;
+            double[] sums = new double[length];
+            int[] counts = new int[length];
             pooled = new double[length];
-            for (int at = 0; at < length; at++) {
-                for (int near = at - width; near <= at + width; near++) {
+            for (int place = 0; place < length; place++) {
+                for (int near = place - width; near <= place + width; near++) {
                     int wrapped = near < 0 ? near + length : near >= length ? near - length : near;
-                    wideSums[at] += sums[wrapped];
-                    wideCounts[at] += counts[wrapped];
+                    sums[place] += swings.placeSums[wrapped];
+                    counts[place] += swings.placeCounts[wrapped];
                 }
-                pooled[at] = wideCounts[at] > 0 ? wideSums[at] / wideCounts[at] : 0;
+                pooled[place] = counts[place] > 0 ? sums[place] / counts[place] : 0;
             }
-            others = new double[ratios.length];
-            double cross = 0;
+            others = new double[swings.ratios.length];
+            regress(swings, sums, counts, width, broad);
+        }
+
+        private void regress(Swings swings, double[] sums, int[] counts, int width, boolean broad) {
             double predicted = 0;
             double actual = 0;
-            int pairs = 0, all = 0;
-            double predictedAll = 0, actualAll = 0;
-            for (int t = 0, at = 0; t < ratios.length; t++, at = at + 1 == length ? 0 : at + 1) {
-                double sum = wideSums[at];
-                double count = wideCounts[at];
-                for (int near = Math.max(0, t - width); near <= t + width && near < ratios.length; near++) {
-                    if (!Double.isNaN(ratios[near])) {
-                        sum -= ratios[near] - 1;
-                        count--;
-                    }
-                }
-                others[t] = count > 0 ? sum / count : pooled[at];
-                if (!Double.isNaN(ratios[t])) {
-                    all++;
-                    predictedAll += others[t] * others[t];
-                    actualAll += (ratios[t] - 1) * (ratios[t] - 1);
-                }
-                if (count > 0 && !Double.isNaN(ratios[t])) {
-                    cross += others[t] * (ratios[t] - 1);
+            double missed = 0;
+            int used = 0;
+            for (int t = 0, place = 0; t < others.length; t++, place = place + 1 == sums.length ? 0 : place + 1) {
+                int from = Math.max(0, t - width);
+                int to = Math.min(others.length, t + width + 1);
+                int count = counts[place] - (swings.counts[to] - swings.counts[from]);
+                others[t] = count > 0 ? (sums[place] - (swings.sums[to] - swings.sums[from])) / count : pooled[place];
+                double swing = swings.ratios[t] - 1;
+                if (!Double.isNaN(swing) && (count > 0 || broad)) {
                     predicted += others[t] * others[t];
-                    actual += (ratios[t] - 1) * (ratios[t] - 1);
-                    pairs++;
+                    actual += swing * swing;
+                    used++;
+                    missed += count > 0 ? (swing - others[t]) * (swing - others[t]) : 0;
+                    pairs += count > 0 ? 1 : 0;
                 }
             }
-            if (broad && pairs > 0) {
-                double missed = (actual + predicted - 2 * cross) * all / pairs;
-                actual = actualAll;
-                predicted = predictedAll;
-                cross = (actual + predicted - missed) / 2;
+            // Periods seen once are taken to repeat as well as those seen twice did.
+            double cross = pairs > 0 ? (actual + predicted - missed * used / pairs) / 2 : 0;
+            if (cross > 1e-12 && predicted > 0 && actual > 0) {
+                slope = Math.min(1, cross / predicted);
+                explained = (2 * slope * cross - slope * slope * predicted) / actual;
             }
-            slope = cross > 0 ? Math.min(1, cross / predicted) : 0;
-            explained = slope > 0 ? (2 * slope * cross - slope * slope * predicted) / actual : 0;
-            // Each pair of periods was counted from both of its ends.
-            double freedom = pairs / 2.0 - 2;
-            statistic = pairs >= (broad ? 8 : Math.max(8, length / 3))
-                    ? Math.sqrt(freedom * explained / Math.max(1e-9, 1 - explained))
-                    : 0;
         }
 
-        Cycle cycle() {
-            return new Cycle(shrunk(pooled), shrunk(others));
+        /** Each pair of periods was counted from both of its ends. */
+        double statistic() {
+            return Math.sqrt(Math.max(0, pairs / 2.0 - 2) * explained / Math.max(1e-9, 1 - explained));
         }
 
-        private double[] shrunk(double[] swings) {
+        double[] shrunk(double[] swings) {
             double[] indices = new double[swings.length];
             Arrays.setAll(indices, i -> Math.max(LEAST_INDEX, 1 + slope * swings[i]));
             return indices;

@@ -24,7 +24,7 @@ public final class Forecaster {
         Seasons seasons = Seasons.learn(period, length, sample);
         Smoothing smoothing = Smoothing.choose(sample, seasons, span, period);
         Forecaster unpooled = new Forecaster(period, seasons, smoothing, Spreads.NONE);
-        List<Track.Errors> errors = sample.stream()
+        List<Errors> errors = sample.stream()
                 .map(item -> unpooled.track(item, span).errors(length))
                 .toList();
         return new Forecaster(period, seasons, smoothing, Spreads.learn(errors));
@@ -39,7 +39,7 @@ public final class Forecaster {
         List<String> shared = seasons.shared();
         String pattern = shared.isEmpty()
                 ? "no repeating pattern is shared by the catalogue"
-                : "the catalogue's " + String.join(" and ", shared) + " pattern is applied";
+                : "the catalogue has a " + String.join(" and a ", shared) + " pattern, which is applied";
         return "Forecast: levels are smoothed with constants " + Numbers.show(smoothing.fast()) + " and "
                 + Numbers.show(smoothing.slow()) + " a " + period + "; " + pattern + ".";
     }

@@ -14,14 +14,12 @@ final class Seasons {
     /** Higher, since thousands of items each get a try. */
     private static final double ITEM_EVIDENCE = 3;
 
+    private static final int BROAD_CATALOGUE = 20;
+
     /** How much items are taken to differ in their response to the catalogue's pattern. */
     private static final double RESPONSE_VARIANCE = 0.25;
 
-    private record Kind(String name, int length, List<Integer> widths) {
-        int[] widthArray() {
-            return widths.stream().mapToInt(Integer::intValue).toArray();
-        }
-    }
+    private record Kind(String name, int length, List<Integer> widths) {}
 
     private record Layer(Kind kind, @Nullable Cycle shared) {}
 
@@ -43,7 +41,7 @@ final class Seasons {
     static Seasons learn(Period period, int length, List<ItemHistory> items) {
         List<Layer> layers = new ArrayList<>();
         for (Kind kind : kinds(period)) {
-            if (length <= kind.length || K.d("season", 1) == 0) {
+            if (length <= kind.length) {
                 continue;
             }
             Seasons earlier = new Seasons(List.copyOf(layers));
@@ -64,12 +62,7 @@ final class Seasons {
             Arrays.setAll(sold, t -> usual[t] > 0 ? sold[t] / usual[t] : Double.NaN);
             layers.add(new Layer(
                     kind,
-                    Cycle.find(
-                            sold,
-                            kind.length,
-                            kind.widthArray(),
-                            CATALOGUE_EVIDENCE,
-                            items.size() >= 20 && K.d("broad", 1) > 0)));
+                    Cycle.find(sold, kind.length, kind.widths, CATALOGUE_EVIDENCE, items.size() >= BROAD_CATALOGUE)));
         }
         return new Seasons(List.copyOf(layers));
     }
@@ -87,36 +80,28 @@ final class Seasons {
      *
      * @param fitted from the whole history
      * @param unseen without each period's own cycle
-     * @param own whether the item has a pattern beside the catalogue's
      */
     @SuppressWarnings("ArrayRecordComponent") // never leaves the package
-    record Indices(double[] fitted, double[] unseen, boolean own) {}
+    record Indices(double[] fitted, double[] unseen) {}
 
     /** Returns the item's indices for its history and {@code ahead} periods more. */
     Indices indices(ItemHistory item, int ahead) {
         double[] fitted = new double[item.length() + ahead];
         Arrays.fill(fitted, 1);
         double[] unseen = fitted.clone();
-        boolean anyOwn = false;
+
         for (Layer layer : layers) {
             double[] base = movingMean(item, fitted, layer.kind.length);
             if (layer.shared != null) {
                 apply(layer.shared, response(ratios(item, base, fitted), layer.shared), fitted, unseen);
             }
-            Cycle own = K.d("own", 1) == 0
-                    ? null
-                    : Cycle.find(
-                            ratios(item, base, fitted),
-                            layer.kind.length,
-                            layer.kind.widthArray(),
-                            K.d("ev", ITEM_EVIDENCE),
-                            false);
+            Cycle own =
+                    Cycle.find(ratios(item, base, fitted), layer.kind.length, layer.kind.widths, ITEM_EVIDENCE, false);
             if (own != null) {
                 apply(own, 1, fitted, unseen);
-                anyOwn = true;
             }
         }
-        return new Indices(fitted, unseen, anyOwn);
+        return new Indices(fitted, unseen);
     }
 
     private static void apply(Cycle cycle, double response, double[] fitted, double[] unseen) {
@@ -126,6 +111,7 @@ final class Seasons {
         }
     }
 
+    /** A trough deepens at most to half the square of the catalogue's, so an item never loses a period entirely. */
     private static double responding(double index, double response) {
         return Math.max(Math.max(Cycle.LEAST_INDEX, index / 2 * Math.min(1, index)), 1 + response * (index - 1));
     }
@@ -149,7 +135,7 @@ final class Seasons {
         if (count < 3 || swings == 0) {
             return 1;
         }
-        double doubt = Math.max(0, misses - cross * cross / swings) / (count - 1) / K.d("rv", RESPONSE_VARIANCE);
+        double doubt = Math.max(0, misses - cross * cross / swings) / (count - 1) / RESPONSE_VARIANCE;
         return Math.max(0, Math.min(3, (cross + doubt) / (swings + doubt)));
     }
 

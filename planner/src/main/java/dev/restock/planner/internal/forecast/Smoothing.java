@@ -15,8 +15,13 @@ import java.util.List;
 record Smoothing(double fast, double slow) {
     private static final double[] CONSTANTS = {0.6, 0.4, 0.25, 0.16, 0.1, 0.06, 0.035, 0.02, 0.01, 0};
 
-    /** A history too thin to choose from gets about a quarter's memory beside the long run. */
-    private static final int LEAST_ERRORS = 30;
+    /** With fewer forecasts to judge by, the choice would be noise. */
+    private static final int LEAST_FORECASTS = 30;
+
+    private static final int MOST_FORECASTS_AN_ITEM = 12;
+
+    /** Keeps one forecast near zero from outweighing all others, as a share of the item's mean. */
+    private static final double LEAST_LEVEL = 0.02;
 
     /** Returns the level before each period and after the last; 0 before the first sale. */
     double[] levels(ItemHistory item, double[] indices) {
@@ -28,6 +33,10 @@ record Smoothing(double fast, double slow) {
         return levels;
     }
 
+    /**
+     * A history starts with a sale, which flatters an item that sells rarely. So one usual gap between its sales is
+     * counted before the first, as far as the file reaches back.
+     */
     private static double[] levels(ItemHistory item, double[] indices, double constant) {
         double[] levels = new double[item.length() + 1];
         double sold = 0;
@@ -36,20 +45,20 @@ record Smoothing(double fast, double slow) {
         int before = 0;
         int known = 0;
         int sales = 0;
-        double pre = K.d("pre", 1);
         for (int t = 0; t < item.length(); t++) {
-            if (item.isKnown(t)) {
-                sold = (1 - constant) * sold + item.quantity(t);
+            double quantity = item.quantity(t);
+            if (!Double.isNaN(quantity)) {
+                sold = (1 - constant) * sold + quantity;
                 exposure = (1 - constant) * exposure + indices[t];
                 fading *= 1 - constant;
                 known++;
-                sales += item.quantity(t) > 0 ? 1 : 0;
+                sales += quantity > 0 ? 1 : 0;
             } else if (known == 0) {
                 before++;
                 continue;
             }
-            double gap = pre * Math.min(before, (double) known / sales - 1);
-            levels[t + 1] = sold / (exposure + fading * gap / (1 + constant * gap));
+            double gap = before == 0 ? 0 : Math.min(before, (double) known / sales - 1);
+            levels[t + 1] = sold / (gap == 0 ? exposure : exposure + fading * gap / (1 + constant * gap));
         }
         return levels;
     }
@@ -58,62 +67,51 @@ record Smoothing(double fast, double slow) {
     double worth(int known) {
         double both = fast + slow - fast * slow;
         double variance = (fast / (2 - fast) + slow / (2 - slow) + (both > 0 ? 2 * fast * slow / both : 0)) / 4;
-        return 1 / Math.max(variance + (slow == 0 ? 0.75 / known : 0), 1.0 / known);
+        return known / Math.max(1, variance * known + (slow == 0 ? 0.75 : 0));
     }
 
-    /** Returns the pair that would have forecast the sample's demand over the span with the least squared error. */
+    /**
+     * Returns the pair that would have forecast the sample best over the span. The measure is Poisson deviance: squared
+     * error lets the noisiest items decide, and does not mind a forecast of nothing for an item that then sells.
+     */
     static Smoothing choose(List<ItemHistory> items, Seasons seasons, Span span, Period period) {
-        int count = CONSTANTS.length;
-        double[][] products = new double[count][count];
-        int errors = 0;
+        double[][] losses = new double[CONSTANTS.length][CONSTANTS.length];
+        int forecasts = 0;
         for (ItemHistory item : items) {
-            errors += addErrors(item, seasons.indices(item, 0), span, products);
+            forecasts += addLosses(item, seasons.indices(item, 0), span, losses);
         }
-        Smoothing best = new Smoothing(Math.min(0.4, 6.0 / period.perYear()), 0);
+        Smoothing best = new Smoothing(Math.min(0.4, 6.0 / period.perYear()), Math.min(0.1, 1.0 / period.perYear()));
         double least = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < count && errors >= LEAST_ERRORS; i++) {
-            for (int j = i; j < count; j++) {
-                double error = products[i][j];
-                if (CONSTANTS[j] > K.d("maxslow", 0.02)) continue;
-                if (error < least) {
-                    least = error;
+        for (int i = 0; i < CONSTANTS.length && forecasts >= LEAST_FORECASTS; i++) {
+            for (int j = i; j < CONSTANTS.length; j++) {
+                if (losses[i][j] < least) {
+                    least = losses[i][j];
                     best = new Smoothing(CONSTANTS[i], CONSTANTS[j]);
                 }
             }
         }
-        if (K.d("fast", -1) >= 0) return new Smoothing(K.d("fast", 0), K.d("slow", 0));
         return best;
     }
 
-    /** Adds the products of the constants' errors, scaled so that an item counts by its volume, not its noise. */
-    private static int addErrors(ItemHistory item, Seasons.Indices indices, Span span, double[][] products) {
-        int count = CONSTANTS.length;
-        double[][] levels = new double[count][];
+    private static int addLosses(ItemHistory item, Seasons.Indices indices, Span span, double[][] losses) {
+        double[][] levels = new double[CONSTANTS.length][];
         Arrays.setAll(levels, i -> levels(item, indices.fitted(), CONSTANTS[i]));
         Totals totals = new Totals(item, indices.unseen());
+        double floor = LEAST_LEVEL * totals.sold(0, item.length()) / totals.known(0, item.length());
         int reach = Math.max(1, Math.min(span.reach() - 1, item.length() / 4));
-        double usual = totals.sold(0, item.length()) / totals.known(0, item.length());
-        double pw = K.d("lp", 1), floor = K.d("lf", 0.02) * usual, wt = Math.pow(usual, K.d("lw", 0));
-        int errors = 0, minage = (int) K.d("lage", 2);
-        for (int t = item.length() - reach; t > 0; t -= Math.max(1, reach / 2)) {
+        int stride = Math.max(Math.max(1, reach / 2), item.length() / MOST_FORECASTS_AN_ITEM);
+        int forecasts = 0;
+        for (int t = item.length() - reach; t > 0 && totals.known(0, t) > 1; t -= stride) {
             double exposure = totals.exposure(t, t + reach);
-            if (totals.known(0, t) >= minage && exposure > 0) {
-                errors++;
-                double rate = totals.sold(t, t + reach) / exposure;
-                for (int i = 0; i < count; i++) {
-                    for (int j = i; j < count; j++) {
-                        double level = (levels[i][t] + levels[j][t]) / 2 + floor;
-                        products[i][j] += wt
-                                * exposure
-                                * (pw == 1
-                                        ? level - rate * Math.log(level)
-                                        : pw == 2
-                                                ? (rate / level + Math.log(level)) * usual
-                                                : (level - rate) * (level - rate) / usual);
-                    }
+            double sold = totals.sold(t, t + reach);
+            forecasts += exposure > 0 ? 1 : 0;
+            for (int i = 0; i < CONSTANTS.length; i++) {
+                for (int j = i; j < CONSTANTS.length; j++) {
+                    double level = (levels[i][t] + levels[j][t]) / 2 + floor;
+                    losses[i][j] += exposure * level - sold * Math.log(level);
                 }
             }
         }
-        return errors;
+        return forecasts;
     }
 }

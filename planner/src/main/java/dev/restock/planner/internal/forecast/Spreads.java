@@ -3,52 +3,68 @@ package dev.restock.planner.internal.forecast;
 import java.util.List;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
-/** What the catalogue says about the errors of an item whose own history is short. */
-record Spreads(boolean pooled, double intercept, double slope, double drift) {
+/**
+ * What the catalogue says about an item's errors. The item's own figures are drawn toward it, the more the fewer sales
+ * they rest on.
+ *
+ * @param pooled whether there were enough items to learn from
+ * @param intercept of the line through log dispersion against log level
+ * @param slope of that line
+ * @param usualDrift see {@link Errors#drift()}
+ */
+record Spreads(boolean pooled, double intercept, double slope, double usualDrift) {
     static final Spreads NONE = new Spreads(false, 0, 0, 0);
 
-    static Spreads learn(List<Track.Errors> items) {
-        SimpleRegression line = new SimpleRegression();
-        double drift = 0, weights = 0;
-        for (Track.Errors errors : items) {
-            if (errors.sales() >= 1 && errors.noise() > 0 && errors.usual() > 0) {
-                line.addData(Math.log(errors.usual()), Math.log(errors.noise()));
-                double precision = 1
-                        / Math.pow(
-                                errors.noise() * Track.scale(errors.usual()) / (errors.usual() * errors.usual())
-                                        + K.d("dp", 0.05),
-                                K.d("dq", 1));
-                drift += precision * errors.windows() * errors.drift();
-                weights += precision * errors.windows();
-            }
-        }
-        if (line.getN() < 10) {
+    private static final int LEAST_ITEMS = 10;
+
+    /** The catalogue counts as much as this many of an item's own sales, or its own exposures. */
+    private static final double WEIGHT = 6;
+
+    /** Flattens the line where the items' levels hardly differ. */
+    private static final double SLOPE_DAMPING = 5;
+
+    /** Caps the say of a very steady item in the usual drift. */
+    private static final double LEAST_SQUARED_VARIATION = 0.05;
+
+    static Spreads learn(List<Errors> all) {
+        List<Errors> items = all.stream()
+                .filter(errors ->
+                        errors.sales() >= 1 && errors.dispersion() > 1e-9 * errors.usual() && errors.usual() > 0)
+                .toList();
+        if (items.size() < LEAST_ITEMS) {
             return NONE;
         }
-        double slope =
-                line.getXSumSquares() > 0 ? line.getSlope() * line.getXSumSquares() / (line.getXSumSquares() + 5) : 0;
-        double mx = 0, my = 0;
-        for (Track.Errors errors : items) {
-            if (errors.sales() >= 1 && errors.noise() > 0 && errors.usual() > 0) {
-                mx += Math.log(errors.usual()) / line.getN();
-                my += Math.log(errors.noise()) / line.getN();
-            }
+        SimpleRegression line = new SimpleRegression();
+        double drift = 0;
+        double weights = 0;
+        for (Errors errors : items) {
+            line.addData(Math.log(errors.usual()), Math.log(errors.dispersion()));
+            double weight = errors.windows() / (errors.dispersion() / errors.usual() + LEAST_SQUARED_VARIATION);
+            drift += weight * errors.drift();
+            weights += weight;
         }
-        return new Spreads(true, my - slope * mx, slope, weights > 0 ? Math.max(0, drift / weights) : 0);
+        double slope = line.getSumOfCrossProducts() / (line.getXSumSquares() + SLOPE_DAMPING);
+        double intercept = items.stream()
+                .mapToDouble(errors -> Math.log(errors.dispersion()) - slope * Math.log(errors.usual()))
+                .average()
+                .orElseThrow();
+        return new Spreads(true, intercept, slope, weights > 0 ? Math.max(0, drift / weights) : 0);
     }
 
-    double noise(Track.Errors errors, boolean whole) {
+    double dispersion(Errors errors, boolean whole) {
         double level = Math.max(errors.usual(), errors.level());
         if (!pooled) {
-            double prior = ((whole ? level : 0) + level * level / 4) / Track.scale(level);
-            double trust = 1 - 1 / (1 + errors.sales() * errors.sales() / 4);
-            return trust * errors.noise() + (1 - trust) * prior;
+            // A guess stands in for the catalogue: chance arrivals, and a spread of half the mean. It fades fast.
+            double doubt = 1 / (1 + errors.sales() * errors.sales() / 4);
+            return (1 - doubt) * errors.dispersion() + doubt * ((whole ? 1 : 0) + level / 4);
         }
-        double prior = Math.exp(intercept + slope * Math.log(level));
-        double n0 = K.d("n0", 6);
-        double trust = errors.sales() / (errors.sales() + n0);
-        if (K.d("logshrink", 1) > 0)
-            return Math.exp(trust * Math.log(Math.max(errors.noise(), prior * 1e-2)) + (1 - trust) * Math.log(prior));
-        return trust * errors.noise() + (1 - trust) * prior;
+        double usual = Math.exp(intercept + slope * Math.log(level));
+        return usual
+                * Math.pow(Math.max(0.01, errors.dispersion() / usual), errors.sales() / (errors.sales() + WEIGHT));
+    }
+
+    double drift(Errors errors) {
+        double weight = pooled ? WEIGHT : 1;
+        return (errors.windows() * errors.drift() + weight * usualDrift) / (errors.windows() + weight);
     }
 }

@@ -5,6 +5,18 @@ import org.jspecify.annotations.Nullable;
 
 /** One item's level and forecast errors through its history, from which a forecast can be made at any period. */
 public final class Track {
+    /** Errors are forgotten at this share of the level's pace, as a variance takes more periods to learn. */
+    private static final double ERROR_PACE = 0.25;
+
+    /** A level from fewer periods says little about how later forecasts will do. */
+    private static final int LEAST_AGE = 3;
+
+    /** A season's swing is bounded, so it calls for less stock than chance of the same variance. */
+    private static final double SWING_WEIGHT = 0.5;
+
+    /** An item is dormant after a silence of at least a quarter that had less than one chance in e to this power. */
+    private static final double DORMANT_SURPRISE = 7;
+
     private final ItemHistory item;
     private final Forecaster catalogue;
     private final Span span;
@@ -31,111 +43,127 @@ public final class Track {
         return whole;
     }
 
-    public boolean hasOwnSeason() {
-        return indices.own();
-    }
-
-    static double scale(double level) {
-        return Math.pow(level, K.d("p", 1));
-    }
-
-    record Errors(double level, double noise, double sales, double drift, double windows, double usual) {}
-
-    Errors errors(int origin) {
-        double keep = 1
-                - Math.min(
-                        0.5,
-                        K.d("vk", 0.25)
-                                * (catalogue.smoothing().fast()
-                                        + catalogue.smoothing().slow())
-                                / 2);
-        int window = Math.min(span.window(), Math.max(1, origin / 4));
-        int lags = Math.min(span.inUse(), Math.max(1, origin / 4));
-        double squares = 0,
-                scales = 0,
-                sales = 0,
-                wide = 0,
-                wideScales = 0,
-                wideSquares = 0,
-                windows = 0,
-                count = 0,
-                sum = 0;
-        for (int t = 1; t < origin; t++) {
-            if (!item.isKnown(t) || levels[t] == 0) {
-                continue;
-            }
-            double expected = levels[t] * indices.unseen()[t];
-            double miss = item.quantity(t) - expected;
-            double early = 1 + 1 / catalogue.smoothing().worth(totals.known(0, t));
-            squares = keep * squares + miss * miss / early;
-            scales = keep * scales
-                    + scale((1 - K.d("post", 0.5)) * expected + K.d("post", 0.5) * levels[t + 1] * indices.unseen()[t]);
-            sales = keep * sales + (item.quantity(t) > 0 ? 1 : 0);
-            count = keep * count + 1;
-            sum = keep * sum + item.quantity(t);
-            int from = t + 1 - window;
-            int made = from - t % lags;
-            if (made > 0 && levels[made] > 0 && totals.known(0, made) >= K.d("minage", 3)) {
-                double exposure = totals.exposure(from, t + 1);
-                double wideMiss = totals.sold(from, t + 1) - levels[made] * exposure;
-                double mean = (levels[made] + levels[t + 1]) / 2 * exposure / window;
-                wide = keep * wide + wideMiss * wideMiss * (wideMiss < 0 ? K.d("down", 1) : 2 - K.d("down", 1));
-                wideScales = keep * wideScales + window * scale(mean);
-                wideSquares = keep * wideSquares + window * window * mean * mean;
-                windows = keep * windows + 1.0 / (window + lags / 2.0);
-            }
-        }
-        double noise = scales > 0 ? squares / scales : 0;
-        double drift = wideSquares > 0 && window + lags > 2 ? (wide - noise * wideScales) / wideSquares : 0;
-        return new Errors(levels[origin], noise, sales, drift, windows, count > 0 ? sum / count : levels[origin]);
-    }
-
     /** Returns the forecast made from the periods before {@code origin}, or null before the first sale. */
     public @Nullable Forecast at(int origin) {
         int known = totals.known(0, origin);
         if (known == 0) {
             return null;
         }
-        Errors errors = errors(origin);
-        int idle = 0, selling = 0;
-        double idleExposure = 0;
-        for (int t = 0; t < origin; t++) {
-            if (item.isKnown(t)) {
-                boolean sold = item.quantity(t) > 0;
-                idle = sold ? 0 : idle + 1;
-                idleExposure = sold ? 0 : idleExposure + indices.fitted()[t];
-                selling += sold ? 1 : 0;
-            }
-        }
         double level = Math.max(levels[origin], 1e-3 * totals.sold(0, origin) / known);
+        Season season = comingSeason(origin);
+        double mean = level * season.index;
+        Errors errors = errors(origin);
+        double noise =
+                Math.max(catalogue.spreads().dispersion(errors, whole) * mean, whole ? Math.min(mean, 1) / 2 : 0);
+        // An error in the level is the same in every period of the exposure, so it adds up in full.
+        double levelError = Math.max(
+                noise / catalogue.smoothing().worth(known), catalogue.spreads().drift(errors) * mean * mean);
+        double variance = noise + span.exposure() * (levelError + SWING_WEIGHT * season.variance * level * level);
+        return withSilence(origin, mean, Math.sqrt(variance), known);
+    }
+
+    /** The seasonal index over the exposures that start while the plan is in use, each weighted by its demand. */
+    private record Season(double index, double variance) {}
+
+    private Season comingSeason(int origin) {
         double[] coming = indices.unseen();
         int window = span.window();
-        double first = 0, second = 0, third = 0, running = 0;
-        for (int t = 0; t < window; t++) running += coming[origin + t];
-        for (int lag = 0; lag < span.inUse(); lag++) {
+        double running = 0;
+        for (int t = origin; t < origin + window; t++) {
+            running += coming[t];
+        }
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        for (int t = origin; t < origin + span.inUse(); t++) {
             double index = running / window;
             first += index;
             second += index * index;
             third += index * index * index;
-            running += coming[origin + lag + window] - coming[origin + lag];
+            running += coming[t + window] - coming[t];
         }
-        double season = second / first;
-        double swing = Math.max(0, third / first - season * season) * K.d("swing", 1);
-        double mean = level * season;
+        double index = second / first;
+        return new Season(index, Math.max(0, third / first - index * index));
+    }
 
-        double noise = catalogue.spreads().noise(errors, whole) * scale(mean);
-        if (whole) noise = Math.max(noise, K.d("pois", 0.5) * Math.min(mean, 1));
-        double exposure = Math.max(span.exposure(), 1e-9);
-        double drift = (errors.windows * errors.drift
-                        + K.d("w0", 6) * catalogue.spreads().drift())
-                / (errors.windows + K.d("w0", 6));
-        double levelVariance =
-                Math.max(K.d("est", 1) * noise / catalogue.smoothing().worth(known), drift * mean * mean);
-        double variance = noise + exposure * (levelVariance + swing * level * level);
-        double active = known - idle;
-        boolean dormant = idle >= K.d("idle", 0.25) * catalogue.period().perYear()
-                && (selling - 1) * Math.log1p(idleExposure / active) > K.d("dorm", 7);
-        return new Forecast(mean, Math.sqrt(variance), known, idle, dormant);
+    /** Forecasts of a whole exposure are judged at every age that a plan reaches, one age a period in turn. */
+    Errors errors(int origin) {
+        Smoothing smoothing = catalogue.smoothing();
+        double keep = 1 - ERROR_PACE * (smoothing.fast() + smoothing.slow()) / 2;
+        int window = Math.min(span.window(), Math.max(1, origin / 4));
+        int ages = Math.min(span.inUse(), Math.max(1, origin / 4));
+        Fading single = new Fading(keep);
+        Fading volume = new Fading(keep);
+        Fading selling = new Fading(keep);
+        Fading wide = new Fading(keep);
+        Fading wideSize = new Fading(keep);
+        for (int t = 1; t < origin; t++) {
+            if (!item.isKnown(t) || levels[t] == 0) {
+                continue;
+            }
+            // Scaled by the level before and after, so that a first large sale is not set against next to nothing.
+            double miss = item.quantity(t) - levels[t] * indices.unseen()[t];
+            single.add(
+                    miss * miss / (1 + 1 / smoothing.worth(totals.known(0, t))),
+                    (levels[t] + levels[t + 1]) / 2 * indices.unseen()[t]);
+            volume.add(item.quantity(t), 1);
+            selling.add(item.quantity(t) > 0 ? 1 : 0, 1);
+            int from = t + 1 - window;
+            int made = from - t % ages;
+            if (made > 0 && totals.known(0, made) >= LEAST_AGE) {
+                double exposure = totals.exposure(from, t + 1);
+                double wideMiss = totals.sold(from, t + 1) - levels[made] * exposure;
+                double expected = (levels[made] + levels[t + 1]) / 2 * exposure;
+                wide.add(wideMiss * wideMiss, expected);
+                wideSize.add(expected * expected, 1);
+            }
+        }
+        double dispersion = single.ratio();
+        double drift = wideSize.sum > 0 && window + ages > 2 ? (wide.sum - dispersion * wide.base) / wideSize.sum : 0;
+        return new Errors(
+                levels[origin],
+                volume.base > 0 ? volume.ratio() : levels[origin],
+                dispersion,
+                selling.sum,
+                drift,
+                wideSize.base / (window + ages / 2.0));
+    }
+
+    /** Two sums that forget at one pace. */
+    private static final class Fading {
+        private final double keep;
+        private double sum;
+        private double base;
+
+        Fading(double keep) {
+            this.keep = keep;
+        }
+
+        void add(double amount, double against) {
+            sum = keep * sum + amount;
+            base = keep * base + against;
+        }
+
+        double ratio() {
+            return base > 0 ? sum / base : 0;
+        }
+    }
+
+    /** The chance of the silence allows for how little a few sales say about an item's rate, and for the season. */
+    private Forecast withSilence(int origin, double mean, double standardDeviation, int known) {
+        int idle = 0;
+        int sales = 0;
+        double idleExposure = 0;
+        for (int t = origin - 1; t >= 0; t--) {
+            sales += item.quantity(t) > 0 ? 1 : 0;
+            if (sales == 0 && item.isKnown(t)) {
+                idle++;
+                idleExposure += indices.fitted()[t];
+            }
+        }
+        boolean dormant = 4 * idle >= catalogue.period().perYear()
+                && (sales - 1) * Math.log1p(idleExposure / (known - idle)) > DORMANT_SURPRISE;
+        return new Forecast(mean, standardDeviation, known, idle, dormant);
     }
 
     /** Returns the known quantities with the seasons taken out; whole sales stay whole. */

@@ -69,9 +69,7 @@ final class Exposure {
         for (double score = LOWEST_SCORE; score <= HIGHEST_SCORE; score += stride) {
             double weight = Math.exp(-score * score / 2);
             parts.add(new Blend.Part(
-                    weight,
-                    item.over(lead * Math.exp(logSpread * (score - logSpread / 2)) + extra),
-                    0));
+                    weight, item.over(lead * Math.exp(logSpread * (score - logSpread / 2)) + extra), 0));
             total += weight;
         }
         double sum = total;

@@ -18,12 +18,18 @@ final class SteadyState {
     private final double crashing;
     private final Exposure exposure;
 
+    /** How far one burst of demand overshoots; all of it is asked for before anyone can leave. */
+    private final double burst;
+
     SteadyState(Item item, double leadTimeDays) {
         this.item = item;
         this.terms = item.terms();
         this.days = leadTimeDays;
         this.crashing = terms.supply().curve().costPerOrder(leadTimeDays);
         this.exposure = new Exposure(item, leadTimeDays);
+        this.burst = Math.max(
+                0,
+                Math.pow(item.demand().standardDeviation(), 2) / item.demand().mean() - (item.wholeUnits() ? 1 : 0));
     }
 
     double days() {
@@ -63,20 +69,16 @@ final class SteadyState {
         if (waits == 1 || raw == 0) {
             return new Shortage(raw, waits, discount, 1, 1);
         }
-        double deeper = Math.min(1 - 1e-9, exposure.shortShare(point + good, good) / raw);
+        double deeper = Math.min(1 - 1e-9, exposure.shortShare(point + good + burst, good) / raw);
         double thinning = (1 - deeper) / (1 - waits * deeper);
         // With at most one order out, the sales that are lost also lengthen the cycle.
         double longerCycle = (1 - waits) * raw * thinning * (1 - deeper) * (item.wholeUnits() ? 1 - 1 / good : 1);
-        double scale = 1 / (1 - raw + raw * thinning + longerCycle * singleOrder(point, good));
+        double scale = 1 / (1 - raw + raw * thinning + longerCycle);
         return new Shortage(raw * thinning * scale, waits, discount, thinning, scale);
     }
 
     double shortShare(Tier tier, double lot, double reorderPoint) {
         return shortage(tier, lot, reorderPoint).share;
-    }
-
-    private static double singleOrder(double reorderPoint, double good) {
-        return reorderPoint < good ? 1 : good / reorderPoint;
     }
 
     private double goodUnits(double lot) {

@@ -1,0 +1,86 @@
+package dev.restock.benchmarks;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.distribution.GammaDistribution;
+import org.apache.commons.math3.random.Well19937c;
+
+/** Seeded input files for the whole jobs. */
+final class Generator {
+    static final int WEEKS = 104;
+
+    private static final LocalDate FIRST_MONDAY = LocalDate.of(2024, 1, 1);
+
+    private Generator() {}
+
+    /**
+     * Writes a line for each item and week with a sale, ordered by date: about 70 lines an item. Levels run from a unit
+     * a month to thousands a week, a third of the items have a season, and weeks vary by a gamma factor.
+     */
+    static void sales(Path file, int items) throws IOException {
+        SplittableRandom random = new SplittableRandom(1);
+        double[] factors = new GammaDistribution(new Well19937c(1), 2, 0.5).sample(1 << 16);
+        double[] levels = DoubleStream.generate(() -> Math.exp(random.nextGaussian(0.5, 1.7)))
+                .limit(items)
+                .toArray();
+        try (Writer out = Files.newBufferedWriter(file)) {
+            out.write("item,date,quantity\n");
+            for (int week = 0; week < WEEKS; week++) {
+                String date = "," + FIRST_MONDAY.plusWeeks(week) + ",";
+                double season = 1 + 0.4 * Math.sin(2 * Math.PI * week / 52);
+                for (int item = 0; item < items; item++) {
+                    long quantity = poisson(
+                            levels[item] * (item % 3 == 0 ? season : 1) * factors[random.nextInt(factors.length)],
+                            random);
+                    if (quantity > 0) {
+                        out.write("SKU" + item + date + quantity + "\n");
+                    }
+                }
+            }
+        }
+    }
+
+    /** Counts arrivals while that is short; a large count is near enough normal. */
+    private static long poisson(double mean, SplittableRandom random) {
+        if (mean > 30) {
+            return Math.round(random.nextGaussian(mean, Math.sqrt(mean)));
+        }
+        long count = 0;
+        for (double time = random.nextExponential(); time < mean && count < 1000; time += random.nextExponential()) {
+            count++;
+        }
+        return count;
+    }
+
+    /** Writes items with normal demand; with {@code levers}, also a mixture, defects, a target and three components. */
+    static void items(Path file, int rows, boolean levers) throws IOException {
+        SplittableRandom random = new SplittableRandom(2);
+        try (Writer out = Files.newBufferedWriter(file)) {
+            out.write("item,demand_mean,demand_sd,order_cost,holding_cost,lost_sale_cost,"
+                    + (levers
+                            ? "mixture_weight,mixture_separation,defect_rate,stockout_probability,lead_time_components\n"
+                            : "lead_time_days\n"));
+            for (int row = 0; row < rows; row++) {
+                double mean = Math.pow(1000, random.nextDouble());
+                double holding = 0.2 * Math.pow(300, random.nextDouble());
+                String rest = levers
+                        ? cents(random.nextDouble()) + "," + cents(random.nextDouble(-5, 5)) + ","
+                                + cents(random.nextDouble(0.2)) + ",0.1,20:6:" + cents(random.nextDouble(1)) + "|20:6:"
+                                + cents(random.nextDouble(3)) + "|16:9:" + cents(random.nextDouble(9))
+                        : Integer.toString(random.nextInt(3, 60));
+                out.write("SKU" + row + "," + cents(mean) + "," + cents(mean * random.nextDouble(0.1, 1)) + ","
+                        + random.nextInt(5, 500) + "," + cents(holding) + ","
+                        + cents(holding * random.nextDouble(0.5, 15)) + "," + rest + "\n");
+            }
+        }
+    }
+
+    private static double cents(double amount) {
+        return Math.round(100 * amount) / 100.0;
+    }
+}

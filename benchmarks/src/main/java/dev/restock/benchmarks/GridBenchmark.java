@@ -1,0 +1,40 @@
+package dev.restock.benchmarks;
+
+import dev.restock.api.Values;
+import java.util.List;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.infra.Blackhole;
+
+/** Algorithm 3.2 on the paper's 96 rows. The shipped side is a whole {@code solve}, from fields to result. */
+@State(Scope.Thread)
+public class GridBenchmark {
+    @Param({"500", "50000"})
+    public int steps;
+
+    private final List<PrintedGrid> rows = PrintedGrid.rows();
+    private List<Values> items = List.of();
+
+    @Setup
+    public void prepare() {
+        items = rows.stream()
+                .map(row -> row.values("method=published grid_points=" + steps))
+                .toList();
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(PrintedGrid.ROWS)
+    public void shipped(Blackhole sink) {
+        items.forEach(item -> sink.consume(Shipped.RESTOCK.solve(item)));
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(PrintedGrid.ROWS)
+    public void baseline(Blackhole sink) {
+        rows.forEach(row -> sink.consume(row.search(steps)));
+    }
+}

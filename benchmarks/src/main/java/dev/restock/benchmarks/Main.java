@@ -1,0 +1,134 @@
+package dev.restock.benchmarks;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.openjdk.jmh.runner.RunnerException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The command behind {@code benchmarks/run}. */
+@Command(name = "benchmarks/run", description = "Times Restock's hot paths beside their baselines, and whole jobs.")
+public final class Main implements Callable<Integer> {
+    private enum Part {
+        ROOT,
+        GRID,
+        OPTIMAL,
+        EM,
+        DEMAND,
+        JOBS,
+        MILLION
+    }
+
+    @Parameters(
+            paramLabel = "PART",
+            description = "root, grid, optimal, em, demand, jobs or million. Default: all but million.")
+    private List<Part> parts = new ArrayList<>();
+
+    @Option(names = "--quick", description = "Only see that everything runs; the figures mean nothing.")
+    private boolean quick;
+
+    @Option(names = "--model", paramLabel = "NAME", description = "The plugin for the part demand. Default: gamma.")
+    private String model = "gamma";
+
+    @Option(names = "--set", paramLabel = "FIELD=VALUE", description = "A field for that plugin; repeatable.")
+    private List<String> fields = new ArrayList<>();
+
+    @Option(names = "--plugin-path", paramLabel = "JAR", description = "A jar with that plugin; repeatable.")
+    private List<Path> jars = new ArrayList<>();
+
+    @Option(
+            names = "--million-heap",
+            paramLabel = "SIZE",
+            description = "The heap for a million items. Default: ${DEFAULT-VALUE}.")
+    private String millionHeap = "3g";
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    private Main() {}
+
+    /** Runs the benchmarks that the arguments name. */
+    public static void main(String[] arguments) {
+        System.exit(new CommandLine(new Main())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionExceptionHandler((failure, command, parsed) -> {
+                    System.err.println(failure.getMessage());
+                    return 2;
+                })
+                .execute(arguments));
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException, RunnerException {
+        addPlugins();
+        for (Part part : parts.isEmpty() ? EnumSet.range(Part.ROOT, Part.JOBS) : parts) {
+            switch (part) {
+                case ROOT -> HotPaths.run(RootBenchmark.class, Map.of(), quick);
+                case GRID -> HotPaths.run(GridBenchmark.class, Map.of(), quick);
+                case OPTIMAL -> HotPaths.run(OptimalBenchmark.class, Map.of(), quick);
+                case EM -> HotPaths.run(EmBenchmark.class, quick ? Map.of("points", "100") : Map.of(), quick);
+                case DEMAND -> demand();
+                case JOBS -> jobs();
+                case MILLION -> million();
+            }
+        }
+        return 0;
+    }
+
+    /** Puts the jars where this process finds plugins, and on the class path that JMH gives to its forks. */
+    private void addPlugins() throws IOException {
+        URL[] urls = new URL[jars.size()];
+        for (int i = 0; i < urls.length; i++) {
+            urls[i] = jars.get(i).toUri().toURL();
+            System.setProperty(
+                    "java.class.path",
+                    System.getProperty("java.class.path")
+                            + File.pathSeparator
+                            + jars.get(i).toAbsolutePath());
+        }
+        Thread.currentThread().setContextClassLoader(new URLClassLoader(urls, Main.class.getClassLoader()));
+    }
+
+    private void demand() throws RunnerException {
+        DemandBenchmark trial = new DemandBenchmark();
+        trial.model = model;
+        trial.fields = fields.isEmpty() ? "period=week" : String.join(" ", fields);
+        trial.prepare(); // so that a wrong name or field gets its own message
+        HotPaths.run(DemandBenchmark.class, Map.of("model", trial.model, "fields", trial.fields), quick);
+    }
+
+    private void jobs() throws IOException, InterruptedException {
+        Jobs jobs = new Jobs(root(), quick ? 1 : 3);
+        jobs.smallSolve();
+        jobs.solve(quick ? 1000 : 1_000_000);
+        jobs.plan(quick ? 200 : 100_000, "1g", true);
+    }
+
+    private void million() throws IOException, InterruptedException {
+        Jobs jobs = new Jobs(root(), 1);
+        int items = quick ? 200 : 100_000;
+        double small = jobs.plan(items, "1g", false);
+        System.out.printf(
+                Locale.ROOT,
+                "Ten times the items take %.1f times as long.%n",
+                jobs.plan(10 * items, millionHeap, false) / small);
+    }
+
+    private static Path root() {
+        return Path.of(System.getProperty("restock.root", "."));
+    }
+}
