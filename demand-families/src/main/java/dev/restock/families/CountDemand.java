@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A negative binomial distribution with variance {@code mean * (1 + excess)}; Poisson where the excess is 0. Both losses
@@ -15,7 +16,7 @@ import org.apache.commons.rng.sampling.distribution.PoissonSampler;
  */
 final class CountDemand implements Demand, LeadTimeDemand {
     /** Up to this level, adding up the masses is quicker than the special functions. */
-    private static final int SUMMED_LEVELS = 200;
+    private static final int SUMMED_LEVELS = 500;
 
     /** Below this, one less the summed masses has lost too many digits. */
     private static final double SMALLEST_SUMMED_TAIL = 1e-9;
@@ -27,6 +28,9 @@ final class CountDemand implements Demand, LeadTimeDemand {
     private final double mean;
     private final double excess;
     private final double massAtZero;
+
+    /** A search asks for the same few levels again and again. Points are immutable, so threads may race here. */
+    private final @Nullable Point[] recent = new Point[32];
 
     CountDemand(double mean, double excess) {
         this.mean = mean;
@@ -99,18 +103,32 @@ final class CountDemand implements Demand, LeadTimeDemand {
         if (level < 0) {
             return new Point(level, 1, 0);
         }
-        if (level <= SUMMED_LEVELS && massAtZero > 1e-280) {
-            double base = mean / (1 + excess);
-            double growth = excess / (1 + excess);
-            double mass = massAtZero;
-            double sum = mass;
-            int top = (int) level;
-            for (int count = 0; count < top; count++) {
-                mass *= (base + growth * count) * RECIPROCALS[count];
-                sum += mass;
-            }
-            return new Point(level, 1 - sum > SMALLEST_SUMMED_TAIL ? 1 - sum : tailFromFunction(level), mass);
+        int slot = (int) ((long) level & (recent.length - 1));
+        Point known = recent[slot];
+        if (known == null || known.level != level) {
+            known = find(level);
+            recent[slot] = known;
         }
+        return known;
+    }
+
+    private Point find(double level) {
+        return level <= SUMMED_LEVELS && massAtZero > 1e-280 ? summed((int) level) : fromFunctions(level);
+    }
+
+    private Point summed(int level) {
+        double base = mean / (1 + excess);
+        double growth = excess / (1 + excess);
+        double mass = massAtZero;
+        double sum = mass;
+        for (int count = 0; count < level; count++) {
+            mass *= (base + growth * count) * RECIPROCALS[count];
+            sum += mass;
+        }
+        return new Point(level, 1 - sum > SMALLEST_SUMMED_TAIL ? 1 - sum : tailFromFunction(level), mass);
+    }
+
+    private Point fromFunctions(double level) {
         double mass = excess == 0
                 ? RegularizedGamma.P.derivative(level + 1, mean)
                 : RegularizedBeta.derivative(excess / (1 + excess), level + 1, mean / excess)

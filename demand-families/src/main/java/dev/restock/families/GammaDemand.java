@@ -6,6 +6,7 @@ import java.util.random.RandomGenerator;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
+import org.jspecify.annotations.Nullable;
 
 /** A gamma distribution. A sum over time is another one, so this serves any span. */
 final class GammaDemand implements Demand, LeadTimeDemand {
@@ -15,6 +16,9 @@ final class GammaDemand implements Demand, LeadTimeDemand {
     private final double shape;
     private final double scale;
     private final double logGamma;
+
+    /** A search asks for the same few levels again and again. Points are immutable, so threads may race here. */
+    private final @Nullable Point[] recent = new Point[32];
 
     GammaDemand(double shape, double scale) {
         this.shape = shape;
@@ -49,27 +53,37 @@ final class GammaDemand implements Demand, LeadTimeDemand {
 
     @Override
     public double exceedance(double level) {
-        return tail(level / scale);
+        return at(level).tail;
     }
 
     @Override
     public double expectedShortage(double level) {
-        double z = level / scale;
-        return scale * Math.max(0, (shape - z) * tail(z) + weightedDensity(z));
+        Point point = at(level);
+        return scale * Math.max(0, (shape - level / scale) * point.tail + point.weightedDensity);
     }
 
     @Override
     public double shortageIntegral(double from, double to) {
-        return scale * scale * (secondLoss(from / scale) - secondLoss(to / scale));
+        return scale * scale * (secondLoss(from) - secondLoss(to));
     }
 
-    private double secondLoss(double z) {
-        double gap = shape - z;
-        return Math.max(0, (gap * gap + shape) * tail(z) + (gap + 1) * weightedDensity(z)) / 2;
+    private double secondLoss(double level) {
+        Point point = at(level);
+        double gap = shape - level / scale;
+        return Math.max(0, (gap * gap + shape) * point.tail + (gap + 1) * point.weightedDensity) / 2;
     }
 
-    private double tail(double z) {
-        return z <= 0 ? 1 : RegularizedGamma.Q.value(shape, z);
+    private record Point(double level, double tail, double weightedDensity) {}
+
+    private Point at(double level) {
+        int slot = (Double.hashCode(level) * 0x9E3779B9) >>> 27;
+        Point known = recent[slot];
+        if (known == null || known.level != level) {
+            double z = level / scale;
+            known = new Point(level, z <= 0 ? 1 : RegularizedGamma.Q.value(shape, z), weightedDensity(z));
+            recent[slot] = known;
+        }
+        return known;
     }
 
     /** Returns z times the density at z. */

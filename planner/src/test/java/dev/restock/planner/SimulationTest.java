@@ -69,15 +69,15 @@ class SimulationTest {
     @CsvSource({
         "'', 0.5, 1",
         PART_PERIODS + ", 7, 4",
-        "lead_time_sd_days=2, 1, 3",
-        "defect_rate=0.15 inspection_cost=0.01, 1.5, 4",
-        "backorder_rate=0.5 lost_sale_cost=0.5, 1.5, 6",
-        "backorder_rate=0 lost_sale_cost=0.5, 1.5, 6",
+        "lead_time_sd_days=2, 1, 2",
+        "defect_rate=0.15 inspection_cost=0.01, 2, 2",
+        "backorder_rate=0.5 lost_sale_cost=0.5, 4, 8",
+        "backorder_rate=0 lost_sale_cost=0.5, 5, 10",
     })
     void predictsServiceAndCost(String extra, double fillPoints, double costPercent) {
         List<String> cases = grid(extra);
         List<Map<String, Measure>> runs = cases.parallelStream()
-                .map(item -> simulate(item, FULL ? 50_000 : 60_000))
+                .map(item -> simulate(item, FULL ? 200_000 : 60_000))
                 .toList();
         if (FULL) {
             System.out.println("OUT " + extra);

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param abcClass A, B or C by share of the catalogue's demand; null without a policy
  * @param pattern null for an item that never sold
  * @param modelReason why its demand model was chosen; may be empty
- * @param adjustment the factor that calibration put on the spread of its demand; 1 for none
+ * @param adjustment calibration's factor for the spread of its demand; 1 for none
  * @param attention why a buyer should look at this item, in a few words each; often empty
  */
 public record PlannedItem(

@@ -16,9 +16,11 @@ import dev.restock.planner.result.Replay.Strategy;
 import dev.restock.planner.result.Status;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -62,6 +64,7 @@ public final class Backtester {
                 values -> ItemPlanner.terms(installed, history.period(), values, new Remarks());
         List<ItemBacktest> runs =
                 history.items().stream().map(ItemBacktest::new).toList();
+        Set<String> defaults = new LinkedHashSet<>();
         for (int step = 0; step < steps; step++) {
             int from = first + heldOut * step / steps;
             int to = first + heldOut * (step + 1) / steps;
@@ -71,6 +74,7 @@ public final class Backtester {
                             planned,
                             workers.during((double) step / steps, (step + 1.0) / steps))
                     .items();
+            plan.forEach(item -> defaults.addAll(item.result().defaults()));
             workers.quiet()
                     .map(
                             runs.size(),
@@ -86,7 +90,7 @@ public final class Backtester {
         List<Backtest.Item> items =
                 runs.stream().map(run -> run.result(heldOut)).toList();
         List<Replay> totals = totals(items);
-        return new Backtest(history, first, items, totals, summary(history, first, steps, items, totals));
+        return new Backtest(history, first, items, totals, summary(history, first, steps, items, totals, defaults));
     }
 
     private static List<Replay> totals(List<Backtest.Item> items) {
@@ -100,7 +104,12 @@ public final class Backtester {
     }
 
     private static List<String> summary(
-            SalesHistory history, int first, int steps, List<Backtest.Item> items, List<Replay> totals) {
+            SalesHistory history,
+            int first,
+            int steps,
+            List<Backtest.Item> items,
+            List<Replay> totals,
+            Set<String> defaults) {
         List<String> summary = new ArrayList<>();
         summary.add("Held out the last " + (history.length() - first) + " of " + history.length() + " "
                 + history.period() + "s, from " + history.labels().get(first) + ", and planned " + steps
@@ -127,6 +136,9 @@ public final class Backtester {
                                 .filter(item -> item.status() == Status.OK)
                                 .count()) {
             summary.add("The current policy's total covers only the " + current + " items that have a reorder_point.");
+        }
+        if (!defaults.isEmpty()) {
+            summary.add("Defaults used: " + String.join(", ", defaults) + ".");
         }
         return List.copyOf(summary);
     }

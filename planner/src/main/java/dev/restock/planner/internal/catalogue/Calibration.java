@@ -47,7 +47,7 @@ final class Calibration {
                         .toArray();
     }
 
-    static Adjustment find(List<Probe> probes, SalesHistory history, int first, Workers workers) {
+    static Adjustment find(List<Probe> probes, SalesHistory history, int first, boolean byUnits, Workers workers) {
         Calibration calibration = new Calibration(probes, workers, history.length(), first);
         List<Tally> parts = calibration.replay(1);
         Tally before = sum(parts);
@@ -65,10 +65,11 @@ final class Calibration {
                 factor,
                 String.format(
                         Locale.ROOT,
-                        "Calibration: a replay of the last %d %ss served %.1f%% of demand where %.1f%% was expected, so each forecast's spread is multiplied by %.2f (--calibration off leaves it).",
+                        "Calibration: a replay of the last %d %ss served %.1f%% of %s where %.1f%% was expected, so each forecast's spread is multiplied by %.2f (--calibration off leaves it).",
                         history.length() - first,
                         history.period(),
                         100 * (1 - before.unmet() / before.demand()),
+                        byUnits ? "demand from stock" : "order cycles without running out",
                         100 * (1 - before.expectedUnmet() / before.forecast()),
                         factor));
     }

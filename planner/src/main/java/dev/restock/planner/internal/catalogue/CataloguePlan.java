@@ -4,6 +4,7 @@ import dev.restock.planner.history.ItemHistory;
 import dev.restock.planner.history.SalesHistory;
 import dev.restock.planner.internal.item.Item;
 import dev.restock.planner.internal.item.Remarks;
+import dev.restock.planner.internal.item.Targets;
 import dev.restock.planner.internal.item.Terms;
 import dev.restock.planner.internal.replay.Rule;
 import dev.restock.planner.internal.replay.Shelf;
@@ -78,9 +79,13 @@ final class CataloguePlan implements Plan {
     public List<Policy> leadTimes(int index) {
         Policy policy = items.get(index).result().policy();
         Subject subject = policy == null ? null : subject(items.get(index).history());
-        return policy == null || subject == null
-                ? List.of()
-                : Decider.atEachLeadTime(planner.item(subject, subject.terms()), policy.leadTimeDays());
+        if (policy == null || subject == null) {
+            return List.of();
+        }
+        Terms terms = subject.terms();
+        return terms.supply().curve().breakpoints().size() == 1
+                ? List.of(policy)
+                : Decider.atEachLeadTime(planner.item(subject, terms), policy.leadTimeDays());
     }
 
     @Override
@@ -96,7 +101,7 @@ final class CataloguePlan implements Plan {
                 subject.terms(),
                 rule,
                 0.5,
-                Shelf.lumpShare(subject.forecast().mean(), subject.forecast().standardDeviation()),
+                Shelf.lumpShare(subject.forecast().mean(), subject.forecast().spread(1)),
                 subject.track().wholeUnits());
         List<Double> stock = new ArrayList<>();
         for (int t = 0; t < history.length(); t++) {
@@ -144,7 +149,7 @@ final class CataloguePlan implements Plan {
                             own.orderQuantity(),
                             own.leadTimeDays(),
                             terms.supply().reviewDays(),
-                            target));
+                            new Targets(1, target)));
             Policy policy = Decider.decide(item);
             double demand = member.weight() * item.demand().mean();
             parts.add(new Part(demand, demand * policy.expectedFillRate(), member.weight() * policy.averageStock()));

@@ -8,6 +8,7 @@ import dev.restock.planner.internal.forecast.Forecaster;
 import dev.restock.planner.internal.forecast.Span;
 import dev.restock.planner.internal.item.Installed;
 import dev.restock.planner.internal.item.Remarks;
+import dev.restock.planner.internal.item.Terms;
 import dev.restock.planner.internal.solve.Decider;
 import dev.restock.planner.result.Plan;
 import dev.restock.planner.result.PlannedItem;
@@ -46,41 +47,52 @@ public final class CataloguePlanner {
     private ItemPlanner learn(List<Sample.Member> sample) {
         List<ItemHistory> histories =
                 sample.stream().map(Sample.Member::history).toList();
-        Span span = usualSpan(histories);
+        List<Terms> terms = workers.mapUsable(
+                histories.size(),
+                i -> ItemPlanner.terms(
+                        installed,
+                        history.period(),
+                        fields.apply(histories.get(i).key()),
+                        new Remarks()));
+        Span span = usualSpan(terms);
+        // A fill rate is a promise about units; a stock-out ceiling or a shortage cost sets how many cycles run out.
+        boolean byUnits = 2
+                        * terms.stream()
+                                .filter(item -> item.targets().limitsShortage())
+                                .count()
+                >= terms.size();
         Forecaster forecaster = Forecaster.learn(history.period(), history.length(), histories, span);
         ItemPlanner planner = new ItemPlanner(installed, history.period(), fields, forecaster, Adjustment.none("none"));
         int[] origins = Calibration.origins(history.length(), span);
-        List<Probe> probes = workers.mapUsable(sample.size(), i -> probe(planner, sample.get(i), origins));
+        List<Probe> probes = workers.mapUsable(sample.size(), i -> probe(planner, sample.get(i), origins, byUnits));
         if (probes.isEmpty()) {
             return planner.with(Adjustment.none("off"));
         }
         return planner.with(
                 origins.length == 0
                         ? Adjustment.none("none, as the history is too short against the lead time to replay")
-                        : Calibration.find(probes, history, origins[0], workers));
+                        : Calibration.find(probes, history, origins[0], byUnits, workers));
     }
 
     /** Returns the span of the item with the median exposure. */
-    private Span usualSpan(List<ItemHistory> histories) {
-        List<Span> spans = workers
-                .mapUsable(
-                        histories.size(),
-                        i -> Subject.span(ItemPlanner.terms(
-                                installed,
-                                history.period(),
-                                fields.apply(histories.get(i).key()),
-                                new Remarks())))
-                .stream()
+    private static Span usualSpan(List<Terms> terms) {
+        List<Span> spans = terms.stream()
+                .map(Subject::span)
                 .sorted(Comparator.comparingDouble(Span::exposure))
                 .toList();
         return spans.isEmpty() ? new Span(1, 1) : spans.get(spans.size() / 2);
     }
 
-    private @Nullable Probe probe(ItemPlanner planner, Sample.Member member, int[] origins) {
+    private @Nullable Probe probe(ItemPlanner planner, Sample.Member member, int[] origins, boolean byUnits) {
         Subject subject =
                 planner.subject(member.history(), fields.apply(member.history().key()), new Remarks());
         return subject == null || !ItemPlanner.isCalibrated(subject)
                 ? null
-                : new Probe(subject, Decider.decide(planner.item(subject, subject.terms())), member.weight(), origins);
+                : new Probe(
+                        subject,
+                        Decider.decide(planner.item(subject, subject.terms())),
+                        member.weight(),
+                        origins,
+                        byUnits);
     }
 }

@@ -9,6 +9,7 @@ import dev.restock.planner.history.ItemKey;
 import dev.restock.planner.history.Period;
 import dev.restock.planner.internal.forecast.Forecast;
 import dev.restock.planner.internal.forecast.Forecaster;
+import dev.restock.planner.internal.forecast.OneOff;
 import dev.restock.planner.internal.item.Installed;
 import dev.restock.planner.internal.item.Item;
 import dev.restock.planner.internal.item.Remarks;
@@ -32,11 +33,6 @@ record ItemPlanner(
         Forecaster forecaster,
         Adjustment adjustment) {
     private static final int SHORT_HISTORY = 6;
-
-    /** One period that holds more than this share of a long history's sales decides its plan alone. */
-    private static final double DOMINANT_SHARE = 0.5;
-
-    private static final int LEAST_SALES_TO_COMPARE = 5;
 
     static Terms terms(Installed installed, Period period, Values values, Remarks remarks) {
         return TermsReader.read(installed, values, TermsReader.Job.PLAN, period, remarks);
@@ -77,7 +73,7 @@ record ItemPlanner(
             values = fields.apply(history.key());
             return plan(history, values);
         } catch (RuntimeException | LinkageError e) {
-            return unplanned(history, Results.failed(history.key(), values, e), "error in its input");
+            return unplanned(history, Results.failed(history.key(), values, e), List.of("error in its input"));
         }
     }
 
@@ -88,13 +84,13 @@ record ItemPlanner(
             String reason = history.known().length == 0
                     ? "It has no sales in the history. To plan it, give demand_mean and demand_sd."
                     : "Its demand is given as 0, so there is nothing to order.";
-            return unplanned(history, Result.skipped(history.key(), reason), "no demand");
+            return unplanned(history, Result.skipped(history.key(), reason), idleStock(values));
         }
         Forecast forecast = subject.forecast();
         if (forecast.dormant() && subject.terms().reorderPoint() == null) {
             String reason = "It has not sold for " + forecast.idlePeriods() + " " + period
                     + "s, far longer than it used to, so it is not restocked. To plan it, give demand_mean.";
-            return unplanned(history, Result.skipped(history.key(), reason), "stopped selling");
+            return unplanned(history, Result.skipped(history.key(), reason), idleStock(values));
         }
         Item item = item(subject, subject.terms());
         Policy policy = Decider.decide(item);
@@ -115,8 +111,12 @@ record ItemPlanner(
                 attention);
     }
 
-    private static PlannedItem unplanned(ItemHistory history, Result result, String attention) {
-        return new PlannedItem(result, history, null, null, Classes.pattern(history), "", 1, List.of(attention));
+    private static PlannedItem unplanned(ItemHistory history, Result result, List<String> attention) {
+        return new PlannedItem(result, history, null, null, Classes.pattern(history), "", 1, attention);
+    }
+
+    private static List<String> idleStock(Values values) {
+        return values.getOr(Fields.ON_HAND, 0.0) > 0 ? List.of("stock that does not sell") : List.of();
     }
 
     private List<String> attention(Subject subject, Item item, Policy policy, Remarks remarks) {
@@ -137,9 +137,10 @@ record ItemPlanner(
             attention.add("no recent figures");
             remarks.note("Its last " + unknown + " " + period + "s are missing, so the plan rests on older sales.");
         }
-        if (subject.forecasted() && hasDominantPeriod(subject.history())) {
+        String oneOff = subject.forecasted() ? OneOff.describe(subject.history(), period) : null;
+        if (oneOff != null) {
             attention.add("one very large sale");
-            remarks.note("One " + period + " holds most of its sales; check that it was real demand.");
+            remarks.note(oneOff);
         }
         if (Results.costsMoreThanItEarns(item, policy)) {
             attention.add("costs more than it earns");
@@ -149,19 +150,5 @@ record ItemPlanner(
             attention.add("out of stock");
         }
         return List.copyOf(attention);
-    }
-
-    private static boolean hasDominantPeriod(ItemHistory history) {
-        double total = 0;
-        double largest = 0;
-        int sales = 0;
-        for (int t = 0; t < history.length(); t++) {
-            if (history.quantity(t) > 0) {
-                total += history.quantity(t);
-                largest = Math.max(largest, history.quantity(t));
-                sales++;
-            }
-        }
-        return sales >= LEAST_SALES_TO_COMPARE && largest > DOMINANT_SHARE * total;
     }
 }

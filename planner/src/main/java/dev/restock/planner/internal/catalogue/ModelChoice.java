@@ -37,8 +37,10 @@ record ModelChoice(String model, DemandShape shape, String reason) {
     /** In fewer periods a shape cannot be told from chance. */
     private static final int LEAST_FOR_RICH = 20;
 
-    /** BIC points for a family of counts where sales are whole, which settles a near tie. */
-    private static final double COUNTS_BONUS = 2;
+    /** BIC points that settle a near tie: for counts where single units matter, else for a smooth family. */
+    private static final double TIE_BONUS = 2;
+
+    private static final double LARGEST_COUNT_SPREAD = 15;
 
     /** Keeps a family that cannot take the forecast as a last resort only. */
     private static final double UNFIT_PENALTY = 1e6;
@@ -91,7 +93,7 @@ record ModelChoice(String model, DemandShape shape, String reason) {
             Remarks remarks) {
         try {
             DemandShape shape = model.learn(sample, values, plugins);
-            double spread = Math.max(forecast.standardDeviation(), 1e-3 * forecast.mean());
+            double spread = Math.max(forecast.spread(1), 1e-3 * forecast.mean());
             Demand coming = shape.scaledTo(forecast.mean(), spread);
             if (coming.isBound() || (coming.wholeUnits() && !whole)) {
                 return;
@@ -106,7 +108,7 @@ record ModelChoice(String model, DemandShape shape, String reason) {
                     || 1 - coming.over(2).exceedance(-Double.MIN_NORMAL) > MOST_NEGATIVE;
 
             score += (unfit ? UNFIT_PENALTY : 0)
-                    - (coming.wholeUnits() ? COUNTS_BONUS : 0)
+                    - (coming.wholeUnits() == (whole && spread < LARGEST_COUNT_SPREAD) ? TIE_BONUS : 0)
                     + (coming.standardDeviation() > spread / REACH && !telling ? WIDE_PENALTY : 0);
             if (Double.isFinite(score)) {
                 ranked.add(new Candidate(new ModelChoice(model.name(), shape, ""), misfit, score));

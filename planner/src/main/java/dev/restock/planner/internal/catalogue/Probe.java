@@ -2,6 +2,7 @@ package dev.restock.planner.internal.catalogue;
 
 import dev.restock.planner.history.ItemHistory;
 import dev.restock.planner.internal.forecast.Forecast;
+import dev.restock.planner.internal.item.Targets;
 import dev.restock.planner.internal.item.Terms;
 import dev.restock.planner.internal.operational.OperationalMethod;
 import dev.restock.planner.internal.replay.Rule;
@@ -22,7 +23,7 @@ final class Probe {
     private static final int LEAST_KNOWN = 2;
 
     /**
-     * Units, each weighted by how recent it is and by how many items this one stands for.
+     * Units or order cycles, each weighted by how recent it is and by how many items this one stands for.
      *
      * @param demand that came
      * @param unmet of that
@@ -49,8 +50,12 @@ final class Probe {
     private final int[] origins;
     private final List<@Nullable Forecast> forecasts = new ArrayList<>();
 
-    /** Takes lot and lead time from the item's unadjusted policy, and its service too where no fill rate decides it. */
-    Probe(Subject subject, Policy policy, double weight, int[] origins) {
+    /**
+     * Takes lot and lead time from the item's unadjusted policy, and its service too where no fill rate decides it.
+     *
+     * @param byUnits whether to count units short, or else cycles that run out
+     */
+    Probe(Subject subject, Policy policy, double weight, int[] origins, boolean byUnits) {
         Terms own = subject.terms();
         double period = own.period().days();
         double review = Math.max(1, Math.rint(own.periods(own.supply().reviewDays())));
@@ -64,12 +69,14 @@ final class Probe {
                                 own.periods(policy.leadTimeDays() + own.supply().reviewDays()) - review));
         double good = policy.orderQuantity() * own.goodShare();
         this.lot = subject.track().wholeUnits() ? Math.max(1, Math.rint(good)) : good;
-        boolean byFillRate =
-                !own.targets().limitsStockouts() && !own.waiting().costsMoney() && own.reorderPoint() == null;
         // Beyond these ends a history holds too few shortages, or too many, to judge a spread by.
-        double fillRate =
-                Math.max(0.8, Math.min(0.99, byFillRate ? own.targets().fillRate() : policy.expectedFillRate()));
-        this.terms = own.plain(lot, days, review * period, fillRate);
+        double fillRate = Math.max(
+                0.8,
+                Math.min(0.99, own.targets().limitsShortage() ? own.targets().fillRate() : policy.expectedFillRate()));
+        Targets aim = byUnits
+                ? new Targets(1, fillRate)
+                : new Targets(Math.max(0.02, Math.min(0.3, policy.expectedStockoutProbability())), 0);
+        this.terms = own.plain(lot, days, review * period, aim);
         for (int origin : origins) {
             Forecast forecast = subject.track().at(origin);
             forecasts.add(forecast == null || forecast.knownPeriods() < LEAST_KNOWN ? null : forecast);
@@ -97,20 +104,24 @@ final class Probe {
                 shelves.add(new Shelf(terms, rule, PHASES[i], 0, subject.track().wholeUnits()));
             }
             for (int t = origins[step]; t < (step + 1 < origins.length ? origins[step + 1] : history.length()); t++) {
-                double served = 0;
                 for (Shelf shelf : shelves) {
-                    served += shelf.pass(history, t, rule).served() / PHASES.length;
-                }
-                if (history.isKnown(t)) {
-                    double share = weight * recency[t];
-                    tally = tally.plus(new Tally(
-                            share * history.quantity(t),
-                            share * (history.quantity(t) - served),
-                            share * forecast.mean(),
-                            share * forecast.mean() * aim.shortShare()));
+                    tally = tally.plus(count(
+                            shelf.pass(history, t, rule), history.isKnown(t) ? weight * recency[t] : 0, forecast, aim));
                 }
             }
         }
         return tally;
+    }
+
+    private Tally count(Shelf.Outcome outcome, double share, Forecast forecast, OperationalMethod.Aim aim) {
+        boolean byUnits = terms.targets().limitsShortage();
+        double expected = share * (byUnits ? forecast.mean() : outcome.deliveries());
+        return byUnits
+                ? new Tally(
+                        share * outcome.demand(),
+                        share * (outcome.demand() - outcome.served()),
+                        expected,
+                        expected * aim.shortShare())
+                : new Tally(expected, share * outcome.lateDeliveries(), expected, expected * aim.shortShare());
     }
 }

@@ -52,22 +52,16 @@ record Subject(
         Double mean = DemandReader.givenMean(terms);
         Double spread = terms.values().find(Fields.DEMAND_SD);
         if (mean == null) {
-            return own == null || spread == null
-                    ? own
-                    : new Forecast(own.mean(), spread, own.knownPeriods(), own.idlePeriods(), own.dormant());
+            return own == null || spread == null ? own : own.replacedBy(own.mean(), spread, own.dormant());
         }
         if (mean == 0) {
             return null;
         }
         if (own == null) {
-            return new Forecast(mean, terms.values().get(Fields.DEMAND_SD), 0, 0, false);
+            double given = terms.values().get(Fields.DEMAND_SD);
+            return new Forecast(mean, given, given, 0, 0, false);
         }
-        return new Forecast(
-                mean,
-                spread == null ? own.standardDeviation() * mean / own.mean() : spread,
-                own.knownPeriods(),
-                own.idlePeriods(),
-                false);
+        return own.replacedBy(mean, spread == null ? own.spread(1) * mean / own.mean() : spread, false);
     }
 
     /** Returns the problem to solve for a forecast, with its spread multiplied by {@code factor}. */
@@ -75,7 +69,7 @@ record Subject(
         return Item.of(
                 on,
                 model.model(),
-                DemandReader.scaled(model.shape(), coming.mean(), factor * coming.standardDeviation()),
+                DemandReader.scaled(model.shape(), coming.mean(), coming.spread(factor)),
                 track.wholeUnits());
     }
 }

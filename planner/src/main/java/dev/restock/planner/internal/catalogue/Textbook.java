@@ -21,8 +21,10 @@ final class Textbook {
         double spread = Math.max(1e-9, known.length == 0 ? 0 : Math.sqrt(StatUtils.variance(known) * periods));
         double lot = policy.orderQuantity() * terms.goodShare();
         Targets targets = terms.targets();
-        // Without a target of its own it is asked for the service that Restock's policy expects.
-        double allowed = (1 - (targets.any() ? targets.fillRate() : Math.min(0.9999, policy.expectedFillRate()))) * lot;
+        // Where costs help to set Restock's service, the formula is asked for the same, so that their stocks compare.
+        double allowed =
+                (1 - (terms.waiting().costsMoney() ? Math.min(0.9999, policy.expectedFillRate()) : targets.fillRate()))
+                        * lot;
         DoubleUnaryOperator excess = point -> Math.max(
                         spread * loss((point - mean) / spread) / allowed,
                         tail((point - mean) / spread) / targets.stockoutProbability())

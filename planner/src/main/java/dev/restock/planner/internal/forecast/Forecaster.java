@@ -20,7 +20,8 @@ public final class Forecaster {
     }
 
     /** Learns from a sample of the catalogue, for the span that is usual in it. */
-    public static Forecaster learn(Period period, int length, List<ItemHistory> sample, Span span) {
+    public static Forecaster learn(Period period, int length, List<ItemHistory> items, Span span) {
+        List<ItemHistory> sample = items.stream().map(OneOff::cut).toList();
         Seasons seasons = Seasons.learn(period, length, sample);
         Smoothing smoothing = Smoothing.choose(sample, seasons, span, period);
         Forecaster unpooled = new Forecaster(period, seasons, smoothing, Spreads.NONE);
@@ -31,7 +32,7 @@ public final class Forecaster {
     }
 
     public Track track(ItemHistory item, Span span) {
-        return new Track(item, this, span);
+        return new Track(OneOff.cut(item), this, span);
     }
 
     /** Returns one sentence on the level and the seasons. */

@@ -17,6 +17,9 @@ public final class Track {
     /** An item is dormant after a silence of at least a quarter that had less than one chance in e to this power. */
     private static final double DORMANT_SURPRISE = 7;
 
+    /** In multiples of the item's largest period. */
+    private static final double LARGEST_BURST = 2;
+
     private final ItemHistory item;
     private final Forecaster catalogue;
     private final Span span;
@@ -59,7 +62,19 @@ public final class Track {
         double levelError = Math.max(
                 noise / catalogue.smoothing().worth(known), catalogue.spreads().drift(errors) * mean * mean);
         double variance = noise + span.exposure() * (levelError + SWING_WEIGHT * season.variance * level * level);
-        return withSilence(origin, mean, Math.sqrt(variance), known);
+        // Variance over mean is the size of a burst. Stock for bursts far beyond any that the item has had would only
+        // sit.
+        double burst = Math.max(
+                LARGEST_BURST * largest(origin) * Math.max(1, season.index), mean * Math.max(1, span.exposure()));
+        return withSilence(origin, mean, Math.sqrt(variance), Math.sqrt(mean * burst), known);
+    }
+
+    private double largest(int origin) {
+        double largest = 0;
+        for (int t = 0; t < origin; t++) {
+            largest = item.quantity(t) > largest ? item.quantity(t) : largest;
+        }
+        return largest;
     }
 
     /** The seasonal index over the exposures that start while the plan is in use, each weighted by its demand. */
@@ -150,7 +165,7 @@ public final class Track {
     }
 
     /** The chance of the silence allows for how little a few sales say about an item's rate, and for the season. */
-    private Forecast withSilence(int origin, double mean, double standardDeviation, int known) {
+    private Forecast withSilence(int origin, double mean, double standardDeviation, double widest, int known) {
         int idle = 0;
         int sales = 0;
         double idleExposure = 0;
@@ -163,7 +178,7 @@ public final class Track {
         }
         boolean dormant = 4 * idle >= catalogue.period().perYear()
                 && (sales - 1) * Math.log1p(idleExposure / (known - idle)) > DORMANT_SURPRISE;
-        return new Forecast(mean, standardDeviation, known, idle, dormant);
+        return new Forecast(mean, standardDeviation, widest, known, idle, dormant);
     }
 
     /** Returns the known quantities with the seasons taken out; whole sales stay whole. */

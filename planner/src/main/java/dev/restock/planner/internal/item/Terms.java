@@ -37,18 +37,10 @@ public record Terms(
     }
 
     /** Returns the barest terms for this item: one lot, one lead time, no money or defects, and all demand waits. */
-    public Terms plain(double lot, double leadTimeDays, double reviewDays, double fillRate) {
+    public Terms plain(double lot, double leadTimeDays, double reviewDays, Targets aim) {
         Supply fixed = new Supply(OneLeadTime.of(leadTimeDays), 0, reviewDays, 0);
         return new Terms(
-                values,
-                Method.OPERATIONAL,
-                period,
-                Money.UNKNOWN,
-                Waiting.FREE,
-                new Targets(1, fillRate),
-                fixed,
-                Lots.only(lot),
-                null);
+                values, Method.OPERATIONAL, period, Money.UNKNOWN, Waiting.FREE, aim, fixed, Lots.only(lot), null);
     }
 
     /** Returns the prices of one lot. */

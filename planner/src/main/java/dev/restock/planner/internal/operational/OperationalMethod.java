@@ -31,15 +31,19 @@ public final class OperationalMethod {
         return choice.isFeasible() ? requireNonNull(method.bestState).policy(choice) : null;
     }
 
-    /** A reorder point, and the share of demand that it leaves short. */
+    /** A reorder point, and the share that it leaves short: of demand under a fill rate, else of order cycles. */
     public record Aim(double reorderPoint, double shortShare) {}
 
-    /** Returns the least reorder point that meets the fill rate of an item with {@link Terms#plain plain} terms. */
+    /** Returns the least reorder point that meets the one target of an item with {@link Terms#plain plain} terms. */
     public static Aim aim(Item item) {
         Tier tier = item.tiers().get(0);
         SteadyState state = new SteadyState(item, item.terms().supply().normalDays());
         double point = new PolicySearch(item, state, tier).leastReorderPoint(tier.least());
-        return new Aim(point, state.shortShare(tier, tier.least(), point));
+        return new Aim(
+                point,
+                item.terms().targets().limitsShortage()
+                        ? state.shortShare(tier, tier.least(), point)
+                        : state.stockoutProbability(tier.least(), point));
     }
 
     private Choice bestAt(double days) {

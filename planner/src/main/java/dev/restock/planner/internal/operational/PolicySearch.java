@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 final class PolicySearch {
     private static final int MOST_NEIGHBOURS = 40;
 
+    /** From this spread on, one unit of reorder point moves the cost too little to search around. */
+    private static final double SMOOTH_SPREAD = 100;
+
     /** No lot is sought beyond this many times the usual one. */
     private static final double WIDEST = 1000;
 
@@ -25,6 +28,7 @@ final class PolicySearch {
     private final double unit;
     private final double spread;
     private double lastPoint;
+    private boolean targetsBind;
     private @Nullable Choice best;
 
     PolicySearch(Item item, SteadyState state, Tier tier) {
@@ -46,7 +50,7 @@ final class PolicySearch {
         } else {
             double usual = usualLot();
             lots(usual, usual / 4).minimise(this::bestPointAt, usual);
-            if (unit > 0) {
+            if (unit > 0 && spread < SMOOTH_SPREAD) {
                 tryNeighbours(-1);
                 tryNeighbours(1);
             }
@@ -75,7 +79,7 @@ final class PolicySearch {
         Waiting waiting = terms.waiting();
         double least =
                 !waiting.allWait() ? 0 : terms.targets().any() || waiting.costPerYear() > 0 ? -Math.ceil(lot) : -unit;
-        return new Axis(least, Double.POSITIVE_INFINITY, unit, Math.max(spread / 2, lot / 100));
+        return new Axis(least, Double.POSITIVE_INFINITY, unit, Math.max(spread / (best == null ? 2 : 8), lot / 100));
     }
 
     double leastReorderPoint(double lot) {
@@ -85,18 +89,31 @@ final class PolicySearch {
                 : points.least();
     }
 
+    /** Where shortage costs money the cheapest point may meet the targets anyway, which saves finding their edge. */
     private double bestPointAt(double lot) {
-        double least = leastReorderPoint(lot);
-        if (Double.isInfinite(least)) {
-            return record(lot, 0, least);
-        }
-        if (!terms.waiting().costsMoney()) {
+        Axis points = points(lot);
+        if (!terms.waiting().costsMoney() || targetsBind) {
+            double least = leastReorderPoint(lot);
+            if (Double.isInfinite(least)) {
+                return record(lot, 0, least);
+            }
             lastPoint = least;
-            return record(lot, least, state.total(tier, lot, least));
+            if (!terms.waiting().costsMoney()) {
+                return record(lot, least, state.total(tier, lot, least));
+            }
+            points = points.from(least);
         }
-        Lowest lowest = points(lot).from(least).minimise(point -> state.total(tier, lot, point), lastPoint);
+        Lowest lowest = points.minimise(point -> state.total(tier, lot, point), lastPoint);
+        if (!targetsBind && misses(lot, lowest.point())) {
+            targetsBind = true;
+            return bestPointAt(lot);
+        }
         lastPoint = lowest.point();
         return record(lot, lowest.point(), lowest.value());
+    }
+
+    private boolean misses(double lot, double point) {
+        return terms.targets().any() && state.excess(tier, lot, point) > 0;
     }
 
     private double bestLotAt(double point, double start) {
@@ -107,7 +124,10 @@ final class PolicySearch {
             return record(start, point, least);
         }
         Lowest lowest = lots.from(least).minimise(lot -> state.total(tier, lot, point), start);
-        return record(lowest.point(), point, lowest.value());
+        // A larger lot nearly always serves better, but the chance of a stock-out can rise with it.
+        return misses(lowest.point(), point)
+                ? record(least, point, state.total(tier, least, point))
+                : record(lowest.point(), point, lowest.value());
     }
 
     /** Whole reorder points make the cost a saw in the lot, so each point near the best gets its own best lot. */

@@ -102,7 +102,7 @@ final class SteadyState {
         return Math.log(worst);
     }
 
-    private double stockoutProbability(double lot, double reorderPoint) {
+    double stockoutProbability(double lot, double reorderPoint) {
         return exposure.stockoutProbability(effective(reorderPoint), goodUnits(lot));
     }
 

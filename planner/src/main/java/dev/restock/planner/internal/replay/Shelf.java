@@ -31,8 +31,15 @@ public final class Shelf {
     private double net;
     private double onOrder;
 
-    /** What happened in one period. Stocks are means over its steps, each read after that step's sales. */
-    public record Outcome(double demand, double served, double stock, double backlog, double lots) {}
+    /** What happened in one period. Stocks are means over its steps, each read after that step's sales. A delivery is late if customers are waiting for it. */
+    public record Outcome(
+            double demand,
+            double served,
+            double stock,
+            double backlog,
+            double lots,
+            int deliveries,
+            int lateDeliveries) {}
 
     /**
      * Starts with the position {@code phase} of a lot above the reorder point, all of it on hand.
@@ -78,8 +85,14 @@ public final class Shelf {
         double stock = 0;
         double backlog = 0;
         double lots = 0;
+        int deliveries = 0;
+        int late = 0;
         for (int step = 0; step < steps; step++, clock++) {
-            receive();
+            boolean waiting = net < 0;
+            if (receive()) {
+                deliveries++;
+                late += waiting ? 1 : 0;
+            }
             double even = demand * (step + 1) / steps;
             double soldByNow = lumpStep >= 0
                     ? (step >= lumpStep ? demand : 0)
@@ -93,15 +106,18 @@ public final class Shelf {
             backlog += Math.max(0, -net);
             lots += (clock + 1) % reviewSteps == 0 ? review(rule) : 0;
         }
-        return new Outcome(demand, served, stock / steps, backlog / steps, lots);
+        return new Outcome(demand, served, stock / steps, backlog / steps, lots, deliveries, late);
     }
 
-    private void receive() {
+    /** Returns whether anything came. */
+    private boolean receive() {
+        int before = open.size();
         while (!open.isEmpty() && open.element().due <= clock) {
             double units = open.remove().units;
             net += units;
             onOrder = open.isEmpty() ? 0 : onOrder - units;
         }
+        return open.size() < before;
     }
 
     private double review(Rule rule) {
