@@ -8,6 +8,7 @@ import dev.restock.planner.fields.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
@@ -29,7 +30,7 @@ public class DemandBenchmark {
     public String fields = "";
 
     private final LeadTimeDemand[] demands = new LeadTimeDemand[CASES];
-    private final double[] levels = new double[CASES];
+    private final SplittableRandom levels = new SplittableRandom(4);
     private final List<Values> optimal = new ArrayList<>();
     private final List<Values> operational = new ArrayList<>();
 
@@ -47,17 +48,22 @@ public class DemandBenchmark {
             demands[i] = Shipped.model(model)
                     .demand(DemandParameters.of(mean, spread, item))
                     .over(weeks);
-            levels[i] = demands[i].mean() + random.nextDouble(3) * demands[i].standardDeviation();
+
             optimal.add(item);
             operational.add(item.with(Fields.METHOD, Method.OPERATIONAL).with(Fields.REVIEW_DAYS, 1.0));
         }
+    }
+
+    /** A new level for each call, so that a plugin's cache helps no more than it does in a search. */
+    private double level(int i) {
+        return demands[i].mean() + levels.nextDouble(3) * demands[i].standardDeviation();
     }
 
     @Benchmark
     @OperationsPerInvocation(CASES)
     public void expectedShortage(Blackhole sink) {
         for (int i = 0; i < CASES; i++) {
-            sink.consume(demands[i].expectedShortage(levels[i]));
+            sink.consume(demands[i].expectedShortage(level(i)));
         }
     }
 
@@ -65,7 +71,8 @@ public class DemandBenchmark {
     @OperationsPerInvocation(CASES)
     public void shortageIntegral(Blackhole sink) {
         for (int i = 0; i < CASES; i++) {
-            sink.consume(demands[i].shortageIntegral(levels[i], 2 * levels[i]));
+            double level = level(i);
+            sink.consume(demands[i].shortageIntegral(level, level + demands[i].mean()));
         }
     }
 
