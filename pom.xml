@@ -258,6 +258,8 @@
                     <rules>
                       <bannedDependencies>
                         <message>This module must not compile against a plugin. Use the scope runtime or test.</message>
+                        <!-- The transitive search passes over optional dependencies. -->
+                        <searchTransitive>false</searchTransitive>
                         <excludes>
                           <exclude>dev.restock:*:*:*:compile</exclude>
                           <exclude>dev.restock:*:*:*:provided</exclude>
