@@ -7,6 +7,8 @@ import java.util.function.DoubleUnaryOperator;
 
 /** The bounds for a mixture of two unknown distributions. They have one form, so this serves any span of time. */
 record WorstCase(double mean, double componentSd, MixtureShape shape) implements Demand, LeadTimeDemand {
+    private static final int SECANT_STEPS = 12;
+
     @Override
     public double standardDeviation() {
         return componentSd * shape.spreadRatio();
@@ -39,11 +41,29 @@ record WorstCase(double mean, double componentSd, MixtureShape shape) implements
         return mix(level, z -> z > 0 ? 1 / (1 + z * z) : 1);
     }
 
+    /**
+     * On the scale of scores the bound is nearly straight, so secants need a handful of steps; else it is bisected.
+     */
     @Override
     public double inverseExceedance(double probability) {
-        return shape.isSingle()
-                ? mean + componentSd * cantelliScore(probability)
-                : LeadTimeDemand.super.inverseExceedance(probability);
+        double wanted = cantelliScore(probability);
+        if (shape.isSingle()) {
+            return mean + componentSd * wanted;
+        }
+        double level = mean + componentSd * (wanted + Math.max(shape.firstOffset(), shape.secondOffset()));
+        double previous = level + componentSd;
+        double atPrevious = cantelliScore(exceedance(previous));
+        for (int i = 0; i < SECANT_STEPS; i++) {
+            double score = cantelliScore(exceedance(level));
+            if (Math.abs(score - wanted) <= 1e-13 * wanted) {
+                return level;
+            }
+            double next = level - (score - wanted) * (level - previous) / (score - atPrevious);
+            previous = level;
+            atPrevious = score;
+            level = next;
+        }
+        return LeadTimeDemand.super.inverseExceedance(probability);
     }
 
     /** The paper's (19), from Gallego and Moon's bound. */

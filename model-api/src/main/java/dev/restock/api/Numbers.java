@@ -19,6 +19,10 @@ public final class Numbers {
      */
     public static double parse(String text) {
         String trimmed = text.strip();
+        double plain = parsePlain(trimmed);
+        if (!Double.isNaN(plain)) {
+            return plain;
+        }
         if (hasOnlyNumberCharacters(trimmed)) {
             try {
                 double value = Double.parseDouble(trimmed);
@@ -30,6 +34,28 @@ public final class Numbers {
             }
         }
         throw notANumber(trimmed);
+    }
+
+    /**
+     * Returns an unsigned decimal of up to 15 characters, or NaN for anything else. Its digits and its power of ten are
+     * both exact doubles, so one division rounds correctly, at a fraction of the JDK parser's cost.
+     */
+    private static double parsePlain(String text) {
+        int length = text.length();
+        long digits = 0;
+        double power = 0;
+        for (int i = 0; i < length && length <= 15; i++) {
+            char c = text.charAt(i);
+            if (c >= '0' && c <= '9') {
+                digits = 10 * digits + (c - '0');
+                power *= 10;
+            } else if (c == '.' && power == 0 && length > 1) {
+                power = 1;
+            } else {
+                return Double.NaN;
+            }
+        }
+        return length == 0 || length > 15 ? Double.NaN : digits / Math.max(1, power);
     }
 
     // Double.parseDouble alone would also take "NaN", "1f" and hexadecimal.

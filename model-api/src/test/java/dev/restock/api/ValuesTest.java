@@ -3,6 +3,8 @@ package dev.restock.api;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.BigDecimal;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -36,11 +38,21 @@ class ValuesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"NaN", "inf", "1f", "0x10", "1e400", "1,5", "5%", "--1", "1e16"})
+    @ValueSource(strings = {"NaN", "inf", "1f", "0x10", "1e400", "1,5", "5%", "--1", ".", "1.2.3", "1e16"})
     void refusesWhatIsNotAPlainNumber(String text) {
         assertThatThrownBy(() -> COST.parse(text))
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith("cost: ");
+    }
+
+    @Test
+    void readsDecimalsExactlyAsTheJdkDoes() {
+        Random random = new Random(1);
+        for (int i = 0; i < 20_000; i++) {
+            String text = BigDecimal.valueOf(random.nextLong(1L << random.nextInt(1, 56)), random.nextInt(16))
+                    .toPlainString();
+            assertThat(Numbers.parse(text)).as(text).isEqualTo(Double.parseDouble(text));
+        }
     }
 
     @Test

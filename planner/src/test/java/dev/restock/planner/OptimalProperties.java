@@ -46,7 +46,21 @@ class OptimalProperties {
 
     @Property(seed = "2")
     void noFixedSafetyFactorOrLeadTimeIsCheaper(@ForAll long seed) {
+        assertNoneCheaperOnAGrid(new RandomItem(seed));
+    }
+
+    @Property(seed = "7", tries = 60)
+    void norIsOneUnderTheOtherFamilies(@ForAll long seed) {
         RandomItem item = new RandomItem(seed);
+        String model = List.of("gamma", "poisson", "negative-binomial").get(Math.floorMod(seed, 3));
+        item.cells.put("demand_model", model);
+        item.put("mixture_weight", 0);
+        item.put("annual_demand", Math.sqrt(item.get("annual_demand")) * 5);
+        item.put("demand_sd", Math.sqrt(item.get("annual_demand") / 52) * (model.equals("poisson") ? 1 : 2));
+        assertNoneCheaperOnAGrid(item);
+    }
+
+    private static void assertNoneCheaperOnAGrid(RandomItem item) {
         double cost = item.solve().cost().total();
         Values values = Items.of(item.cells);
         double spread = item.get("demand_sd") * MixtureShape.of(values).spreadRatio();

@@ -1,10 +1,11 @@
 package dev.restock.planner.internal.paper;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.restock.api.LeadTimeCurve;
 import dev.restock.api.LeadTimeDemand;
 import dev.restock.planner.internal.item.Choice;
 import dev.restock.planner.internal.item.Item;
-import dev.restock.planner.internal.item.Terms;
 import dev.restock.planner.internal.item.Tier;
 import dev.restock.planner.internal.search.LeadTimeSearch;
 import dev.restock.planner.result.Policy;
@@ -67,26 +68,49 @@ public final class OptimalMethod {
 
     private Choice overLeadTimes(Tier tier) {
         CycleCost cost = new CycleCost(item, tier);
+        if (curve.between() == LeadTimeCurve.Between.NOTHING || isConcave()) {
+            return overBreakpoints(cost);
+        }
         Choice best = LeadTimeSearch.best(
                 curve,
-                days -> reorderPoints.best(cost, days, curve.costPerOrder(days)),
+                days -> reorderPoints.best(cost, days, curve.costPerOrder(days), Double.POSITIVE_INFINITY),
                 false,
                 (shorter, longer, total) -> rulesOut(cost, shorter, longer, total));
         return hasTeeth() ? overTeeth(cost, best) : best;
     }
 
+    private boolean scalesWithLeadTime() {
+        return item.demand().keepsShape()
+                && item.terms().reorderPoint() == null
+                && curve.between() == LeadTimeCurve.Between.STRAIGHT;
+    }
+
+    /** At each lot and safety factor the cost is then concave along a segment, so its ends are enough. */
+    private boolean isConcave() {
+        return scalesWithLeadTime() && !item.terms().targets().limitsShortage();
+    }
+
+    private Choice overBreakpoints(CycleCost cost) {
+        Choice best = null;
+        for (double days : curve.breakpoints()) {
+            best = Choice.cheaper(
+                    best,
+                    reorderPoints.best(
+                            cost,
+                            days,
+                            curve.costPerOrder(days),
+                            best == null ? Double.POSITIVE_INFINITY : best.total()));
+        }
+        return requireNonNull(best);
+    }
+
+    /** Nothing inside a segment beats its shorter end at its longer end's price. */
     private boolean rulesOut(CycleCost cost, double shorter, double longer, double bestTotal) {
-        Terms terms = item.terms();
-        if (!item.demand().keepsShape() || terms.reorderPoint() != null) {
-            return false;
-        }
-        if (curve.between() == LeadTimeCurve.Between.STRAIGHT
-                && !terms.targets().limitsShortage()) {
-            return true; // concave at each lot and safety factor, so the ends are enough
-        }
-        // Nothing inside beats the shorter end at the longer end's price.
-        return curve.between() == LeadTimeCurve.Between.STRAIGHT
-                && reorderPoints.best(cost, shorter, curve.costPerOrder(longer)).total() >= bestTotal;
+        return scalesWithLeadTime()
+                && reorderPoints
+                                .best(cost, shorter, curve.costPerOrder(longer), bestTotal)
+                                .total()
+                        >= bestTotal;
     }
 
     /** With whole units, a stock-out ceiling moves the reorder point in jumps, so the cost is a saw in the lead time. */
@@ -118,7 +142,7 @@ public final class OptimalMethod {
                     tooLong = middle;
                 }
             }
-            best = Choice.cheaper(best, reorderPoints.best(cost, enough, curve.costPerOrder(enough)));
+            best = Choice.cheaper(best, reorderPoints.best(cost, enough, curve.costPerOrder(enough), best.total()));
         }
         return best;
     }

@@ -14,7 +14,7 @@ final class ReorderPointSearch {
 
     private static final double GROWTH = 0.15;
     private static final int MOST_SAMPLES = 400;
-    private static final double TOLERANCE = 1e-7;
+    private static final double TOLERANCE = 1e-6;
 
     /** Lets a reorder point that was printed at a stock-out ceiling pass it when it is read back. */
     private static final double SLACK = 1 + 1e-9;
@@ -28,7 +28,8 @@ final class ReorderPointSearch {
         this.targets = item.terms().targets();
     }
 
-    Choice best(CycleCost cost, double days, double crashing) {
+    /** Returns the best choice; where that cannot cost less than {@code ceiling}, only a rough one. */
+    Choice best(CycleCost cost, double days, double crashing, double ceiling) {
         LeadTimeDemand demand = item.overLeadTime(days);
         double mean = demand.mean();
         Lowest lowest = new Lowest(point -> cost.least(demand.expectedShortage(point), point - mean, crashing));
@@ -38,7 +39,7 @@ final class ReorderPointSearch {
             lowest.at(fixed);
             allowed = demand.exceedance(fixed) <= targets.stockoutProbability() * SLACK;
         } else if (demand.standardDeviation() > 0) {
-            scan(lowest, demand, cost.tier().holding(), cost.least(0, 0, crashing));
+            scan(lowest, demand, cost.tier().holding(), cost.least(0, 0, crashing), ceiling);
         } else {
             lowest.at(mean);
         }
@@ -46,19 +47,19 @@ final class ReorderPointSearch {
         return new Choice(cost.tier(), lot, lowest.point(), days, allowed ? lowest.value() : Double.POSITIVE_INFINITY);
     }
 
-    private void scan(Lowest lowest, LeadTimeDemand demand, double holding, double costWithoutRisk) {
+    private void scan(Lowest lowest, LeadTimeDemand demand, double holding, double costWithoutRisk, double ceiling) {
         double spread = demand.standardDeviation();
         Scan scan = new Scan(lowest, TOLERANCE * spread);
         double point = leastPoint(demand);
         for (int i = 0; i < MOST_SAMPLES; i++) {
             scan.add(point);
             double safetyStock = point - demand.mean();
-            if (costWithoutRisk + holding * safetyStock >= lowest.value()) {
+            if (costWithoutRisk + holding * safetyStock >= Math.min(ceiling, lowest.value())) {
                 break; // holding alone now costs more than any shortage saved
             }
             point += Math.max(STRIDE * spread, GROWTH * safetyStock);
         }
-        scan.refine((from, to, totalAtTo) -> totalAtTo - holding * (to - from) < lowest.value());
+        scan.refine(ceiling);
         double whole = Math.rint(lowest.point());
         if (item.demand().wholeUnits()
                 && whole >= demand.mean()

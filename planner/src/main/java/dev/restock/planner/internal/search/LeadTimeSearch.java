@@ -83,6 +83,6 @@ public final class LeadTimeSearch {
             scan.add(root * root);
         }
         scan.add(longer);
-        scan.refine((from, to, valueAtTo) -> true);
+        scan.refine(requireNonNull(best).total());
     }
 }

@@ -8,15 +8,9 @@ public final class Scan {
 
     private final Lowest function;
     private final double tolerance;
-    private double[] points = new double[16];
-    private double[] values = new double[16];
+    private double[] points = new double[24];
+    private double[] values = new double[24];
     private int size;
-
-    /** Says whether a stretch could still hold a value below the lowest so far. */
-    @FunctionalInterface
-    public interface Prospect {
-        boolean isWorthSearching(double from, double to, double valueAtTo);
-    }
 
     public Scan(Lowest function, double tolerance) {
         this.function = function;
@@ -56,8 +50,8 @@ public final class Scan {
         values[size++] = value;
     }
 
-    /** Follows every sample that is no higher than its neighbours. */
-    public void refine(Prospect prospect) {
+    /** Follows every sample that is no higher than its neighbours, and might lead below {@code ceiling}. */
+    public void refine(double ceiling) {
         for (int i = 0; i < size; i++) {
             int left = i > 0 && Double.isFinite(values[i - 1]) ? i - 1 : i;
             int right = i + 1 < size && Double.isFinite(values[i + 1]) ? i + 1 : i;
@@ -65,10 +59,19 @@ public final class Scan {
                     && Double.isFinite(values[i])
                     && values[i] <= values[left]
                     && values[i] <= values[right];
-            if (dip && prospect.isWorthSearching(points[left], points[right], values[right])) {
+            if (dip && floor(left, i, right) < Math.min(ceiling, function.value())) {
                 follow(left, i, right);
             }
         }
+    }
+
+    /** A convex dip goes no deeper than its sides' slopes, carried on past the sample, would take it; this allows twice that. */
+    private double floor(int left, int dip, int right) {
+        if (dip == left || dip == right) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        double ratio = (points[right] - points[dip]) / (points[dip] - points[left]);
+        return values[dip] - 2 * Math.max((values[left] - values[dip]) * ratio, (values[right] - values[dip]) / ratio);
     }
 
     /** At an end of the range, a look just inside tells whether the function falls at all. */
