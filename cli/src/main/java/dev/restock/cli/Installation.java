@@ -13,13 +13,15 @@ record Installation(Restock restock) {
     /** Reads the arguments before picocli does, since plugins add flags. */
     static Installation load(String... args) {
         Plugins plugins = Plugins.load(PluginPaths.of(args)).reserving(Fields.ALL);
-        return new Installation(Restock.using(plugins.hasOutside() ? plugins.reserving(options()) : plugins));
+        return new Installation(Restock.using(plugins.hasOutside() ? plugins.reserving(options(args)) : plugins));
     }
 
-    /** Returns the options of all commands, spelled as fields. This takes too long to do on every start. */
-    private static List<Field<?>> options() {
+    /** Returns the command's options, spelled as fields. Only {@code plugins} takes the time to look at all commands. */
+    private static List<Field<?>> options(String... args) {
         Installation bare = new Installation(Restock.using(Plugins.of(List.of())));
-        return Commands.build(bare, Commands.NAMES).getSubcommands().values().stream()
+        boolean listing = args.length > 0 && args[0].equals("plugins");
+        var commands = listing ? Commands.build(bare, Commands.NAMES) : Commands.forArguments(bare, args);
+        return commands.getSubcommands().values().stream()
                 .flatMap(command -> command.getCommandSpec().options().stream())
                 .filter(option -> !FieldFlags.isField(option))
                 .flatMap(option -> Stream.of(option.names()))

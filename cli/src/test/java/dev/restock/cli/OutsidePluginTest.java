@@ -89,7 +89,7 @@ class OutsidePluginTest {
     @ParameterizedTest
     @CsvSource({
         "steady_share, order_cost, its field order_cost",
-        "steady_share, item_column, its field item_column",
+        "steady_share, threads, its field threads",
         "\"lognormal\", \"gamma\", Restock itself has that name"
     })
     void aClashIsNamedAndTheOthersWork(String original, String replacement, String message) throws IOException {
