@@ -7,6 +7,7 @@ import dev.restock.api.MixtureShape;
 import dev.restock.api.Values;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.result.Policy;
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
