@@ -20,6 +20,8 @@ final class Catalogue {
         final ItemKey key;
         String description = "";
         String unit = "";
+        private String spelledDescription = "";
+        private int descriptionLead;
 
         @Nullable
         String error;
@@ -32,8 +34,20 @@ final class Catalogue {
             this.key = key;
         }
 
+        /** Keeps the name that most lines give, by majority vote: single lines carry remarks or old names. */
         void describe(Row row, int column) {
-            description = description.isEmpty() ? row.text(column) : description;
+            if (row.isBlank(column)) {
+                return;
+            }
+            if (row.holds(column, spelledDescription)) {
+                descriptionLead++;
+            } else if (descriptionLead > 0) {
+                descriptionLead--;
+            } else {
+                spelledDescription = row.raw(column);
+                description = row.text(column);
+                descriptionLead = 1;
+            }
         }
 
         void warn(String text) {

@@ -21,6 +21,13 @@ import org.junit.jupiter.api.Test;
 
 class SalesRulesTest {
     @Test
+    void anItemHasTheNameThatMostOfItsLinesGive() {
+        HistoryFile file = read(
+                "item,description,week,qty\nA,mailout,1,9\nA,Bag,1,1\nA,,2,1\nA,Bag,2,1\nA,Bag,3,1\nA,found,4,1\n");
+        assertThat(file.history().items().get(0).description()).isEqualTo("Bag");
+    }
+
+    @Test
     void demandIsZeroFromTheFirstSaleOn() {
         HistoryFile file = read("item,week,qty\nB,1,1\nA,2,5\nB,4,1\n");
         assertThat(file.history().items())
