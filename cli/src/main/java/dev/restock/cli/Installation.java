@@ -3,7 +3,6 @@ package dev.restock.cli;
 import dev.restock.api.Field;
 import dev.restock.api.Plugins;
 import dev.restock.planner.Restock;
-import dev.restock.planner.fields.Fields;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -12,7 +11,7 @@ import java.util.stream.Stream;
 record Installation(Restock restock) {
     /** Reads the arguments before picocli does, since plugins add flags. */
     static Installation load(String... args) {
-        Plugins plugins = Plugins.load(PluginPaths.of(args)).reserving(Fields.ALL);
+        Plugins plugins = Plugins.load(PluginPaths.of(args));
         return new Installation(Restock.using(plugins.hasOutside() ? plugins.reserving(options(args)) : plugins));
     }
 

@@ -7,6 +7,7 @@ import dev.restock.api.MixtureFit;
 import dev.restock.api.PluginException;
 import dev.restock.api.Plugins;
 import dev.restock.api.Values;
+import dev.restock.planner.fields.Fields;
 import dev.restock.planner.history.ItemKey;
 import dev.restock.planner.history.SalesHistory;
 import dev.restock.planner.internal.catalogue.Backtester;
@@ -47,9 +48,12 @@ public final class Restock {
         return using(Plugins.load());
     }
 
-    /** Returns a planner with these plugins. */
+    /** Returns a planner with these plugins, less any that redefines one of its fields; see {@link Plugins#problems}. */
     public static Restock using(Plugins plugins) {
-        return new Restock(new Installed(plugins), Runtime.getRuntime().availableProcessors(), share -> {});
+        return new Restock(
+                new Installed(plugins.reserving(Fields.ALL)),
+                Runtime.getRuntime().availableProcessors(),
+                share -> {});
     }
 
     /** Returns a planner that works through a catalogue on this many threads. Results do not depend on the number. */
