@@ -29,6 +29,10 @@ class DecisionsTest {
         Policy taken = Items.policy(CERTAIN + "price_breaks=0:10|500:9.5 method=" + method);
         assertThat(taken.orderQuantity()).isEqualTo(500);
         assertThat(taken.cost().total()).isCloseTo(10_075, within(0.02));
+        assertThat(Items.RESTOCK
+                        .solve(Items.of(CERTAIN + "price_breaks=0:10|500:9.5 method=" + method))
+                        .notes())
+                .anyMatch(note -> note.contains("includes purchases"));
 
         Policy declined = Items.policy(CERTAIN + "price_breaks=0:10|5000:9.9 method=" + method);
         assertThat(declined.orderQuantity()).isCloseTo(Math.sqrt(50_000), within(0.01));

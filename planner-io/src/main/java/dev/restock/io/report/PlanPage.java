@@ -173,7 +173,8 @@ final class PlanPage {
         return fillRate == null || curve.size() < 2
                 ? null
                 : new ServiceChart(
-                        "The stock that the catalogue needs when every item is planned for the same fill rate.",
+                        "The stock that the catalogue needs if every item is planned for the same fill rate and all"
+                                + " customers wait. A plan with its own target or shortage cost for each item can lie off the curve.",
                         curve,
                         List.of(new Page.Mark("This plan", fillRate, totals.stock())));
     }

@@ -74,6 +74,10 @@ public final class Results {
             remarks.note(
                     "Below mean lead-time demand the paper's cost is rough; method operational prices this better.");
         }
+        AnnualCost cost = policy.cost();
+        if (cost != null && cost.purchase() > 0) {
+            remarks.note("The cost includes purchases, since the price depends on the lot.");
+        }
         if (costsMoreThanItEarns(item, policy)) {
             remarks.note("Stocking it costs more a year than the margin on all its sales.");
         }
