@@ -59,4 +59,17 @@
       </dependency>
     </dependencies>
   </dependencyManagement>
+
+  <!-- Lets "mvn spotless:apply" pass through this module. It is not imported with the versions above. -->
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>com.diffplug.spotless</groupId>
+          <artifactId>spotless-maven-plugin</artifactId>
+          <version>3.11.0</version>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
 </project>

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
@@ -27,9 +27,12 @@ class BrowserTest {
     @TempDir
     Path folder;
 
-    @BeforeAll
-    static void startBrowser() {
-        browser = Browser.start();
+    /** Started here, so that without a browser each test is reported as skipped, with the reason. */
+    @BeforeEach
+    void startBrowser() {
+        if (browser == null) {
+            browser = Browser.start();
+        }
     }
 
     @AfterAll
@@ -60,6 +63,9 @@ class BrowserTest {
 
     @AfterEach
     void nothingWasLoggedOrFetched() throws IOException {
+        if (browser == null) {
+            return;
+        }
         assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
         assertThat(requests()).singleElement().asString().startsWith("file:").endsWith("report.html");
     }
