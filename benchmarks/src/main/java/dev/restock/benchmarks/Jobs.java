@@ -14,15 +14,19 @@ final class Jobs {
     private static final String CSV_READER =
             "import csv, sys\nfor row in csv.reader(open(sys.argv[1], newline='')): pass";
     private static final int LONGEST_MINUTES = 30;
+    private static final String PLAIN = "--lead-time-days 14";
+    private static final String WITH_COSTS =
+            PLAIN + " --order-cost 20 --holding-cost 1 --lost-sale-cost 3 --stockout-probability 0.1";
 
     private final Path root;
     private final Path folder;
     private final int repeats;
 
-    Jobs(Path root, int repeats) throws IOException {
+    Jobs(Path root, int repeats) throws IOException, InterruptedException {
         this.root = root;
         this.folder = Files.createDirectories(root.resolve("benchmarks/target/jobs"));
         this.repeats = repeats;
+        seconds(List.of(root.resolve("restock").toString(), "--version"), ""); // lets the launcher build
     }
 
     void smallSolve() throws IOException, InterruptedException {
@@ -30,7 +34,7 @@ final class Jobs {
                 root.resolve("restock").toString(),
                 "solve",
                 root.resolve("examples/paper/example-1.toml").toString());
-        seconds(command, ""); // lets the launcher build
+
         report("solve, one item", command, "", 5 * repeats);
     }
 
@@ -40,7 +44,7 @@ final class Jobs {
             Generator.items(table, rows, levers);
             double mean = report(
                     String.format(Locale.ROOT, "solve, %,d %s rows, 256m", rows, levers ? "full" : "plain"),
-                    restock("solve", table, "solved.csv"),
+                    restock("solve", table, "solved.csv", ""),
                     "-Xmx256m",
                     repeats);
             System.out.printf(Locale.ROOT, "  %,.0f rows a second%n", rows / mean);
@@ -52,38 +56,26 @@ final class Jobs {
         Path sales = folder.resolve("sales.csv");
         Generator.sales(sales, items);
         String name = String.format(Locale.ROOT, "plan, %,d items, %s", items, heap);
-        double mean =
-                report(name, restock("plan", sales, "plan.csv", "--lead-time-days", "14"), "-Xmx" + heap, repeats);
+        double mean = report(name, restock("plan", sales, "plan.csv", PLAIN), "-Xmx" + heap, repeats);
         compareWithPython(sales, mean);
         if (variants) {
-            report(
-                    name + ", 1 thread",
-                    restock("plan", sales, "plan-1.csv", "--lead-time-days", "14", "--threads", "1"),
-                    "-Xmx" + heap,
-                    repeats);
-            if (Files.mismatch(folder.resolve("plan.csv"), folder.resolve("plan-1.csv")) >= 0) {
-                throw new IOException("The plan differs with the number of threads.");
-            }
-            report(
-                    name + ", with costs",
-                    restock(
-                            "plan",
-                            sales,
-                            "plan-1.csv",
-                            "--lead-time-days",
-                            "14",
-                            "--order-cost",
-                            "20",
-                            "--holding-cost",
-                            "1",
-                            "--lost-sale-cost",
-                            "3",
-                            "--stockout-probability",
-                            "0.1"),
-                    "-Xmx" + heap,
-                    repeats);
+            repeatOnOneThread(name, sales, heap, PLAIN);
+            report(name + ", with costs", restock("plan", sales, "plan.csv", WITH_COSTS), "-Xmx" + heap, repeats);
+            repeatOnOneThread(name + ", with costs", sales, heap, WITH_COSTS);
         }
         return mean;
+    }
+
+    private void repeatOnOneThread(String name, Path sales, String heap, String flags)
+            throws IOException, InterruptedException {
+        report(
+                name + ", 1 thread",
+                restock("plan", sales, "plan-1.csv", flags + " --threads 1"),
+                "-Xmx" + heap,
+                repeats);
+        if (Files.mismatch(folder.resolve("plan.csv"), folder.resolve("plan-1.csv")) >= 0) {
+            throw new IOException("The plan differs with the number of threads.");
+        }
     }
 
     private void compareWithPython(Path sales, double planSeconds) throws InterruptedException {
@@ -99,7 +91,7 @@ final class Jobs {
         }
     }
 
-    private List<String> restock(String command, Path input, String output, String... flags) {
+    private List<String> restock(String command, Path input, String output, String flags) {
         return Stream.concat(
                         Stream.of(
                                 root.resolve("restock").toString(),
@@ -107,7 +99,7 @@ final class Jobs {
                                 input.toString(),
                                 "--output",
                                 folder.resolve(output).toString()),
-                        Stream.of(flags))
+                        Stream.of(flags.split(" ")).filter(flag -> !flag.isEmpty()))
                 .toList();
     }
 

@@ -51,7 +51,7 @@ public final class Main implements Callable<Integer> {
             names = "--million-heap",
             paramLabel = "SIZE",
             description = "The heap for a million items. Default: ${DEFAULT-VALUE}.")
-    private String millionHeap = "3g";
+    private String millionHeap = "2g";
 
     @Option(
             names = {"-h", "--help"},
@@ -119,7 +119,7 @@ public final class Main implements Callable<Integer> {
     }
 
     private void million() throws IOException, InterruptedException {
-        Jobs jobs = new Jobs(root(), 1);
+        Jobs jobs = new Jobs(root(), quick ? 1 : 3);
         int items = quick ? 200 : 100_000;
         double small = jobs.plan(items, "1g", false);
         System.out.printf(
