@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The commands that read a sales history. */
 class CatalogueTest {
@@ -157,5 +159,23 @@ class CatalogueTest {
                     .isNotEmpty();
         }
         assertThat(run.err().lines()).hasSizeLessThan(25);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "online-retail-weekly, 14, 7",
+        "uci-weekly, 14, 7",
+        "jewelry, 14, 7",
+        "carparts, 60, 30",
+        "hospital, 30, 30"
+    })
+    void plansDeliverTheirFillRateOnRealSales(String name, int leadTimeDays, int reviewDays) {
+        Path sales = Run.ROOT.resolve("../shared/data/" + name + ".csv");
+        assumeTrue(Files.exists(sales), "The shared data is not beside this checkout.");
+        Run run = Run.of(
+                "backtest --format csv --lead-time-days " + leadTimeDays + " --review-days " + reviewDays, sales);
+        Map<String, String> total = run.rows().get(run.column("scope").indexOf("total"));
+        assertThat(total).containsEntry("strategy", "restock");
+        assertThat(Double.parseDouble(total.get("delivered_fill_rate"))).isBetween(0.92, 0.98);
     }
 }
