@@ -1,4 +1,4 @@
-@import dev.restock.io.write.Provenance
+@import dev.restock.io.internal.write.Provenance
 @import java.util.List
 @param Page page
 @param Provenance provenance

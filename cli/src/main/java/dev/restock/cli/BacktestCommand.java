@@ -1,13 +1,13 @@
 package dev.restock.cli;
 
 import dev.restock.api.Field;
-import dev.restock.io.read.Limits;
-import dev.restock.io.report.Report;
-import dev.restock.io.write.Format;
-import dev.restock.io.write.Kind;
-import dev.restock.io.write.Provenance;
-import dev.restock.io.write.Replayed;
-import dev.restock.io.write.Sink;
+import dev.restock.io.internal.report.Report;
+import dev.restock.io.internal.write.Format;
+import dev.restock.io.internal.write.Kind;
+import dev.restock.io.internal.write.Provenance;
+import dev.restock.io.internal.write.Replayed;
+import dev.restock.io.internal.write.Sink;
+import dev.restock.io.read.internal.Limits;
 import dev.restock.planner.Restock;
 import dev.restock.planner.result.Backtest;
 import dev.restock.planner.result.Replay;

@@ -1,7 +1,7 @@
 package dev.restock.cli;
 
 import dev.restock.api.Values;
-import dev.restock.io.write.Provenance;
+import dev.restock.io.internal.write.Provenance;
 import dev.restock.planner.Restock;
 import java.nio.file.Path;
 import java.util.List;

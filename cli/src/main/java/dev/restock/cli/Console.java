@@ -1,7 +1,7 @@
 package dev.restock.cli;
 
-import dev.restock.io.write.Destination;
-import dev.restock.io.write.TerminalText;
+import dev.restock.io.internal.write.Destination;
+import dev.restock.io.internal.write.TerminalText;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;

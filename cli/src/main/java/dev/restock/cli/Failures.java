@@ -2,7 +2,7 @@ package dev.restock.cli;
 
 import dev.restock.api.InputException;
 import dev.restock.api.PluginException;
-import dev.restock.io.read.Suggestions;
+import dev.restock.io.read.internal.Suggestions;
 import java.util.Collection;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;

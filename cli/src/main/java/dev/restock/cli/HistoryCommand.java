@@ -1,10 +1,10 @@
 package dev.restock.cli;
 
 import dev.restock.api.Field;
+import dev.restock.io.internal.write.Format;
+import dev.restock.io.internal.write.PeriodDemand;
+import dev.restock.io.internal.write.Sink;
 import dev.restock.io.read.HistoryFile;
-import dev.restock.io.write.Format;
-import dev.restock.io.write.PeriodDemand;
-import dev.restock.io.write.Sink;
 import dev.restock.planner.Restock;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.history.ItemHistory;

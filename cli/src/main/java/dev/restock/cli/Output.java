@@ -1,10 +1,10 @@
 package dev.restock.cli;
 
 import dev.restock.api.InputException;
-import dev.restock.io.report.Report;
-import dev.restock.io.write.Destination;
-import dev.restock.io.write.Provenance;
-import dev.restock.io.write.Sink;
+import dev.restock.io.internal.report.Report;
+import dev.restock.io.internal.write.Destination;
+import dev.restock.io.internal.write.Provenance;
+import dev.restock.io.internal.write.Sink;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;

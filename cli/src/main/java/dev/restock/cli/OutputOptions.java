@@ -1,8 +1,8 @@
 package dev.restock.cli;
 
 import dev.restock.api.InputException;
-import dev.restock.io.write.Destination;
-import dev.restock.io.write.Format;
+import dev.restock.io.internal.write.Destination;
+import dev.restock.io.internal.write.Format;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;

@@ -1,12 +1,12 @@
 package dev.restock.cli;
 
 import dev.restock.api.Field;
-import dev.restock.io.report.Report;
-import dev.restock.io.write.ErpSink;
-import dev.restock.io.write.Format;
-import dev.restock.io.write.PlanColumns;
-import dev.restock.io.write.Provenance;
-import dev.restock.io.write.Sink;
+import dev.restock.io.internal.report.Report;
+import dev.restock.io.internal.write.ErpSink;
+import dev.restock.io.internal.write.Format;
+import dev.restock.io.internal.write.PlanColumns;
+import dev.restock.io.internal.write.Provenance;
+import dev.restock.io.internal.write.Sink;
 import dev.restock.planner.Restock;
 import dev.restock.planner.result.Plan;
 import dev.restock.planner.result.PlannedItem;

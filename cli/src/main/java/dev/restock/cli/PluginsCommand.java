@@ -2,9 +2,9 @@ package dev.restock.cli;
 
 import dev.restock.api.Field;
 import dev.restock.api.Values;
-import dev.restock.io.write.Format;
-import dev.restock.io.write.PluginListing;
-import dev.restock.io.write.Sink;
+import dev.restock.io.internal.write.Format;
+import dev.restock.io.internal.write.PluginListing;
+import dev.restock.io.internal.write.Sink;
 import dev.restock.planner.Restock;
 import java.io.IOException;
 import java.util.List;

@@ -1,11 +1,11 @@
 package dev.restock.cli;
 
 import dev.restock.api.Field;
-import dev.restock.io.write.Format;
-import dev.restock.io.write.ItemSheetSink;
-import dev.restock.io.write.Sink;
-import dev.restock.io.write.SolveColumns;
-import dev.restock.io.write.Solved;
+import dev.restock.io.internal.write.Format;
+import dev.restock.io.internal.write.ItemSheetSink;
+import dev.restock.io.internal.write.Sink;
+import dev.restock.io.internal.write.SolveColumns;
+import dev.restock.io.internal.write.Solved;
 import dev.restock.planner.Restock;
 import dev.restock.planner.result.Simulation;
 import java.io.IOException;

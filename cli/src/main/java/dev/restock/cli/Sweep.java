@@ -3,7 +3,7 @@ package dev.restock.cli;
 import dev.restock.api.Field;
 import dev.restock.api.InputException;
 import dev.restock.api.Values;
-import dev.restock.io.read.Limits;
+import dev.restock.io.read.internal.Limits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.restock.api.Field;
 import dev.restock.api.Range;
-import dev.restock.io.write.Column;
-import dev.restock.io.write.Fitted;
-import dev.restock.io.write.PlanColumns;
-import dev.restock.io.write.Replayed;
-import dev.restock.io.write.SolveColumns;
+import dev.restock.io.internal.write.Column;
+import dev.restock.io.internal.write.Fitted;
+import dev.restock.io.internal.write.PlanColumns;
+import dev.restock.io.internal.write.Replayed;
+import dev.restock.io.internal.write.SolveColumns;
 import dev.restock.planner.Restock;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,5 +1,6 @@
 package dev.restock.io.read;
 
+import dev.restock.io.read.internal.Limits;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.FilterInputStream;

@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import dev.restock.api.InputException;
+import dev.restock.io.read.internal.Limits;
 import dev.restock.io.read.internal.cell.DecimalMark.Mark;
 import dev.restock.io.read.internal.cell.Words;
 import java.io.IOException;

@@ -1,6 +1,7 @@
 package dev.restock.io.read;
 
 import dev.restock.api.Field;
+import dev.restock.io.read.internal.Suggestions;
 import dev.restock.io.read.internal.cell.CellText;
 import dev.restock.io.read.internal.cell.NumberText;
 import dev.restock.planner.fields.Fields;

@@ -1,6 +1,7 @@
 package dev.restock.io.read;
 
 import dev.restock.api.InputException;
+import dev.restock.io.read.internal.Suggestions;
 import dev.restock.io.read.internal.cell.CellText;
 import dev.restock.io.read.internal.cell.Words;
 import java.util.ArrayList;

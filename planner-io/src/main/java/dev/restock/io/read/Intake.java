@@ -1,6 +1,7 @@
 package dev.restock.io.read;
 
 import dev.restock.api.InputException;
+import dev.restock.io.read.internal.Limits;
 import dev.restock.io.read.internal.calendar.Spelling;
 import dev.restock.io.read.internal.calendar.TimeRules;
 import dev.restock.io.read.internal.calendar.Timeline;

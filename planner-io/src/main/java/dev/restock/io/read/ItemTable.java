@@ -4,7 +4,6 @@ import dev.restock.api.Field;
 import dev.restock.api.InputException;
 import dev.restock.io.read.internal.cell.CellText;
 import dev.restock.io.read.internal.cell.Words;
-import dev.restock.planner.fields.Fields;
 import dev.restock.planner.history.ItemKey;
 import java.util.ArrayList;
 import java.util.List;
@@ -98,14 +97,6 @@ public final class ItemTable implements AutoCloseable {
                 && row.filled() > 1
                 && columns.fields.stream()
                         .anyMatch(column -> column.field().range() != null && !row.isBlank(column.index()));
-    }
-
-    /** Returns whether a column gives the field. */
-    public boolean hasColumn(Field<?> field) {
-        if (field.equals(Fields.ITEM) || field.equals(Fields.LOCATION)) {
-            return (field.equals(Fields.ITEM) ? columns.item : columns.location) >= 0;
-        }
-        return columns.fields.stream().anyMatch(column -> column.field().equals(field));
     }
 
     /** Returns short sentences on the columns, and on the rows left out so far. */

@@ -1,5 +1,6 @@
 package dev.restock.io.read;
 
+import dev.restock.io.read.internal.Limits;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.dataformat.toml.TomlFactory;
 import dev.restock.api.Field;
 import dev.restock.api.InputException;
 import dev.restock.api.Values;
+import dev.restock.io.read.internal.Limits;
 import dev.restock.io.read.internal.cell.CellText;
 import dev.restock.io.read.internal.cell.Words;
 import java.io.IOException;

@@ -1,6 +1,7 @@
 package dev.restock.io.read;
 
 import dev.restock.api.InputException;
+import dev.restock.io.read.internal.Limits;
 import dev.restock.io.read.internal.cell.Words;
 import java.io.IOException;
 import java.io.InputStream;

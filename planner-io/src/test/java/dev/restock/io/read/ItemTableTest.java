@@ -52,8 +52,7 @@ class ItemTableTest {
             assertThat(values.get(Fields.PRICE_BREAKS))
                     .containsExactly(new PriceBreak(0, 10), new PriceBreak(500, 9.5));
             assertThat(table.next()).isNull();
-            assertThat(table.hasColumn(Fields.ON_HAND)).isTrue();
-            assertThat(table.hasColumn(Fields.ORDER_COST)).isFalse();
+
             assertThat(String.join("\n", table.summary()))
                     .contains("'MOQ' as min_order_quantity", "'Colour'", "Did you mean order_cost");
         }

@@ -8,6 +8,7 @@ import static dev.restock.io.read.Inputs.read;
 import static dev.restock.io.read.Inputs.source;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.restock.io.read.internal.Limits;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,0 +1,73 @@
+package dev.restock.io.internal.report;
+
+import dev.restock.api.MixtureFit;
+import dev.restock.io.internal.report.Page.Section;
+import dev.restock.io.internal.report.Page.Tile;
+import dev.restock.io.internal.write.Column;
+import dev.restock.io.internal.write.Fitted;
+import dev.restock.planner.result.Status;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** Lays out fitted mixtures: how many items have two humps, which fits to distrust, and each histogram. */
+final class FitPage {
+    private static final String TWO_HUMPS = "Two components";
+    private static final String ATTENTION = "Needs attention";
+
+    private FitPage() {}
+
+    static Page of(List<Fitted> fits, List<double[]> samples) {
+        List<Column<Fitted>> columns = Fitted.columns();
+        Grid<Fitted> grid = new Grid<>(
+                        columns.stream().filter(Column::inTerminal).toList(),
+                        columns.stream().filter(column -> !column.inTerminal()).toList())
+                .filter(TWO_HUMPS, FitPage::prefersMixture)
+                .filter(ATTENTION, FitPage::needsAttention);
+        int detailed = Detail.limit(
+                samples.stream().mapToInt(sample -> sample.length).max().orElse(0));
+        for (int row = 0; row < fits.size(); row++) {
+            Fitted fitted = fits.get(row);
+            grid.add(
+                    fitted,
+                    row < detailed ? new Detail().sample(samples.get(row)).histogram(fitted.fit()) : null);
+        }
+        List<Integer> doubtful = IntStream.range(0, fits.size())
+                .filter(row -> needsAttention(fits.get(row)))
+                .boxed()
+                .toList();
+        List<Tile> tiles = List.of(
+                tile("Items fitted", fits, fitted -> fitted.fit() != null, "of " + Figures.total(fits.size())),
+                tile(TWO_HUMPS, fits, FitPage::prefersMixture, "fit better than one normal, by BIC"),
+                tile(ATTENTION, fits, FitPage::needsAttention, "failed or did not converge"));
+        Section attention = Section.of(
+                ATTENTION,
+                "These fits failed or did not converge.",
+                doubtful,
+                fits::get,
+                Grid.pick(columns, "item", "location", "note"));
+        return new Page(
+                "Fitted demand",
+                "A mixture of two normal distributions for " + Figures.count(fits.size(), "item"),
+                fits.size() == 1 ? List.of() : tiles,
+                doubtful.isEmpty() ? List.of() : List.of(attention),
+                null,
+                grid);
+    }
+
+    private static Tile tile(String label, List<Fitted> fits, Predicate<Fitted> test, String remark) {
+        return new Tile(label, Figures.total((double) fits.stream().filter(test).count()), remark);
+    }
+
+    private static boolean prefersMixture(Fitted fitted) {
+        MixtureFit fit = fitted.fit();
+        Double bic = fit == null ? null : fit.bic();
+        Double single = fit == null ? null : fit.bicSingle();
+        return fit != null && fit.estimate().weight() < 1 && bic != null && single != null && bic < single;
+    }
+
+    private static boolean needsAttention(Fitted fitted) {
+        MixtureFit fit = fitted.fit();
+        return fitted.status() == Status.ERROR || (fit != null && !fit.converged());
+    }
+}

@@ -1,0 +1,79 @@
+package dev.restock.io.internal.write;
+
+import static dev.restock.io.internal.write.Column.main;
+
+import dev.restock.api.CrashingCost;
+import dev.restock.api.DemandModel;
+import dev.restock.api.Estimator;
+import dev.restock.api.Field;
+import dev.restock.api.Plugin;
+import dev.restock.api.Plugins;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * One row of {@code restock plugins}.
+ *
+ * @param kind {@code demand_model}, {@code crashing} or {@code estimator}
+ * @param plugin an installed plugin of that kind
+ */
+public record PluginListing(String kind, Plugin plugin) {
+    /** Returns the plugins by kind and name. */
+    public static List<PluginListing> rows(Plugins plugins) {
+        List<PluginListing> rows = new ArrayList<>();
+        plugins.all(DemandModel.class).forEach(plugin -> rows.add(new PluginListing("demand_model", plugin)));
+        plugins.all(CrashingCost.class).forEach(plugin -> rows.add(new PluginListing("crashing", plugin)));
+        plugins.all(Estimator.class).forEach(plugin -> rows.add(new PluginListing("estimator", plugin)));
+        return rows;
+    }
+
+    /** Returns the columns of {@code plugins}. */
+    public static List<Column<PluginListing>> columns() {
+        return List.of(
+                main("name", "Name", Kind.TEXT, row -> row.plugin().name()),
+                main("kind", "Kind", Kind.TEXT, PluginListing::kind),
+                main(
+                        "fields",
+                        "Fields",
+                        Kind.TEXT,
+                        row -> row.plugin().fields().stream().map(Field::name).collect(Collectors.joining(" "))),
+                main(
+                        "description",
+                        "Description",
+                        Kind.PROSE,
+                        row -> row.plugin().description()));
+    }
+
+    /** Starts a list for the terminal, which also describes each field. */
+    public static Sink<PluginListing> sheet(OutputStream stream) {
+        Writer out = TerminalSink.writer(stream);
+        return new Sink<>() {
+            private String kind = "";
+
+            @Override
+            public void write(PluginListing row) throws IOException {
+                if (!kind.equals(row.kind())) {
+                    out.write((kind.isEmpty() ? "" : "\n") + row.kind() + "\n");
+                    kind = row.kind();
+                }
+                line("  " + row.plugin().name(), row.plugin().description());
+                for (Field<?> field : row.plugin().fields()) {
+                    line("    " + field.name(), field.description());
+                }
+            }
+
+            private void line(String name, String description) throws IOException {
+                out.write(TerminalText.printable(TerminalText.pad(name, 26, false) + "  " + description) + "\n");
+            }
+
+            @Override
+            public void finish(List<String> summary) throws IOException {
+                out.flush();
+            }
+        };
+    }
+}

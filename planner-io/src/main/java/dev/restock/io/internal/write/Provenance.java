@@ -1,0 +1,14 @@
+package dev.restock.io.internal.write;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What made a result. It holds no time, so the same call always gives the same file.
+ *
+ * @param version of the program
+ * @param command such as {@code plan}
+ * @param inputs the files that were read, as the user named them
+ * @param settings the fields and options that were given, as text
+ */
+public record Provenance(String version, String command, List<String> inputs, Map<String, String> settings) {}
