@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The steady-state formulas against the event simulation. With -Dgrid=full it prints the errors that the docs give. */
 class SimulationTest {
@@ -77,6 +78,7 @@ class SimulationTest {
         "defect_rate=0.15 inspection_cost=0.01, 2, 2",
         "backorder_rate=0.5 lost_sale_cost=0.5, 2.5, 7",
         "backorder_rate=0 lost_sale_cost=0.5, 3.5, 9",
+        "backorder_rate=0 lost_sale_cost=0 fill_rate=0.8, 8, 12",
     })
     void predictsServiceAndCost(String extra, double fillPoints, double costPercent) {
         List<String> cases = grid(extra);
@@ -117,6 +119,17 @@ class SimulationTest {
     private static double error(Measure measure) {
         boolean share = measure.name().equals("fill_rate") || measure.name().equals("stockout_probability");
         return 100 * Math.abs(measure.predicted() - measure.simulated()) / (share ? 1 : measure.simulated());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 80, 120, 160, 170})
+    void pricesAReorderPointFarBelowLeadTimeDemandWhereSalesAreLost(int reorderPoint) {
+        Map<String, Measure> run = simulate(
+                "method=operational demand_model=poisson demand_mean=20 lead_time_days=60 order_cost=20 holding_cost=10 backorder_rate=0 lost_sale_cost=2 order_quantity=40 reorder_point="
+                        + reorderPoint,
+                2000);
+        assertThat(error(run.get("fill_rate"))).isLessThan(5);
+        assertThat(error(run.get("annual_cost"))).isLessThan(8);
     }
 
     @Test

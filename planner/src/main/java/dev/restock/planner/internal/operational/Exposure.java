@@ -19,6 +19,9 @@ final class Exposure {
     private static final double LOWEST_SCORE = -4.5;
     private static final double HIGHEST_SCORE = 5.5;
 
+    /** Demand is taken to end this many standard deviations and bursts from its mean. */
+    private static final double REACH = 10;
+
     private final Item item;
     private final double lead;
     private final double review;
@@ -32,6 +35,7 @@ final class Exposure {
     private final LeadTimeDemand late;
     private @Nullable LeadTimeDemand middle;
     private @Nullable LeadTimeDemand betweenReviews;
+    private double meanMet = Double.NaN;
 
     Exposure(Item item, double leadTimeDays) {
         Demand demand = item.demand();
@@ -97,6 +101,31 @@ final class Exposure {
     double shortShare(double reorderPoint, double lot) {
         double growth = backorders(late, reorderPoint, lot) - backorders(early, reorderPoint, lot);
         return Math.max(0, Math.min(1, growth / (item.demand().mean() * window)));
+    }
+
+    /**
+     * What a reorder point leaves uncovered of the demand X that a unit meets before its replacement arrives, counting the wait for a review and the rest of its own burst.
+     *
+     * @param shortage E[(X - r)+]
+     * @param spare E[(r - X)+]
+     * @param enough P(X at most r)
+     */
+    record Margin(double shortage, double spare, double enough) {}
+
+    Margin margin(double reorderPoint) {
+        double spread = covered.standardDeviation();
+        double top = Math.ceil(covered.mean() + REACH * (spread + spread * spread / covered.mean()));
+        if (Double.isNaN(meanMet)) {
+            double bottom = Math.floor(covered.mean() - REACH * spread) - 1;
+            meanMet = bottom + shortageUpTo(bottom, top);
+        }
+        double shortage = shortageUpTo(reorderPoint, top);
+        double step = item.wholeUnits() ? 1 : Math.max(spread, covered.mean() / 100) / 100;
+        return new Margin(shortage, Math.max(0, shortage + reorderPoint - meanMet), 1 - shortShare(reorderPoint, step));
+    }
+
+    private double shortageUpTo(double from, double to) {
+        return from < to ? (to - from) * shortShare(from, to - from) : 0;
     }
 
     /** Returns mean backorders over time, by Simpson's rule across a review period. */

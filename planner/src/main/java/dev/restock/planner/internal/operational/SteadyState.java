@@ -18,18 +18,12 @@ final class SteadyState {
     private final double crashing;
     private final Exposure exposure;
 
-    /** How far one burst of demand overshoots; all of it is asked for before anyone can leave. */
-    private final double burst;
-
     SteadyState(Item item, double leadTimeDays) {
         this.item = item;
         this.terms = item.terms();
         this.days = leadTimeDays;
         this.crashing = terms.supply().curve().costPerOrder(leadTimeDays);
         this.exposure = new Exposure(item, leadTimeDays);
-        this.burst = Math.max(
-                0,
-                Math.pow(item.demand().standardDeviation(), 2) / item.demand().mean() - (item.wholeUnits() ? 1 : 0));
     }
 
     double days() {
@@ -48,15 +42,10 @@ final class SteadyState {
      * Shortage once some customers leave.
      *
      * @param share of demand that finds no stock
-     * @param thinning the weight of the stock-outs that remain, against those where all wait
-     * @param scale what renormalises the distribution of stock
+     * @param backlog mean backorders, against those where all wait
      */
-    private record Shortage(double share, double waitingShare, double discount, double thinning, double scale) {}
+    private record Shortage(double share, double waitingShare, double discount, double backlog) {}
 
-    /**
-     * Each further lot of backlog is reached only by customers who wait, so it keeps that share of the weight of the one
-     * before. For single units under Poisson demand this is exact, and is Erlang's loss formula if nobody waits.
-     */
     private Shortage shortage(Tier tier, double lot, double reorderPoint) {
         Waiting waiting = terms.waiting();
         double good = goodUnits(lot);
@@ -67,14 +56,27 @@ final class SteadyState {
         double discount = waiting.discount(cycleYears * (tier.holding() - waiting.costPerYear() * raw / 2));
         double waits = waiting.share(discount, raw * good);
         if (waits == 1 || raw == 0) {
-            return new Shortage(raw, waits, discount, 1, 1);
+            return new Shortage(raw, waits, discount, 1);
         }
-        double deeper = Math.min(1 - 1e-9, exposure.shortShare(point + good + burst, good) / raw);
-        double thinning = (1 - deeper) / (1 - waits * deeper);
-        // With at most one order out, the sales that are lost also lengthen the cycle.
-        double longerCycle = (1 - waits) * raw * thinning * (1 - deeper) * (item.wholeUnits() ? 1 - 1 / good : 1);
-        double scale = 1 / (1 - raw + raw * thinning + longerCycle);
-        return new Shortage(raw * thinning * scale, waits, discount, thinning, scale);
+        double share = new LostSales(point, good, stalledPosition(point, good), unit())
+                .shortShare(exposure.margin(point), raw, waits);
+        // A stock-out is as much shorter as it is rarer, and lost sales add to its length but not to the backlog.
+        double shorter = Math.min(1, share / raw / (1 - (1 - waits) * share));
+        return new Shortage(share, waits, discount, waits * share / raw * shorter);
+    }
+
+    /** Returns the position during a stock-out: whole lots under way, but smoothed, so that the cost has no steps. */
+    private double stalledPosition(double point, double good) {
+
+        return Math.max(good, meanPosition(point, good));
+    }
+
+    private double meanPosition(double point, double good) {
+        return point + (good + unit()) / 2;
+    }
+
+    private double unit() {
+        return item.wholeUnits() ? 1 : 0;
     }
 
     double shortShare(Tier tier, double lot, double reorderPoint) {
@@ -111,10 +113,16 @@ final class SteadyState {
         double point = effective(reorderPoint);
         double lost = shortage.share * (1 - shortage.waitingShare);
         double ifAllWait = Math.max(0, exposure.backorders(point, good));
-        double backorders = ifAllWait * shortage.waitingShare * shortage.thinning * shortage.thinning * shortage.scale;
-        // Lost sales never enter the pipeline, and while they last the position stays at a lot or more.
-        double stalled = Math.max(0, good / 2 - point - (item.wholeUnits() ? 0.5 : 0));
+        double backorders = ifAllWait * shortage.backlog;
+        // Lost sales never enter the pipeline, and while they last the position stands still.
+        double stalled = stalledPosition(point, good) - meanPosition(point, good);
         double stock = exposure.netStock(point, good) + backorders + lost * (exposure.pipeline() + stalled);
+        if (lost > 0) {
+            // However short it is, what a lot leaves after the backlog is on the shelf while it sells.
+            double least = Math.pow(1 - shortage.share, 2) * (good - unit()) / 2;
+            backorders += shortage.waitingShare > 0 ? Math.max(0, least - stock) : 0;
+            stock = Math.max(stock, least);
+        }
         double orders = item.annualDemand() * (1 - lost) / (lot * terms.goodShare());
         return new Flows(
                 orders,
@@ -129,7 +137,7 @@ final class SteadyState {
         Waiting waiting = terms.waiting();
         // Where only waiting time is charged, the share that is short changes nothing.
         boolean needsShare = !waiting.allWait() || waiting.backorderCost() > 0;
-        Shortage shortage = needsShare ? shortage(tier, lot, reorderPoint) : new Shortage(0, 1, 0, 1, 1);
+        Shortage shortage = needsShare ? shortage(tier, lot, reorderPoint) : new Shortage(0, 1, 0, 1);
         return item.cost(tier, lot, crashing, flows(shortage, lot, reorderPoint))
                 .total();
     }
