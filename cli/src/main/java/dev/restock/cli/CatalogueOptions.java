@@ -6,6 +6,7 @@ import dev.restock.io.read.HistoryFile;
 import dev.restock.io.read.ItemFields;
 import dev.restock.planner.Restock;
 import dev.restock.planner.fields.Fields;
+import dev.restock.planner.history.Period;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,8 @@ import picocli.CommandLine.Option;
 
 /** What {@code plan} and {@code backtest} read: a history, and each item's fields. */
 final class CatalogueOptions {
+    private static final double WEEK = Period.WEEK.days();
+
     @Option(
             names = "--items",
             paramLabel = "FILE",
@@ -58,6 +61,19 @@ final class CatalogueOptions {
                         Inputs.source(call, items),
                         history.tableOptions().sheet(itemsSheet).build(),
                         call.restock().fields());
-        return new Catalogue(history.read(call, common, HistoryFile::read), fields, common);
+        return new Catalogue(history.read(call, common, needsDays(common, fields), HistoryFile::read), fields, common);
+    }
+
+    /** Within a week, the busy weekdays decide the reorder point. Demand that is given a period keeps its usual period. */
+    private static boolean needsDays(Values common, @Nullable ItemFields fields) {
+        long majority = 0;
+        for (Values row : fields == null ? List.of(Values.NONE) : fields.soundRows()) {
+            Values values = row.over(common);
+            if (values.isSet(Fields.DEMAND_MEAN) || values.isSet(Fields.DEMAND_SD)) {
+                return false;
+            }
+            majority += values.getOr(Fields.LEAD_TIME_DAYS, WEEK) < WEEK ? 1 : -1;
+        }
+        return majority > 0;
     }
 }

@@ -64,6 +64,10 @@ final class HistoryOptions {
 
     /** Reads the file, in the period that {@code fields} give, if they give one. */
     <T> T read(Call call, Values fields, BiFunction<Source, ReadOptions, T> reader) {
+        return read(call, fields, false, reader);
+    }
+
+    <T> T read(Call call, Values fields, boolean keepDays, BiFunction<Source, ReadOptions, T> reader) {
         try (Progress progress = new Progress(call.console(), "Reading")) {
             ReadOptions options = table.builder()
                     .dateColumn(dateColumn)
@@ -72,6 +76,7 @@ final class HistoryOptions {
                     .dateOrder(dateOrder)
                     .from(from)
                     .to(to)
+                    .keepDays(keepDays)
                     .blanksAreZero(blanks == Blanks.ZERO)
                     .period(fields.isSet(Fields.PERIOD) ? fields.get(Fields.PERIOD) : null)
                     .progress(Inputs.share(file, progress))

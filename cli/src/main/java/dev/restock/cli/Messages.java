@@ -64,7 +64,8 @@ final class Messages {
                         ? "one item"
                         : message.key().toString();
                 String others = few ? "" : " and " + Counts.spell(group.count - 1) + " more like it";
-                lines.add(label + " " + item + others + ": " + message.text());
+                lines.add(label + " " + (few || message.key().item().isEmpty() ? "" : "item ") + item + others + ": "
+                        + message.text());
             }
             covered += group.count;
         }

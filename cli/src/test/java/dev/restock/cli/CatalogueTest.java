@@ -6,7 +6,10 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -134,6 +137,42 @@ class CatalogueTest {
         assertThat(Run.withInput(SALES, "plan - --lead-time-days 30 --format odoo")
                         .err())
                 .contains("Give --warehouse");
+    }
+
+    @Test
+    void aLeadTimeUnderAWeekKeepsSalesInDays() {
+        String sales = LocalDate.of(2024, 1, 1)
+                .datesUntil(LocalDate.of(2024, 7, 1))
+                .map(day -> "A," + day + "," + (day.getDayOfWeek().getValue() < 5 ? 5 : 20) + "\n")
+                .collect(Collectors.joining("", "item,date,quantity\n", ""));
+        assertThat(Run.withInput(sales, "plan - --lead-time-days 2").err()).contains("182 days");
+        assertThat(Run.withInput(sales, "plan - --lead-time-days 7").err()).contains("26 weeks");
+        assertThat(Run.withInput(sales, "plan - --lead-time-days 2 --period week")
+                        .err())
+                .contains("26 weeks");
+    }
+
+    @Test
+    void aPlanSaysWhenItKeepsTodaysReorderPoints() {
+        Run run = Run.withInput(SALES, "plan - --lead-time-days 60 --reorder-point 0 --order-quantity 1 --format csv");
+        assertThat(run.err()).contains("Kept the given reorder_point of 2 of the items, and 2 of those miss");
+        assertThat(run.item("007").get("attention")).contains("misses its target");
+    }
+
+    @Test
+    void aReorderPointOfYearsOfSalesGetsAttention() {
+        String months =
+                IntStream.rangeClosed(1, 36).mapToObj(month -> ",M" + month).collect(Collectors.joining());
+        Run run = Run.withInput(
+                "item" + months + "\nRARE,1" + ",0".repeat(33) + ",10,0\nUSUAL" + ",4,6".repeat(18) + "\n",
+                "plan - --lead-time-days 30 --fill-rate 99% --format csv");
+        assertThat(run.column("attention")).containsExactly("years of stock", "");
+    }
+
+    @Test
+    void aBacktestSaysWhenFewOrdersCanArrive() {
+        assertThat(Run.of("backtest" + SHOP + " --holdout 3").err()).contains("mostly tests their opening stock");
+        assertThat(Run.of("backtest" + SHOP + " --holdout 8").err()).doesNotContain("opening stock");
     }
 
     @Test

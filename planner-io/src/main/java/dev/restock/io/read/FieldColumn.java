@@ -2,6 +2,7 @@ package dev.restock.io.read;
 
 import dev.restock.api.Field;
 import dev.restock.api.Range;
+import dev.restock.io.read.internal.cell.CellText;
 import dev.restock.io.read.internal.cell.DecimalMark;
 import dev.restock.io.read.internal.cell.NumberText;
 import java.util.Objects;
@@ -11,8 +12,9 @@ import java.util.StringTokenizer;
  * A column of an item table that gives a field.
  *
  * @param inPercent whether its heading says so, as in {@code Fill rate (%)}
+ * @param scale the days in its heading's unit of time, else 1
  */
-record FieldColumn(int index, Field<?> field, boolean inPercent) {
+record FieldColumn(int index, Field<?> field, boolean inPercent, double scale) {
     /**
      * Returns a cell as the field spells it. Text that is no number stays as it is, for the field to refuse.
      *
@@ -32,7 +34,12 @@ record FieldColumn(int index, Field<?> field, boolean inPercent) {
                 || (inPercent && range.takesPercent() && number.unit().isEmpty())) {
             return mark.plain(number, cell) + "%";
         }
-        return number.unit().isEmpty() || FieldNames.isDays(field, number.unit()) ? mark.plain(number, cell) : cell;
+        double factor = number.unit().isEmpty() ? scale : FieldNames.daysIn(field, number.unit());
+        if (factor == 0) {
+            return cell;
+        }
+        String plain = mark.plain(number, cell);
+        return factor == 1 || !CellText.hasDigit(plain) ? plain : Double.toString(factor * Double.parseDouble(plain));
     }
 
     /** Spares nearly every cell of a clean table the full parser. */

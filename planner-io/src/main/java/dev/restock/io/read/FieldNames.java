@@ -5,10 +5,12 @@ import dev.restock.io.read.internal.Suggestions;
 import dev.restock.io.read.internal.cell.CellText;
 import dev.restock.io.read.internal.cell.NumberText;
 import dev.restock.planner.fields.Fields;
+import dev.restock.planner.history.Period;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the field that a column or a key names. */
@@ -28,6 +30,8 @@ final class FieldNames {
                     "qtyonhand quantityonhand onhandqty onhandquantity stockonhand stock currentstock instock qoh soh",
             Fields.ON_ORDER, "qtyonorder quantityonorder onorderqty onorderquantity incoming incomingqty",
             Fields.ANNUAL_DEMAND, "annualusage yearlydemand");
+
+    private static final int LEAST_SUGGESTED = 8;
 
     private final Map<String, Field<?>> own = new HashMap<>();
     private final Map<String, Field<?>> usual = new HashMap<>();
@@ -64,17 +68,45 @@ final class FieldNames {
         String unit = heading.substring(bracket + 1, heading.length() - 1).strip();
         key = CellText.key(heading.substring(0, bracket));
         field = own.getOrDefault(key, usual.get(key));
-        return field != null && (NumberText.isMoneyOrPieces(unit) || isDays(field, CellText.key(unit))) ? field : null;
+        return field != null && (NumberText.isMoneyOrPieces(unit) || daysIn(field, CellText.key(unit)) > 0)
+                ? field
+                : null;
     }
 
-    static boolean isDays(Field<?> field, String unit) {
-        return field.name().endsWith("_days") && (unit.equals("d") || unit.equals("day") || unit.equals("days"));
+    /** Returns the days in a unit of time, or 0 if it is none or the field is not in days. */
+    static double daysIn(Field<?> field, String unit) {
+        return !field.name().endsWith("_days")
+                ? 0
+                : switch (unit) {
+                    case "d", "day", "days" -> 1;
+                    case "wk", "wks", "week", "weeks" -> Period.WEEK.days();
+                    case "month", "months" -> Period.MONTH.days();
+                    default -> 0;
+                };
+    }
+
+    /** Returns what a plain figure under a heading is multiplied by, as 7 under {@code Lead time (weeks)}. */
+    static double scaleOf(Field<?> field, String heading) {
+        String lastWord = CellText.key(heading.replaceFirst("^.*[ _(\\[]", ""));
+        return Math.max(1, daysIn(field, lastWord));
     }
 
     /** Returns the name of the field that was probably meant. */
     @Nullable
     String nearest(String name) {
-        return Suggestions.nearest(name, names);
+        String nearest = Suggestions.nearest(name, names);
+        if (nearest != null) {
+            return nearest;
+        }
+        // Short usual names are a slip away from too many words, and a longer one is not meant by its first word.
+        int length = CellText.key(name).length();
+        String other = Suggestions.nearest(
+                name,
+                usual.keySet().stream()
+                        .filter(key -> key.length() >= LEAST_SUGGESTED && key.length() <= length + 1)
+                        .sorted()
+                        .toList());
+        return other == null ? null : Objects.requireNonNull(usual.get(other)).name();
     }
 
     /** Counts the cells of a row that name a field or the item. */

@@ -37,6 +37,8 @@ final class Figures implements AutoCloseable {
     private final Tally outOfStock = new Tally();
     private long positives;
     private long negatives;
+    private double unitsOut;
+    private double unitsBack;
     private @Nullable InputException firstFault;
 
     /** In a grid, words such as n/a are blanks; on a sale's line they are more likely a fault. */
@@ -114,8 +116,10 @@ final class Figures implements AutoCloseable {
     private void add(int item, int spelling, long line, double withPoint, double withComma) {
         if (withPoint > 0) {
             positives++;
+            unitsOut += withPoint;
         } else if (withPoint < 0) {
             negatives++;
+            unitsBack -= withPoint;
         }
         ledger.add(item, spelling, line, withPoint, withComma);
     }
@@ -162,6 +166,9 @@ final class Figures implements AutoCloseable {
             throw table.refusal(
                     "most quantities are negative, as in a list of stock movements. Keep only the sales, with"
                             + " a condition such as --where 'quantity<0'.");
+        } else if (negatives >= LEAST_MOVEMENTS && 2 * unitsBack > unitsOut) {
+            summary.add(
+                    "Negative quantities cancel over half of the units. If they are issues from stock and not returns, keep only them, with a condition such as --where 'quantity<0'.");
         }
         blanks.describe(
                 summary, "Counted", "blank", blanksAreZero ? " as zero." : " as missing; --blanks zero changes that.");

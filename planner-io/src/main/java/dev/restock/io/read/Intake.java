@@ -86,6 +86,7 @@ final class Intake {
                         counted,
                         options.dateOrder,
                         options.period,
+                        options.keepDays,
                         options.from,
                         options.to,
                         Limits.PERIODS));

@@ -69,7 +69,9 @@ final class ItemColumns {
                         || own != (names.named(heading) != null)) {
                     continue;
                 }
-                FieldColumn rival = columns.putIfAbsent(field, new FieldColumn(index, field, heading.contains("%")));
+                FieldColumn rival = columns.putIfAbsent(
+                        field,
+                        new FieldColumn(index, field, heading.contains("%"), FieldNames.scaleOf(field, heading)));
                 if (rival != null && own == (names.named(header.name(rival.index())) != null)) {
                     throw header.refusal("has two columns for " + field.name() + ": "
                             + header.list(List.of(rival.index(), index)) + ". Remove or rename one.");

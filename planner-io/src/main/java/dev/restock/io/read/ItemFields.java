@@ -4,6 +4,7 @@ import dev.restock.api.Field;
 import dev.restock.api.InputException;
 import dev.restock.api.Values;
 import dev.restock.io.read.internal.cell.Words;
+import dev.restock.planner.fields.Fields;
 import dev.restock.planner.history.ItemHistory;
 import dev.restock.planner.history.ItemKey;
 import dev.restock.planner.history.SalesHistory;
@@ -105,6 +106,19 @@ public final class ItemFields {
         return values;
     }
 
+    /** Returns the fields of each row, or none for a row with a bad cell. They are parsed as they are asked for. */
+    public Iterable<Values> soundRows() {
+        return () -> rows.values().stream().map(ItemFields::soundValues).iterator();
+    }
+
+    private static Values soundValues(ItemRow row) {
+        try {
+            return row.values();
+        } catch (InputException reportedWithItsItem) {
+            return Values.NONE;
+        }
+    }
+
     /** Returns the table's items that the history lacks, in the table's order. */
     public List<ItemKey> withoutHistory(SalesHistory history) {
         Set<ItemKey> sold = new HashSet<>();
@@ -144,11 +158,40 @@ public final class ItemFields {
             summary.add("In " + name + " but not in the history: " + Words.count(unsold.size(), "item") + " ("
                     + Words.list(unsold) + ").");
         }
+        List<String> spread = withStockAtSeveralPlaces(history);
+        if (!spread.isEmpty()) {
+            summary.add("Stock without a location was counted in full at each location of "
+                    + Words.count(spread.size(), "item") + " (" + Words.list(spread)
+                    + "), so order_now may be too low. Add a location column to " + name
+                    + ", or give --location-column none.");
+        }
         if (differInLeadingZeros(unlisted, unsold)) {
             summary.add(
                     "Some of those codes differ only in leading zeros, which a spreadsheet may have dropped. Export both files with codes as text.");
         }
         return summary;
+    }
+
+    private List<String> withStockAtSeveralPlaces(SalesHistory history) {
+        Map<ItemKey, Integer> places = new LinkedHashMap<>();
+        for (ItemHistory item : history.items()) {
+            ItemKey identity = codes.identity(item.key());
+            if (!identity.location().isEmpty() && !rows.containsKey(identity)) {
+                places.merge(ItemKey.of(identity.item()), 1, Integer::sum);
+            }
+        }
+        List<String> found = new ArrayList<>();
+        places.forEach((key, count) -> {
+            ItemRow row = rows.get(key);
+            if (count > 1
+                    && row != null
+                    && soundValues(row).getOr(Fields.ON_HAND, 0.0)
+                                    + soundValues(row).getOr(Fields.ON_ORDER, 0.0)
+                            > 0) {
+                found.add(row.key().item());
+            }
+        });
+        return found;
     }
 
     private boolean lists(ItemKey key) {

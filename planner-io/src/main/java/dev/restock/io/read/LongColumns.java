@@ -17,7 +17,9 @@ final class LongColumns {
     final int outOfStock;
     final int description;
     final int unit;
-    final int type;
+
+    /** The columns that may say that a line is no sale: its type, and where the goods came from. */
+    final int[] kinds;
 
     private final Header header;
     private final List<Integer> taken = new ArrayList<>();
@@ -34,7 +36,11 @@ final class LongColumns {
         location = take(header.find(Role.LOCATION, options.locationColumn, given));
         outOfStock = take(header.find(Role.OUT_OF_STOCK, options.outOfStockColumn, given));
         unit = take(header.find(Role.UNIT, null, namedItem, namedQuantity, location));
-        type = take(header.find(Role.TYPE, null, namedItem, location));
+        kinds = IntStream.of(
+                        take(header.find(Role.TYPE, null, namedItem, location)),
+                        header.find(Role.SOURCE, null, namedItem, location))
+                .filter(column -> column >= 0)
+                .toArray();
         refuseDataAsHeader(survey);
         time = TimeColumns.around(namedDate >= 0 ? namedDate : dateByContent(survey), table);
         taken.addAll(List.of(time.main(), time.year(), time.month()));

@@ -9,6 +9,7 @@ import dev.restock.io.read.internal.cell.NumberText;
 import dev.restock.io.read.internal.cell.Words;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
@@ -19,14 +20,14 @@ final class LongLayout implements Layout {
     private static final Set<String> YES =
             Set.of("1", "1.0", "YES", "Y", "TRUE", "T", "X", "JA", "OOS", "OUT OF STOCK");
     private static final Set<String> NO = Set.of("0", "0.0", "NO", "N", "FALSE", "F", "NEIN", "IN STOCK", "-");
-    private static final Pattern NOT_A_SALE =
-            Pattern.compile("(?i)return|refund|credit|cancel|void|transfer|write.?off|scrap|adjust|purchase|receipt");
+    private static final Pattern NOT_A_SALE = Pattern.compile(
+            "(?i)return|refund|credit|cancel|void|transfer|write.?off|scrap|adjust|purchase|receipt|vendor|supplier");
     private static final int MOST_TYPES = 1000;
 
     private final Table table;
     private final LongColumns columns;
     private final Map<String, Integer> spellingIds = new HashMap<>();
-    private final Set<String> types = new LinkedHashSet<>();
+    private final Map<Integer, Set<String>> kinds = new LinkedHashMap<>();
     private final Set<Item> mixedUnits = new HashSet<>();
     private String lastTime = "";
     private int lastSpelling = -1;
@@ -50,10 +51,17 @@ final class LongLayout implements Layout {
             intake.notes.add("Found several units of measure within " + Words.count(mixedUnits.size(), "item")
                     + "; their quantities were added as they stand.");
         }
-        types.removeIf(type -> !NOT_A_SALE.matcher(type).find());
-        if (!types.isEmpty()) {
-            intake.notes.add("Counted as sales lines whose " + table.header().name(columns.type) + " is "
-                    + Words.list(types) + ". --where leaves lines out.");
+        kinds.forEach((column, seen) -> {
+            seen.removeIf(kind -> !NOT_A_SALE.matcher(kind).find());
+            if (!seen.isEmpty()) {
+                intake.notes.add("Counted as sales lines whose "
+                        + table.header().name(column) + " is " + Words.list(seen) + ". --where leaves lines out.");
+            }
+        });
+        if (table.sample().stream().anyMatch(row -> NumberText.hasCurrency(row.text(columns.quantity)))) {
+            intake.notes.add(
+                    "The column " + Words.quote(table.header().name(columns.quantity))
+                            + " has currency signs, yet was read as units. If it is money, name the units with --quantity-column.");
         }
         boolean tallies = CellText.key(table.header().name(columns.time.main())).equals("period");
         return intake.timeline(tallies ? TimeRules.Layout.TALLIES : TimeRules.Layout.SALES, columns.time.counted());
@@ -159,8 +167,11 @@ final class LongLayout implements Layout {
         if (!row.isBlank(columns.unit) && !row.holds(columns.unit, catalogue.item(item).unit)) {
             noteUnit(catalogue.item(item), row);
         }
-        if (columns.type >= 0 && types.size() < MOST_TYPES && isSale(row)) {
-            types.add(row.text(columns.type));
+        for (int column : columns.kinds) {
+            Set<String> seen = kinds.computeIfAbsent(column, key -> new LinkedHashSet<>());
+            if (seen.size() < MOST_TYPES && isSale(row)) {
+                seen.add(row.text(column));
+            }
         }
     }
 

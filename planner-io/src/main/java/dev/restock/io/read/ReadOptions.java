@@ -31,6 +31,7 @@ public final class ReadOptions {
     final @Nullable Period period;
     final @Nullable LocalDate from;
     final @Nullable LocalDate to;
+    final boolean keepDays;
     final boolean blanksAreZero;
     final boolean caseSensitiveItems;
     final List<String> where;
@@ -51,6 +52,7 @@ public final class ReadOptions {
         period = builder.period;
         from = builder.from;
         to = builder.to;
+        keepDays = builder.keepDays;
         blanksAreZero = builder.blanksAreZero;
         caseSensitiveItems = builder.caseSensitiveItems;
         where = builder.where;
@@ -78,6 +80,7 @@ public final class ReadOptions {
         private @Nullable Period period;
         private @Nullable LocalDate from;
         private @Nullable LocalDate to;
+        private boolean keepDays;
         private boolean blanksAreZero;
         private boolean caseSensitiveItems;
         private List<String> where = List.of();
@@ -161,6 +164,12 @@ public final class ReadOptions {
         /** Sets the last day to read. */
         public Builder to(@Nullable String value) {
             to = value == null ? null : day("--to", value);
+            return this;
+        }
+
+        /** Where no period is given, keeps dated sales in days instead of summing them to weeks. */
+        public Builder keepDays(boolean value) {
+            keepDays = value;
             return this;
         }
 

@@ -51,7 +51,8 @@ enum Role {
             "itemname productname producttitle lineitemname product",
             "name title"),
     UNIT("", "uom unit unitofmeasure unitofmeasurecode salesunit baseunit einheit"),
-    TYPE("", "type transactiontype movementtype entrytype documenttype doctype ordertype status orderstatus");
+    TYPE("", "type transactiontype movementtype entrytype documenttype doctype ordertype status orderstatus"),
+    SOURCE("", "from fromlocation sourcelocation locationfrom");
 
     final String flag;
     private final String names;

@@ -59,6 +59,34 @@ class ItemTableTest {
     }
 
     @Test
+    void leadTimesInWeeksBecomeDays() {
+        assertThat(first("item,Lead time (weeks)\nA,6\n").get(Fields.LEAD_TIME_DAYS))
+                .isEqualTo(42);
+        assertThat(first("item,Lead time (weeks)\nA,6 days\n").get(Fields.LEAD_TIME_DAYS))
+                .isEqualTo(6);
+        assertThat(first("item;lead_time_days\nA;1,5 weeks\n").get(Fields.LEAD_TIME_DAYS))
+                .isEqualTo(10.5);
+    }
+
+    @Test
+    void aMistypedUsualNameGetsASuggestion() {
+        try (ItemTable table = open("item,Lead tme,Supplier\nA,6,X\n")) {
+            assertThat(String.join("\n", table.summary()))
+                    .contains("lead_time_days for 'Lead tme'")
+                    .doesNotContain("for 'Supplier'");
+        }
+    }
+
+    @Test
+    void stockThatSeveralLocationsWouldShareIsPointedOut() {
+        var history =
+                Inputs.read("item,store,week,qty\nA,N,1,5\nA,S,1,5\nB,N,1,5\n").history();
+        assertThat(fields("item,on hand\nA,30\nB,30\n").summary(history))
+                .anyMatch(line -> line.contains("each location of 1 item ('A')"));
+        assertThat(fields("item,MOQ\nA,30\nB,30\n").summary(history)).noneMatch(line -> line.contains("each location"));
+    }
+
+    @Test
     void aBadCellFailsOnlyItsRowAndOnlyWhenAsked() {
         try (ItemTable table = open("item,defect_rate\nA,15\nB,\nC,0,5\n")) {
             ItemRow bad = table.next();
@@ -78,12 +106,12 @@ class ItemTableTest {
 
     @Test
     void unitsAndMarksAreNeverGuessed() {
-        assertRefused(() -> first("item,lead_time_days\nA,2 weeks\n"), "'2 weeks' is not a number");
+        assertRefused(() -> first("item,lead_time_days\nA,2 hours\n"), "'2 hours' is not a number");
         assertRefused(() -> first("item,order_cost\nA,5%\n"), "'5%' is not a number");
         assertRefused(() -> first("item;order_cost\nA;1.234\n"), "line 2, order_cost", "--decimal-mark");
         assertRefused(() -> first("item,order_cost\nA,\"1,234\"\n"), "--decimal-mark");
         assertThat(first("item,order_cost\nA,1.234\n").get(Fields.ORDER_COST)).isEqualTo(1.234);
-        assertThat(first("item,Lead time (weeks)\nA,2\n").isSet(Fields.LEAD_TIME_DAYS))
+        assertThat(first("item,Lead time (hours)\nA,2\n").isSet(Fields.LEAD_TIME_DAYS))
                 .isFalse();
         assertRefused(() -> open("item,order_cost,Order Cost\nA,1,2\n"), "two columns for order_cost");
         assertThat(first("item,cost,unit_cost\nA,1,2\n").get(Fields.UNIT_COST)).isEqualTo(2);

@@ -21,6 +21,17 @@ import org.junit.jupiter.api.Test;
 
 class SalesRulesTest {
     @Test
+    void linesThatMayBeNoSalesArePointedOut() {
+        assertThat(summary(read("item,week,From,qty,Status\nA,1,WH/Stock,1,Done\nA,2,Partners/Vendors,90,Done\n")))
+                .contains("whose From is 'Partners/Vendors'");
+        assertThat(summary(read("item,week,qty\n" + "A,1,20\nA,2,-19\n".repeat(20))))
+                .contains("cancel over half of the units");
+        assertThat(summary(read("item,week,qty\n" + "A,1,20\nA,2,-2\n".repeat(20))))
+                .doesNotContain("over half");
+        assertThat(summary(read("item,week,Sales\nA,1,$19.99\nA,2,$39.98\n"))).contains("'Sales' has currency signs");
+    }
+
+    @Test
     void anItemHasTheNameThatMostOfItsLinesGive() {
         HistoryFile file = read(
                 "item,description,week,qty\nA,mailout,1,9\nA,Bag,1,1\nA,,2,1\nA,Bag,2,1\nA,Bag,3,1\nA,found,4,1\n");

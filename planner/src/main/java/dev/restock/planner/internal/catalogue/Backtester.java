@@ -65,6 +65,7 @@ public final class Backtester {
         List<ItemBacktest> runs =
                 history.items().stream().map(ItemBacktest::new).toList();
         Set<String> defaults = new LinkedHashSet<>();
+        long slow = 0;
         for (int step = 0; step < steps; step++) {
             int from = first + heldOut * step / steps;
             int to = first + heldOut * (step + 1) / steps;
@@ -75,6 +76,7 @@ public final class Backtester {
                             workers.during((double) step / steps, (step + 1.0) / steps))
                     .items();
             plan.forEach(item -> defaults.addAll(item.result().defaults()));
+            slow = Math.max(slow, countSlowerThan(history.period().days() * heldOut / 2, plan));
             workers.quiet()
                     .map(
                             runs.size(),
@@ -90,7 +92,23 @@ public final class Backtester {
         List<Backtest.Item> items =
                 runs.stream().map(run -> run.result(heldOut)).toList();
         List<Replay> totals = totals(items);
-        return new Backtest(history, first, items, totals, summary(history, first, steps, items, totals, defaults));
+        List<String> summary = new ArrayList<>(summary(history, first, steps, items, totals, defaults));
+        if (slow > 0) {
+            summary.add(
+                    1,
+                    String.format(
+                            Locale.ROOT,
+                            "For %,d of the items the lead time is over half of that, so the replay mostly tests their opening stock. Hold out more, or give a longer history.",
+                            slow));
+        }
+        return new Backtest(history, first, items, totals, List.copyOf(summary));
+    }
+
+    private static long countSlowerThan(double days, List<PlannedItem> plan) {
+        return plan.stream()
+                .map(item -> item.result().policy())
+                .filter(policy -> policy != null && policy.leadTimeDays() > days)
+                .count();
     }
 
     private static List<Replay> totals(List<Backtest.Item> items) {
@@ -140,6 +158,6 @@ public final class Backtester {
         if (!defaults.isEmpty()) {
             summary.add("Defaults used: " + String.join(", ", defaults) + ".");
         }
-        return List.copyOf(summary);
+        return summary;
     }
 }

@@ -1,5 +1,6 @@
 package dev.restock.planner.internal.catalogue;
 
+import dev.restock.planner.fields.Fields;
 import dev.restock.planner.history.ItemHistory;
 import dev.restock.planner.history.SalesHistory;
 import dev.restock.planner.internal.item.Item;
@@ -68,11 +69,27 @@ final class CataloguePlan implements Plan {
                 .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
                 .map(entry -> String.format(Locale.ROOT, "%s %,d", entry.getKey(), entry.getValue()))
                 .collect(Collectors.joining(", "));
-        return List.of(
+        List<String> summary = new ArrayList<>(List.of(
                 planner.forecaster().describe(),
                 planner.adjustment().description(),
                 "Demand models: " + models + ". ABC classes follow "
-                        + (Classes.byValue(items) ? "value." : "units, as not every item has a unit_cost."));
+                        + (Classes.byValue(items) ? "value." : "units, as not every item has a unit_cost.")));
+        List<PlannedItem> kept = items.stream().filter(this::keepsReorderPoint).toList();
+        if (!kept.isEmpty()) {
+            summary.add(String.format(
+                    Locale.ROOT,
+                    "Kept the given reorder_point of %,d of the items, and %,d of those miss their target. Remove that field to have it planned.",
+                    kept.size(),
+                    kept.stream()
+                            .filter(item -> item.attention().contains(Attention.MISSES_TARGET))
+                            .count()));
+        }
+        return List.copyOf(summary);
+    }
+
+    private boolean keepsReorderPoint(PlannedItem item) {
+        return item.result().policy() != null
+                && planner.fields().apply(item.history().key()).isSet(Fields.REORDER_POINT);
     }
 
     @Override

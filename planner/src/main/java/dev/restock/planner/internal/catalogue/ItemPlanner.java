@@ -9,7 +9,6 @@ import dev.restock.planner.history.ItemKey;
 import dev.restock.planner.history.Period;
 import dev.restock.planner.internal.forecast.Forecast;
 import dev.restock.planner.internal.forecast.Forecaster;
-import dev.restock.planner.internal.forecast.OneOff;
 import dev.restock.planner.internal.item.Installed;
 import dev.restock.planner.internal.item.Item;
 import dev.restock.planner.internal.item.Remarks;
@@ -20,7 +19,6 @@ import dev.restock.planner.internal.solve.Results;
 import dev.restock.planner.result.PlannedItem;
 import dev.restock.planner.result.Policy;
 import dev.restock.planner.result.Result;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +30,6 @@ record ItemPlanner(
         Function<ItemKey, Values> fields,
         Forecaster forecaster,
         Adjustment adjustment) {
-    private static final int SHORT_HISTORY = 6;
 
     static Terms terms(Installed installed, Period period, Values values, Remarks remarks) {
         return TermsReader.read(installed, values, TermsReader.Job.PLAN, period, remarks);
@@ -97,7 +94,7 @@ record ItemPlanner(
         Policy best = subject.terms().isGivenPolicy()
                 ? Decider.decide(item(subject, terms(installed, period, Results.freed(values), new Remarks())))
                 : null;
-        List<String> attention = attention(subject, item, policy, remarks);
+        List<String> attention = Attention.of(subject, item, policy, remarks);
         Result result = Results.of(history.key(), item, policy, best, remarks);
         double price = item.terms().lots().priceOf(policy.orderQuantity());
         return new PlannedItem(
@@ -117,38 +114,5 @@ record ItemPlanner(
 
     private static List<String> idleStock(Values values) {
         return values.getOr(Fields.ON_HAND, 0.0) > 0 ? List.of("stock that does not sell") : List.of();
-    }
-
-    private List<String> attention(Subject subject, Item item, Policy policy, Remarks remarks) {
-        List<String> attention = new ArrayList<>(0);
-        Forecast forecast = subject.forecast();
-        int unknown = 0;
-        for (int t = subject.history().length() - 1;
-                t >= 0 && !subject.history().isKnown(t);
-                t--) {
-            unknown++;
-        }
-        if (subject.forecasted() && forecast.knownPeriods() < SHORT_HISTORY) {
-            attention.add("short history");
-            remarks.note("It has only " + forecast.knownPeriods() + " " + period
-                    + (forecast.knownPeriods() == 1 ? "" : "s") + " of history.");
-        }
-        if (subject.forecasted() && unknown >= SHORT_HISTORY) {
-            attention.add("no recent figures");
-            remarks.note("Its last " + unknown + " " + period + "s are missing, so the plan rests on older sales.");
-        }
-        String oneOff = subject.forecasted() ? OneOff.describe(subject.history(), period) : null;
-        if (oneOff != null) {
-            attention.add("one very large sale");
-            remarks.note(oneOff);
-        }
-        if (Results.costsMoreThanItEarns(item, policy)) {
-            attention.add("costs more than it earns");
-        }
-        Double onHand = subject.terms().values().find(Fields.ON_HAND);
-        if (onHand != null && onHand <= 0) {
-            attention.add("out of stock");
-        }
-        return List.copyOf(attention);
     }
 }

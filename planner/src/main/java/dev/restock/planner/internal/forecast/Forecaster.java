@@ -1,9 +1,9 @@
 package dev.restock.planner.internal.forecast;
 
-import dev.restock.api.Numbers;
 import dev.restock.planner.history.ItemHistory;
 import dev.restock.planner.history.Period;
 import java.util.List;
+import java.util.Locale;
 
 /** The small summary of a catalogue that, with an item's own history, gives its forecast. */
 public final class Forecaster {
@@ -37,12 +37,18 @@ public final class Forecaster {
 
     /** Returns one sentence on the level and the seasons. */
     public String describe() {
+        String level = smoothing.fast() == 0
+                ? "all " + period + "s count alike in an item's level"
+                : String.format(
+                        Locale.ROOT,
+                        "the latest %s makes up %.0f%% of an item's level",
+                        period,
+                        Math.max(1, 50 * (smoothing.fast() + smoothing.slow())));
         List<String> shared = seasons.shared();
         String pattern = shared.isEmpty()
                 ? "no repeating pattern is shared by the catalogue"
                 : "the catalogue has a " + String.join(" and a ", shared) + " pattern, which is applied";
-        return "Forecast: levels are smoothed with constants " + Numbers.show(smoothing.fast()) + " and "
-                + Numbers.show(smoothing.slow()) + " a " + period + "; " + pattern + ".";
+        return "Forecast: " + level + "; " + pattern + ".";
     }
 
     Period period() {

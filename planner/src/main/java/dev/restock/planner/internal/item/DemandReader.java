@@ -25,6 +25,9 @@ public final class DemandReader {
     /** Demand, or spread against demand, below this is taken as none: it would only underflow. */
     private static final double NEGLIGIBLE = 1e-9;
 
+    /** Beyond this, the differences that the steady state takes are lost in rounding. */
+    private static final double MOST_VARIATION = 1000;
+
     private DemandReader() {}
 
     /** Returns the mean a period that the fields give, or null. */
@@ -59,6 +62,11 @@ public final class DemandReader {
         Demand demand = mean != null && spread != null && spread <= NEGLIGIBLE * mean
                 ? new CertainDemand(mean)
                 : model.demand(DemandParameters.of(mean, spread, values));
+        if (terms.method() == Method.OPERATIONAL && demand.standardDeviation() > MOST_VARIATION * demand.mean()) {
+            throw values.invalid(
+                    Fields.DEMAND_SD,
+                    "is over " + Numbers.show(MOST_VARIATION) + " times the mean. Check that both are for one period.");
+        }
         noteFields(installed, model, values, remarks);
         boolean whole = terms.method() == Method.OPERATIONAL && demand.wholeUnits();
         DemandUsed used = new DemandUsed(

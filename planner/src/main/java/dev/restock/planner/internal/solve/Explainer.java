@@ -31,7 +31,8 @@ public final class Explainer {
             Fields.REORDER_POINT,
             Fields.BACKORDER_DISCOUNT,
             Fields.FIXED_LEAD_TIME_DAYS);
-    private static final List<Field<?>> NOT_INPUTS = List.of(Fields.ON_HAND, Fields.ON_ORDER, Fields.GRID_POINTS);
+    private static final List<Field<?>> NOT_INPUTS =
+            List.of(Fields.ON_HAND, Fields.ON_ORDER, Fields.GRID_POINTS, Fields.PACK_SIZE);
 
     private static final double NUDGE = 0.01;
 

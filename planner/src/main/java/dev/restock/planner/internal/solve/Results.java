@@ -25,6 +25,7 @@ public final class Results {
     };
 
     private static final double ROUNDING = 1e-6;
+    private static final double LEAST_SOUND_FILL_RATE = 0.7;
 
     private Results() {}
 
@@ -61,14 +62,19 @@ public final class Results {
                 && policy.expectedBackorderRate() > 0) {
             remarks.note("The discount is at its cap, the whole margin.");
         }
-        if (policy.expectedStockoutProbability() > terms.targets().stockoutProbability() + ROUNDING) {
+        if (missesCeiling(item, policy)) {
             remarks.note(
                     terms.method() == Method.PUBLISHED
                             ? "Algorithm 3.2 does not enforce stockout_probability, and the bound here is above it."
                             : "This policy misses stockout_probability.");
         }
-        if (policy.expectedFillRate() < terms.targets().fillRate() - ROUNDING) {
+        if (missesFillRate(item, policy)) {
             remarks.note("This policy misses fill_rate.");
+        }
+        if (terms.method() == Method.OPERATIONAL
+                && policy.expectedBackorderRate() < 1
+                && policy.expectedFillRate() < LEAST_SOUND_FILL_RATE) {
+            remarks.note("With so many sales lost the figures are rough; simulate checks them.");
         }
         if (terms.method() == Method.OPTIMAL && policy.safetyFactor() < -ROUNDING) {
             remarks.note(
@@ -81,6 +87,19 @@ public final class Results {
         if (costsMoreThanItEarns(item, policy)) {
             remarks.note("Stocking it costs more a year than the margin on all its sales.");
         }
+    }
+
+    public static boolean missesTarget(Item item, Policy policy) {
+        return missesFillRate(item, policy)
+                || (item.terms().method() != Method.PUBLISHED && missesCeiling(item, policy));
+    }
+
+    private static boolean missesFillRate(Item item, Policy policy) {
+        return policy.expectedFillRate() < item.terms().targets().fillRate() - ROUNDING;
+    }
+
+    private static boolean missesCeiling(Item item, Policy policy) {
+        return policy.expectedStockoutProbability() > item.terms().targets().stockoutProbability() + ROUNDING;
     }
 
     public static boolean costsMoreThanItEarns(Item item, Policy policy) {

@@ -42,7 +42,10 @@ public final class Periods {
         boolean daily = own instanceof Scale.Calendar && own.period() == Period.DAY;
         Period period = rules.period() != null
                 ? rules.period()
-                : daily && rules.layout() == Layout.SALES && lastSlot - firstSlot >= 7 * LEAST_WEEKS
+                : daily
+                                && rules.layout() == Layout.SALES
+                                && !rules.keepDays()
+                                && lastSlot - firstSlot >= 7 * LEAST_WEEKS
                         ? Period.WEEK
                         : own.period();
         refuseMisfit(period, rules);

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param origin the file, for messages
  * @param counted what the column's name says that its numbers count
  * @param period the period that the user asked for
+ * @param keepDays whether days stay days where no period is asked for
  * @param from the first day to read
  * @param to the last day to read
  */
@@ -19,6 +20,7 @@ public record TimeRules(
         @Nullable Period counted,
         @Nullable DateOrder order,
         @Nullable Period period,
+        boolean keepDays,
         @Nullable LocalDate from,
         @Nullable LocalDate to,
         int mostPeriods) {

@@ -67,6 +67,11 @@ public record NumberText(
         return PIECES.contains(CellText.key(unit)) || CURRENCY.matcher(unit).matches();
     }
 
+    /** Returns whether a cell has a currency's sign or code. */
+    public static boolean hasCurrency(String cell) {
+        return CURRENCY.matcher(cell).find();
+    }
+
     /** Returns whether the two decimal marks give two different numbers, as for {@code 1,234}. */
     public boolean isAmbiguous() {
         return withPoint != null && withComma != null && !withPoint.equals(withComma);

@@ -1,0 +1,95 @@
+package dev.restock.planner.internal.catalogue;
+
+import dev.restock.planner.fields.Fields;
+import dev.restock.planner.history.ItemHistory;
+import dev.restock.planner.history.Period;
+import dev.restock.planner.internal.forecast.OneOff;
+import dev.restock.planner.internal.item.Item;
+import dev.restock.planner.internal.item.Remarks;
+import dev.restock.planner.internal.solve.Results;
+import dev.restock.planner.result.Policy;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Why a buyer should look at a planned item. */
+final class Attention {
+    static final String MISSES_TARGET = "misses its target";
+
+    private static final int SHORT_HISTORY = 6;
+
+    /** A reorder point stands out above this many years of sales, unless it is only a few units. */
+    private static final double MOST_YEARS = 2;
+
+    private static final double FEW_UNITS = 5;
+
+    private final List<String> labels = new ArrayList<>(0);
+    private final Remarks remarks;
+
+    private Attention(Remarks remarks) {
+        this.remarks = remarks;
+    }
+
+    /** Returns short labels, and adds to the remarks what they leave unsaid. */
+    static List<String> of(Subject subject, Item item, Policy policy, Remarks remarks) {
+        Attention attention = new Attention(remarks);
+        if (subject.forecasted()) {
+            attention.checkHistory(subject);
+            attention.checkCover(subject, policy);
+        }
+        if (Results.missesTarget(item, policy)) {
+            attention.labels.add(MISSES_TARGET);
+        }
+        if (Results.costsMoreThanItEarns(item, policy)) {
+            attention.labels.add("costs more than it earns");
+        }
+        if (subject.terms().values().getOr(Fields.ON_HAND, 1.0) <= 0) {
+            attention.labels.add("out of stock");
+        }
+        return List.copyOf(attention.labels);
+    }
+
+    private void checkHistory(Subject subject) {
+        ItemHistory history = subject.history();
+        Period period = subject.terms().period();
+        int known = subject.forecast().knownPeriods();
+        if (known < SHORT_HISTORY) {
+            add("short history", "It has only " + known + " " + period + (known == 1 ? "" : "s") + " of history.");
+        }
+        int unknown = 0;
+        for (int t = history.length() - 1; t >= 0 && !history.isKnown(t); t--) {
+            unknown++;
+        }
+        if (unknown >= SHORT_HISTORY) {
+            add(
+                    "no recent figures",
+                    "Its last " + unknown + " " + period + "s are missing, so the plan rests on older sales.");
+        }
+        String oneOff = OneOff.describe(history, period);
+        if (oneOff != null) {
+            add("one very large sale", oneOff);
+        }
+    }
+
+    /** Rare, large sales make a high target cost years of stock. */
+    private void checkCover(Subject subject, Policy policy) {
+        ItemHistory history = subject.history();
+        int perYear = subject.terms().period().perYear();
+        int periods = (int) Math.min(history.length(), MOST_YEARS * perYear);
+        double sold = 0;
+        for (int t = history.length() - periods; t < history.length(); t++) {
+            sold += history.isKnown(t) ? history.quantity(t) : 0;
+        }
+        if (sold > 0
+                && subject.forecast().knownPeriods() >= SHORT_HISTORY
+                && policy.reorderPoint() > Math.max(FEW_UNITS, sold * MOST_YEARS * perYear / periods)) {
+            add(
+                    "years of stock",
+                    "Its reorder point is over two years of its recent sales. A lower target, or buying to order, may suit it.");
+        }
+    }
+
+    private void add(String label, String note) {
+        labels.add(label);
+        remarks.note(note);
+    }
+}
