@@ -43,7 +43,7 @@ public final class OperationalMethod {
                 point,
                 item.terms().targets().limitsShortage()
                         ? state.shortShare(tier, tier.least(), point)
-                        : state.stockoutProbability(tier.least(), point));
+                        : state.stockoutProbability(tier, tier.least(), point));
     }
 
     private Choice bestAt(double days) {

@@ -43,8 +43,12 @@ final class SteadyState {
      *
      * @param share of demand that finds no stock
      * @param backlog mean backorders, against those where all wait
+     * @param rarity the chance of running out, likewise
      */
-    private record Shortage(double share, double waitingShare, double discount, double backlog) {}
+    private record Shortage(double share, double waitingShare, double discount, double backlog, double rarity) {
+        /** Stands in where all wait and the share that is short does not matter. */
+        static final Shortage UNUSED = new Shortage(0, 1, 0, 1, 1);
+    }
 
     private Shortage shortage(Tier tier, double lot, double reorderPoint) {
         Waiting waiting = terms.waiting();
@@ -56,19 +60,19 @@ final class SteadyState {
         double discount = waiting.discount(cycleYears * (tier.holding() - waiting.costPerYear() * raw / 2));
         double waits = waiting.share(discount, raw * good);
         if (waits == 1 || raw == 0) {
-            return new Shortage(raw, waits, discount, 1);
+            return new Shortage(raw, waits, discount, 1, 1);
         }
         double share = new LostSales(point, good, stalledPosition(point, good), unit())
                 .shortShare(exposure.margin(point), raw, waits);
-        // A stock-out is as much shorter as it is rarer, and lost sales add to its length but not to the backlog.
-        double shorter = Math.min(1, share / raw / (1 - (1 - waits) * share));
-        return new Shortage(share, waits, discount, waits * share / raw * shorter);
+        // The shortage of a cycle, against that where all wait. Stock-outs are taken to get rarer and shorter alike.
+        double spared = Math.min(1, share / raw / (1 - (1 - waits) * share));
+        return new Shortage(share, waits, discount, waits * share / raw * spared, Math.sqrt(spared));
     }
 
-    /** Returns the position during a stock-out: whole lots under way, but smoothed, so that the cost has no steps. */
+    /** Returns the position during a stock-out: the lots under way. Beyond the first they are smoothed, so that the cost has no steps. */
     private double stalledPosition(double point, double good) {
 
-        return Math.max(good, meanPosition(point, good));
+        return Math.max(good, Math.min(meanPosition(point, good), 2 * (point + unit()) - good));
     }
 
     private double meanPosition(double point, double good) {
@@ -83,6 +87,10 @@ final class SteadyState {
         return shortage(tier, lot, reorderPoint).share;
     }
 
+    double stockoutProbability(Tier tier, double lot, double reorderPoint) {
+        return stockoutProbability(shortage(tier, lot, reorderPoint), lot, reorderPoint);
+    }
+
     private double goodUnits(double lot) {
         return item.wholeUnits() ? Math.max(1, lot * terms.goodShare()) : lot * terms.goodShare();
     }
@@ -94,18 +102,17 @@ final class SteadyState {
     /** Returns the logarithm of the worst ratio of a figure to its target: at most 0 where all targets are met. */
     double excess(Tier tier, double lot, double reorderPoint) {
         Targets targets = terms.targets();
-        double worst = 0;
-        if (targets.limitsShortage()) {
-            worst = shortShare(tier, lot, reorderPoint) / (1 - targets.fillRate());
-        }
+        boolean needsShare = targets.limitsShortage() || !terms.waiting().allWait();
+        Shortage shortage = needsShare ? shortage(tier, lot, reorderPoint) : Shortage.UNUSED;
+        double worst = targets.limitsShortage() ? shortage.share / (1 - targets.fillRate()) : 0;
         if (targets.limitsStockouts()) {
-            worst = Math.max(worst, stockoutProbability(lot, reorderPoint) / targets.stockoutProbability());
+            worst = Math.max(worst, stockoutProbability(shortage, lot, reorderPoint) / targets.stockoutProbability());
         }
         return Math.log(worst);
     }
 
-    double stockoutProbability(double lot, double reorderPoint) {
-        return exposure.stockoutProbability(effective(reorderPoint), goodUnits(lot));
+    private double stockoutProbability(Shortage shortage, double lot, double reorderPoint) {
+        return shortage.rarity * exposure.stockoutProbability(effective(reorderPoint), goodUnits(lot));
     }
 
     private Flows flows(Shortage shortage, double lot, double reorderPoint) {
@@ -137,7 +144,7 @@ final class SteadyState {
         Waiting waiting = terms.waiting();
         // Where only waiting time is charged, the share that is short changes nothing.
         boolean needsShare = !waiting.allWait() || waiting.backorderCost() > 0;
-        Shortage shortage = needsShare ? shortage(tier, lot, reorderPoint) : new Shortage(0, 1, 0, 1);
+        Shortage shortage = needsShare ? shortage(tier, lot, reorderPoint) : Shortage.UNUSED;
         return item.cost(tier, lot, crashing, flows(shortage, lot, reorderPoint))
                 .total();
     }
@@ -149,6 +156,6 @@ final class SteadyState {
                 flows(shortage, choice.lot(), choice.reorderPoint()),
                 covered(),
                 1 - shortage.share,
-                stockoutProbability(choice.lot(), choice.reorderPoint()));
+                stockoutProbability(shortage, choice.lot(), choice.reorderPoint()));
     }
 }
