@@ -76,9 +76,9 @@ class SimulationTest {
         PART_PERIODS + ", 7, 4",
         "lead_time_sd_days=2, 1, 2",
         "defect_rate=0.15 inspection_cost=0.01, 2, 2",
-        "backorder_rate=0.5 lost_sale_cost=0.5, 2.5, 7",
-        "backorder_rate=0 lost_sale_cost=0.5, 3.5, 9",
-        "backorder_rate=0 lost_sale_cost=0 fill_rate=0.8, 8, 12",
+        "backorder_rate=0.5 lost_sale_cost=0.5, 1.2, 3.5",
+        "backorder_rate=0 lost_sale_cost=0.5, 1.5, 3.5",
+        "backorder_rate=0 lost_sale_cost=0 fill_rate=0.8, 6.5, 12",
     })
     void predictsServiceAndCost(String extra, double fillPoints, double costPercent) {
         List<String> cases = grid(extra);
