@@ -26,10 +26,6 @@
       <artifactId>commons-math3</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-numbers-gamma</artifactId>
-    </dependency>
-    <dependency>
       <groupId>dev.restock</groupId>
       <artifactId>normal-mixture</artifactId>
       <scope>test</scope>

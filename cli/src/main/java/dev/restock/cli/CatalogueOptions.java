@@ -66,6 +66,9 @@ final class CatalogueOptions {
 
     /** Within a week, the busy weekdays decide the reorder point. Demand that is given a period keeps its usual period. */
     private static boolean needsDays(Values common, @Nullable ItemFields fields) {
+        if (common.isSet(Fields.PERIOD)) {
+            return false;
+        }
         long majority = 0;
         for (Values row : fields == null ? List.of(Values.NONE) : fields.soundRows()) {
             Values values = row.over(common);

@@ -1,5 +1,6 @@
 package dev.restock.cli;
 
+import dev.restock.io.read.internal.cell.Words;
 import dev.restock.planner.history.ItemKey;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -60,17 +61,14 @@ final class Messages {
         for (Group group : largestFirst()) {
             boolean few = group.count <= inFull;
             for (Message message : few ? group.examples : group.examples.subList(0, 1)) {
-                String item = message.key().item().isEmpty()
-                        ? "one item"
-                        : message.key().toString();
-                String others = few ? "" : " and " + Counts.spell(group.count - 1) + " more like it";
-                lines.add(label + " " + (few || message.key().item().isEmpty() ? "" : "item ") + item + others + ": "
-                        + message.text());
+                String item = message.key().item().isEmpty() ? "one item" : (few ? "" : "item ") + message.key();
+                String others = few ? "" : " and " + Words.number(group.count - 1) + " more like it";
+                lines.add(label + " " + item + others + ": " + message.text());
             }
             covered += group.count;
         }
         if (covered < count) {
-            lines.add(label + " " + Counts.spell(count - covered) + " more: see the note column.");
+            lines.add(label + " " + Words.number(count - covered) + " more: see the note column.");
         }
         return lines;
     }

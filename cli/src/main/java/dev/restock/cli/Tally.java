@@ -1,6 +1,7 @@
 package dev.restock.cli;
 
 import dev.restock.api.InputException;
+import dev.restock.io.read.internal.cell.Words;
 import dev.restock.planner.history.ItemKey;
 import dev.restock.planner.result.Result;
 import dev.restock.planner.result.Status;
@@ -70,9 +71,9 @@ final class Tally {
     private List<String> summary() {
         long total = succeeded + skips.count() + errors.count();
         List<String> lines = new ArrayList<>();
-        lines.add(done + " " + (succeeded == total ? "" : Counts.spell(succeeded) + " of ") + count(total)
-                + (skips.count() == 0 ? "" : "; " + Counts.spell(skips.count()) + " skipped")
-                + (errors.count() == 0 ? "" : "; " + Counts.spell(errors.count()) + " failed") + ".");
+        lines.add(done + " " + (succeeded == total ? "" : Words.number(succeeded) + " of ") + count(total)
+                + (skips.count() == 0 ? "" : "; " + Words.number(skips.count()) + " skipped")
+                + (errors.count() == 0 ? "" : "; " + Words.number(errors.count()) + " failed") + ".");
         lines.addAll(skips.lines("Skipped", 1));
         if (!defaults.isEmpty()) {
             lines.add(defaults.entrySet().stream()
@@ -84,6 +85,6 @@ final class Tally {
     }
 
     private String count(long number) {
-        return Counts.spell(number) + " " + noun + (number == 1 ? "" : "s");
+        return Words.count(number, noun);
     }
 }

@@ -1,12 +1,12 @@
 package dev.restock.normalmixture;
 
-import org.apache.commons.numbers.gamma.Erfc;
+import dev.restock.api.Normal;
 import org.apache.commons.numbers.gamma.InverseErfc;
 
 /** The standard normal distribution, with its upper tail computed directly. */
 final class StandardNormal {
     private static final double ROOT_TWO = Math.sqrt(2);
-    private static final double ROOT_HALF = Math.sqrt(0.5);
+
     private static final double PEAK = 1 / Math.sqrt(2 * Math.PI);
 
     private StandardNormal() {}
@@ -17,7 +17,7 @@ final class StandardNormal {
 
     /** Returns P(Z > z). */
     static double tail(double z) {
-        return 0.5 * Erfc.value(z * ROOT_HALF);
+        return Normal.tail(z);
     }
 
     static double inverseTail(double probability) {

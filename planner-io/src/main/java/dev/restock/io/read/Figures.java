@@ -179,12 +179,7 @@ final class Figures implements AutoCloseable {
     private void observePrices() {
         for (int column = 0; column < table.header().size(); column++) {
             if (ColumnSurvey.isMoney(table.header().name(column))) {
-                for (Row row : table.sample()) {
-                    NumberText number = row.number(column);
-                    if (number != null) {
-                        mark.observe(number);
-                    }
-                }
+                table.observe(column, mark);
             }
         }
     }

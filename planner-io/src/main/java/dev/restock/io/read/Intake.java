@@ -88,8 +88,7 @@ final class Intake {
                         options.period,
                         options.keepDays,
                         options.from,
-                        options.to,
-                        Limits.PERIODS));
+                        options.to));
     }
 
     InputException nothingUsable() {

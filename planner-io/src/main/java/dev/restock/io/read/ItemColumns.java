@@ -2,7 +2,6 @@ package dev.restock.io.read;
 
 import dev.restock.api.Field;
 import dev.restock.io.read.internal.cell.DecimalMark;
-import dev.restock.io.read.internal.cell.NumberText;
 import dev.restock.io.read.internal.cell.Words;
 import dev.restock.planner.fields.Fields;
 import java.util.ArrayList;
@@ -32,14 +31,9 @@ final class ItemColumns {
         location = identity(header, Role.LOCATION, Fields.LOCATION, locationColumn);
         fields = match(header, names);
         mark = table.decimalMark(options);
-        for (Row row : table.sample()) {
-            for (FieldColumn column : fields) {
-                NumberText number = column.field().range() == null || row.digits(column.index()) >= 0
-                        ? null
-                        : row.number(column.index());
-                if (number != null) {
-                    mark.observe(number);
-                }
+        for (FieldColumn column : fields) {
+            if (column.field().range() != null) {
+                table.observe(column.index(), mark);
             }
         }
         if (mark.isComma()) {

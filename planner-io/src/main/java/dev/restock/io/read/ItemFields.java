@@ -183,15 +183,15 @@ public final class ItemFields {
         List<String> found = new ArrayList<>();
         places.forEach((key, count) -> {
             ItemRow row = rows.get(key);
-            if (count > 1
-                    && row != null
-                    && soundValues(row).getOr(Fields.ON_HAND, 0.0)
-                                    + soundValues(row).getOr(Fields.ON_ORDER, 0.0)
-                            > 0) {
+            if (count > 1 && row != null && hasStock(soundValues(row))) {
                 found.add(row.key().item());
             }
         });
         return found;
+    }
+
+    private static boolean hasStock(Values values) {
+        return values.getOr(Fields.ON_HAND, 0.0) + values.getOr(Fields.ON_ORDER, 0.0) > 0;
     }
 
     private boolean lists(ItemKey key) {

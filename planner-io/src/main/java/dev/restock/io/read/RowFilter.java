@@ -65,12 +65,7 @@ final class RowFilter {
         }
         double bound = Double.parseDouble(limit.withPoint());
         DecimalMark mark = table.decimalMark(options);
-        for (Row row : table.sample()) {
-            NumberText number = row.number(column);
-            if (number != null) {
-                mark.observe(number);
-            }
-        }
+        table.observe(column, mark);
         return row -> {
             NumberText number = row.number(column);
             if (number == null) {

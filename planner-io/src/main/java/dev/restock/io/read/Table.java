@@ -4,6 +4,7 @@ import dev.restock.api.InputException;
 import dev.restock.io.read.internal.Limits;
 import dev.restock.io.read.internal.cell.CellText;
 import dev.restock.io.read.internal.cell.DecimalMark;
+import dev.restock.io.read.internal.cell.NumberText;
 import dev.restock.io.read.internal.cell.Words;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -203,6 +204,17 @@ final class Table implements AutoCloseable {
     /** Returns the file's decimal mark, with no number seen yet. */
     DecimalMark decimalMark(ReadOptions options) {
         return new DecimalMark(options.decimalMark, rows.separator() == ',' || rows.separator() == Separators.NONE);
+    }
+
+    /** Shows a decimal mark the numbers in one column of the sample. */
+    void observe(int column, DecimalMark mark) {
+        for (Row row : sample()) {
+            // Plain digits say nothing about the mark.
+            NumberText number = row.digits(column) >= 0 ? null : row.number(column);
+            if (number != null) {
+                mark.observe(number);
+            }
+        }
     }
 
     String origin() {

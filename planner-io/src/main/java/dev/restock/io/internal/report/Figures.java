@@ -28,10 +28,6 @@ final class Figures {
         return show(Kind.QUANTITY, Math.abs(value) < 100 ? value : Math.rint(value));
     }
 
-    static String count(long number, String noun) {
-        return total((double) number) + " " + noun + (number == 1 ? "" : "s");
-    }
-
     /** Drops the digits that the page never shows, which would double its size. */
     static double trim(double value) {
         if (!Double.isFinite(value) || value == Math.rint(value)) {

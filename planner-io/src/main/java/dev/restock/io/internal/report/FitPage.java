@@ -5,6 +5,7 @@ import dev.restock.io.internal.report.Page.Section;
 import dev.restock.io.internal.report.Page.Tile;
 import dev.restock.io.internal.write.Column;
 import dev.restock.io.internal.write.Fitted;
+import dev.restock.io.read.internal.cell.Words;
 import dev.restock.planner.result.Status;
 import java.util.List;
 import java.util.function.Predicate;
@@ -48,7 +49,7 @@ final class FitPage {
                 Grid.pick(columns, "item", "location", "note"));
         return new Page(
                 "Fitted demand",
-                "A mixture of two normal distributions for " + Figures.count(fits.size(), "item"),
+                "A mixture of two normal distributions for " + Words.count(fits.size(), "item"),
                 fits.size() == 1 ? List.of() : tiles,
                 doubtful.isEmpty() ? List.of() : List.of(attention),
                 null,

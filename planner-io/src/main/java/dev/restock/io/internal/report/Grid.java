@@ -1,6 +1,7 @@
 package dev.restock.io.internal.report;
 
 import dev.restock.io.internal.write.Column;
+import dev.restock.io.read.internal.cell.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -102,9 +103,9 @@ final class Grid<T> {
             return "";
         }
         String listed = offered > rows.size()
-                ? "the table lists " + Figures.total(rows.size()) + " of " + Figures.count(offered, "row") + " and "
+                ? "the table lists " + Figures.total(rows.size()) + " of " + Words.count(offered, "row") + " and "
                 : "";
-        return "To keep this page quick, " + listed + "only " + Figures.count(details.size(), "row")
+        return "To keep this page quick, " + listed + "only " + Words.count(details.size(), "row")
                 + " from the top have charts. The CSV and Excel outputs have every row.";
     }
 

@@ -6,6 +6,7 @@ import dev.restock.io.internal.report.Page.Tile;
 import dev.restock.io.internal.write.Column;
 import dev.restock.io.internal.write.Kind;
 import dev.restock.io.internal.write.PlanColumns;
+import dev.restock.io.read.internal.cell.Words;
 import dev.restock.planner.history.SalesHistory;
 import dev.restock.planner.result.DemandUsed;
 import dev.restock.planner.result.Plan;
@@ -97,7 +98,7 @@ final class PlanPage {
         tiles.add(new Tile(ATTENTION, Figures.total((double) flagged), flagged == 1 ? "item" : "items"));
         return new Page(
                 "Replenishment plan",
-                Figures.count(items.size(), "item") + ", planned from " + span(history, 0),
+                Words.count(items.size(), "item") + ", planned from " + span(history, 0),
                 tiles,
                 List.of(orders(), attention()),
                 chart(),
@@ -107,7 +108,7 @@ final class PlanPage {
     /** Spells the periods from {@code first} on, such as "51 weeks of sales, 2010-12-06 to 2011-11-28". */
     static String span(SalesHistory history, int first) {
         List<String> labels = history.labels().subList(first, history.length());
-        return Figures.count(labels.size(), history.period().toString()) + " of sales"
+        return Words.count(labels.size(), history.period().toString()) + " of sales"
                 + (labels.isEmpty() ? "" : ", " + labels.get(0) + " to " + labels.get(labels.size() - 1));
     }
 

@@ -5,6 +5,7 @@ import dev.restock.io.internal.report.Page.Tile;
 import dev.restock.io.internal.write.Column;
 import dev.restock.io.internal.write.ExplanationColumns;
 import dev.restock.io.internal.write.Solved;
+import dev.restock.io.read.internal.cell.Words;
 import dev.restock.planner.result.Explanation;
 import dev.restock.planner.result.Policy;
 import dev.restock.planner.result.Status;
@@ -92,7 +93,7 @@ public final class SolveReport {
         List<Tile> tiles = rows == 1 ? List.of() : sweep ? List.of(totals.outcome("Cases solved")) : totals.tiles();
         return new Report(new Page(
                 rows == 1 ? "Ordering policy" : "Ordering policies",
-                Figures.count(rows, sweep ? "case" : "item") + ", solved from given demand and costs",
+                Words.count(rows, sweep ? "case" : "item") + ", solved from given demand and costs",
                 tiles,
                 sections,
                 null,

@@ -2,6 +2,7 @@ package dev.restock.io.internal.report;
 
 import dev.restock.io.internal.report.Page.Tile;
 import dev.restock.io.internal.write.Kind;
+import dev.restock.io.read.internal.cell.Words;
 import dev.restock.planner.result.AnnualCost;
 import dev.restock.planner.result.DemandUsed;
 import dev.restock.planner.result.Policy;
@@ -91,7 +92,7 @@ final class Totals {
                     + " to see what to order now.";
         }
         String unknown =
-                counted == planned ? "" : " No stock was given for " + Figures.count(planned - counted, "item") + ".";
+                counted == planned ? "" : " No stock was given for " + Words.count(planned - counted, "item") + ".";
         return (ordered == 0
                         ? "Nothing is at or below its reorder point."
                         : "These are at or below their reorder point.")
@@ -117,7 +118,7 @@ final class Totals {
             String size = ordered > 0 && orderedWithPrice == ordered
                     ? "worth " + Figures.total(orderValue)
                     : Figures.total(orderUnits) + " units";
-            tiles.add(new Tile("Order now", Figures.count(ordered, "item"), size));
+            tiles.add(new Tile("Order now", Words.count(ordered, "item"), size));
         }
         tiles.add(outcome("Items planned"));
         if (demand > 0) {
@@ -133,7 +134,7 @@ final class Totals {
                     Figures.total(cost),
                     withCost == planned
                             ? "purchases left out"
-                            : "for the " + Figures.count(withCost, "item") + " with costs"));
+                            : "for the " + Words.count(withCost, "item") + " with costs"));
         }
         return tiles;
     }

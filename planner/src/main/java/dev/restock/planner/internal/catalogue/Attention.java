@@ -75,10 +75,7 @@ final class Attention {
         ItemHistory history = subject.history();
         int perYear = subject.terms().period().perYear();
         int periods = (int) Math.min(history.length(), MOST_YEARS * perYear);
-        double sold = 0;
-        for (int t = history.length() - periods; t < history.length(); t++) {
-            sold += history.isKnown(t) ? history.quantity(t) : 0;
-        }
+        double sold = Sample.volume(history, history.length() - periods);
         if (sold > 0
                 && subject.forecast().knownPeriods() >= SHORT_HISTORY
                 && policy.reorderPoint() > Math.max(FEW_UNITS, sold * MOST_YEARS * perYear / periods)) {

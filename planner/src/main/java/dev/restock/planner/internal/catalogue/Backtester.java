@@ -92,16 +92,8 @@ public final class Backtester {
         List<Backtest.Item> items =
                 runs.stream().map(run -> run.result(heldOut)).toList();
         List<Replay> totals = totals(items);
-        List<String> summary = new ArrayList<>(summary(history, first, steps, items, totals, defaults));
-        if (slow > 0) {
-            summary.add(
-                    1,
-                    String.format(
-                            Locale.ROOT,
-                            "For %,d of the items the lead time is over half of that, so the replay mostly tests their opening stock. Hold out more, or give a longer history.",
-                            slow));
-        }
-        return new Backtest(history, first, items, totals, List.copyOf(summary));
+        return new Backtest(
+                history, first, items, totals, summary(history, first, steps, slow, items, totals, defaults));
     }
 
     private static long countSlowerThan(double days, List<PlannedItem> plan) {
@@ -125,6 +117,7 @@ public final class Backtester {
             SalesHistory history,
             int first,
             int steps,
+            long slow,
             List<Backtest.Item> items,
             List<Replay> totals,
             Set<String> defaults) {
@@ -132,11 +125,15 @@ public final class Backtester {
         summary.add("Held out the last " + (history.length() - first) + " of " + history.length() + " "
                 + history.period() + "s, from " + history.labels().get(first) + ", and planned " + steps
                 + (steps == 1 ? " time" : " times") + ", each from the periods before.");
+        if (slow > 0) {
+            summary.add(String.format(
+                    Locale.ROOT,
+                    "For %,d of the items the lead time is over half of that, so the replay mostly tests their opening stock. Hold out more, or give a longer history.",
+                    slow));
+        }
         double sold = 0;
         for (ItemHistory item : history.items()) {
-            for (int t = first; t < item.length(); t++) {
-                sold += item.isKnown(t) ? item.quantity(t) : 0;
-            }
+            sold += Sample.volume(item, first);
         }
         double unplanned = totals.isEmpty() ? 0 : 1 - totals.get(0).demand() / sold;
         if (unplanned > 0.001) {
@@ -158,6 +155,6 @@ public final class Backtester {
         if (!defaults.isEmpty()) {
             summary.add("Defaults used: " + String.join(", ", defaults) + ".");
         }
-        return summary;
+        return List.copyOf(summary);
     }
 }

@@ -21,7 +21,7 @@ final class Sample {
      * rate. Its code alone decides the draw, so parts of a catalogue can be drawn apart.
      */
     static List<Member> draw(List<ItemHistory> items) {
-        double[] volumes = items.stream().mapToDouble(Sample::volume).toArray();
+        double[] volumes = items.stream().mapToDouble(item -> volume(item, 0)).toArray();
         double total = Arrays.stream(volumes).sum();
         long selling = Arrays.stream(volumes).filter(volume -> volume > 0).count();
         List<Member> members = new ArrayList<>();
@@ -39,9 +39,10 @@ final class Sample {
         return members;
     }
 
-    private static double volume(ItemHistory item) {
+    /** Returns the units that an item is known to have sold from a period on. */
+    static double volume(ItemHistory item, int from) {
         double sum = 0;
-        for (int t = 0; t < item.length(); t++) {
+        for (int t = from; t < item.length(); t++) {
             sum += item.isKnown(t) ? item.quantity(t) : 0;
         }
         return sum;

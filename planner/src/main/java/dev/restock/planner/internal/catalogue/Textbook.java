@@ -1,12 +1,12 @@
 package dev.restock.planner.internal.catalogue;
 
+import dev.restock.api.Normal;
 import dev.restock.planner.internal.item.Targets;
 import dev.restock.planner.internal.item.Terms;
 import dev.restock.planner.internal.search.Axis;
 import dev.restock.planner.result.Policy;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.numbers.gamma.Erfc;
 
 /** The formula that a backtest compares with: normal demand over lead time plus review, from the whole history. */
 final class Textbook {
@@ -27,7 +27,7 @@ final class Textbook {
                         * lot;
         DoubleUnaryOperator excess = point -> Math.max(
                         spread * loss((point - mean) / spread) / allowed,
-                        tail((point - mean) / spread) / targets.stockoutProbability())
+                        Normal.tail((point - mean) / spread) / targets.stockoutProbability())
                 - 1;
         double point = new Axis(
                         Math.floor(mean - lot - 1),
@@ -38,11 +38,7 @@ final class Textbook {
         return new Point(point, 1 - spread * loss((point - mean) / spread) / lot);
     }
 
-    private static double tail(double z) {
-        return Erfc.value(z / Math.sqrt(2)) / 2;
-    }
-
     private static double loss(double z) {
-        return Math.max(0, Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI) - z * tail(z));
+        return Math.max(0, Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI) - z * Normal.tail(z));
     }
 }

@@ -150,21 +150,16 @@ final class Seasons {
     /** Returns the mean over one cycle around each known period; 0 elsewhere, and for an item younger than a cycle. */
     private static double[] movingMean(ItemHistory item, double[] indices, int cycle) {
         int length = item.length();
-        double[] sold = new double[length + 1];
-        double[] exposure = new double[length + 1];
-        int first = length;
-        for (int t = 0; t < length; t++) {
-            boolean known = item.isKnown(t);
-            first = known ? Math.min(first, t) : first;
-            sold[t + 1] = sold[t] + (known ? item.quantity(t) : 0);
-            exposure[t + 1] = exposure[t] + (known ? indices[t] : 0);
+        Totals totals = new Totals(item, indices);
+        int first = 0;
+        while (first < length && !item.isKnown(first)) {
+            first++;
         }
         double[] means = new double[length];
         // The first sale is left out: it is never zero, which would make its period look strong.
         for (int t = first + 1; t < length && length - first >= cycle; t++) {
             int from = Math.max(first, Math.min(length - cycle, t - cycle / 2));
-            means[t] =
-                    item.isKnown(t) ? (sold[from + cycle] - sold[from]) / (exposure[from + cycle] - exposure[from]) : 0;
+            means[t] = item.isKnown(t) ? totals.sold(from, from + cycle) / totals.exposure(from, from + cycle) : 0;
         }
         return means;
     }

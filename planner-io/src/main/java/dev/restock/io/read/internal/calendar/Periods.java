@@ -1,6 +1,7 @@
 package dev.restock.io.read.internal.calendar;
 
 import dev.restock.api.InputException;
+import dev.restock.io.read.internal.Limits;
 import dev.restock.io.read.internal.calendar.Stamp.Kind;
 import dev.restock.io.read.internal.calendar.TimeRules.Layout;
 import dev.restock.io.read.internal.cell.Words;
@@ -52,13 +53,13 @@ public final class Periods {
         scale = period == own.period() ? own : own.coarser(period, firstSlot);
         first = periodOf(firstSlot);
         count = periodOf(lastSlot) - first + 1;
-        if (count > rules.mostPeriods()) {
+        if (count > Limits.PERIODS) {
             throw new InputException(
                     rules.origin(),
                     "",
                     "runs from " + own.label(firstSlot) + " to " + own.label(lastSlot)
                             + ", which is more than the limit of "
-                            + Words.count(rules.mostPeriods(), period.toString())
+                            + Words.count(Limits.PERIODS, period.toString())
                             + ". Correct the dates, or give --from, --to or a longer --period.");
         }
         if (daily && lastSlot - firstSlot >= 14) {

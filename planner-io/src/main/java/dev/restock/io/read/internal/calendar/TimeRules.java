@@ -22,8 +22,7 @@ public record TimeRules(
         @Nullable Period period,
         boolean keepDays,
         @Nullable LocalDate from,
-        @Nullable LocalDate to,
-        int mostPeriods) {
+        @Nullable LocalDate to) {
     /** How figures stand to times. */
     public enum Layout {
         /** A line a sale: a long run of days is summed to weeks. */
