@@ -1,5 +1,12 @@
 package dev.restock.cli;
 
+import dev.restock.cli.internal.invocation.ExitCode;
+import dev.restock.cli.internal.invocation.Invocation;
+import dev.restock.cli.internal.invocation.Subcommand;
+import dev.restock.cli.internal.startup.Commands;
+import dev.restock.cli.internal.startup.FailureMessages;
+import dev.restock.cli.internal.startup.Installation;
+import dev.restock.cli.internal.terminal.Console;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import picocli.CommandLine;
@@ -14,7 +21,7 @@ public final class Main {
         System.exit(run(Console.system(), args).code());
     }
 
-    static Exit run(Console console, String... given) {
+    static ExitCode run(Console console, String... given) {
         String[] args = withHelpAsOption(given);
         try {
             Installation installation = Installation.load(args);
@@ -23,23 +30,23 @@ public final class Main {
             ParseResult parsed = commandLine.parseArgs(args);
             ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
             if (parsed.isVersionHelpRequested() || chosen.isVersionHelpRequested()) {
-                console.print("restock " + Installation.version() + "\n");
-                return Exit.DONE;
+                console.print("restock " + Invocation.version() + "\n");
+                return ExitCode.DONE;
             }
             if (parsed.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
                 console.print(chosen.commandSpec().commandLine().getUsageMessage());
-                return Exit.DONE;
+                return ExitCode.DONE;
             }
             if (chosen.commandSpec().userObject() instanceof Subcommand command) {
-                return command.run(new Call(console, installation.restock(), chosen));
+                return command.run(new Invocation(console, installation.restock(), chosen));
             }
             commandLine.usage(new PrintWriter(console.err(), true, StandardCharsets.UTF_8));
-            return Exit.UNUSABLE;
+            return ExitCode.UNUSABLE;
         } catch (Console.ClosedPipe e) {
-            return Exit.DONE;
+            return ExitCode.DONE;
         } catch (Exception | VirtualMachineError | LinkageError e) {
-            Failures.explain(e, console);
-            return Exit.UNUSABLE;
+            FailureMessages.explain(e, console);
+            return ExitCode.UNUSABLE;
         }
     }
 

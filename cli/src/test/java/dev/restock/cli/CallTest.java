@@ -3,6 +3,7 @@ package dev.restock.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.restock.api.Field;
+import dev.restock.cli.internal.startup.Commands;
 import dev.restock.planner.Restock;
 import java.io.IOException;
 import java.io.OutputStream;

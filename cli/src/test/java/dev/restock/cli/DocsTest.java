@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.restock.api.Field;
 import dev.restock.api.Range;
+import dev.restock.cli.internal.invocation.FieldFlags;
+import dev.restock.cli.internal.startup.Commands;
+import dev.restock.cli.internal.startup.Installation;
 import dev.restock.io.internal.write.Column;
 import dev.restock.io.internal.write.Fitted;
 import dev.restock.io.internal.write.PlanColumns;

@@ -1,0 +1,159 @@
+package dev.restock.cli.internal.batch;
+
+import dev.restock.api.InputException;
+import dev.restock.api.PluginException;
+import dev.restock.api.Values;
+import dev.restock.cli.internal.input.InputFiles;
+import dev.restock.cli.internal.input.TableOptions;
+import dev.restock.cli.internal.invocation.Invocation;
+import dev.restock.cli.internal.output.RunSummary;
+import dev.restock.cli.internal.output.StatusCounts;
+import dev.restock.cli.internal.terminal.Progress;
+import dev.restock.io.internal.write.Solved;
+import dev.restock.io.read.ItemRow;
+import dev.restock.io.read.ItemTable;
+import dev.restock.io.read.ReadOptions;
+import dev.restock.io.read.internal.Limits;
+import dev.restock.planner.fields.Fields;
+import dev.restock.planner.history.ItemKey;
+import dev.restock.planner.result.Result;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Streams each item, under each combination of a sweep, through a job on worker threads. */
+public final class ItemBatch {
+    /** Works out one case, on any thread. It may throw {@link InputException}, which fails that case alone. */
+    public interface Job {
+        Solved run(long index, Values item, List<Object> varied);
+    }
+
+    private final Invocation call;
+    private final @Nullable Path file;
+    private final TableOptions tableOptions;
+    private final Values common;
+    private final ParameterSweep sweep;
+    private final int threads;
+
+    private double shareRead = 1;
+    private long itemsRead;
+    private long submitted;
+    private long received;
+
+    /** Describes the cases; without a table {@code file}, the common values are the one item. */
+    ItemBatch(
+            Invocation call,
+            @Nullable Path file,
+            TableOptions tableOptions,
+            Values common,
+            ParameterSweep sweep,
+            int threads) {
+        this.call = call;
+        this.file = file;
+        this.tableOptions = tableOptions;
+        this.common = common;
+        this.sweep = sweep;
+        this.threads = threads;
+    }
+
+    public Values common() {
+        return common;
+    }
+
+    public ParameterSweep sweep() {
+        return sweep;
+    }
+
+    public boolean isSingleItem() {
+        return file == null;
+    }
+
+    public boolean isSingleCase() {
+        return isSingleItem() && sweep.fields().isEmpty();
+    }
+
+    /**
+     * Runs the job and hands on its rows in order.
+     *
+     * @param doing names the work for the progress bar
+     * @param done names it for the summary
+     */
+    public RunSummary run(String doing, String done, Job job, Workers.Receiver<Solved> receiver) throws IOException {
+        StatusCounts counts = new StatusCounts(done, sweep.fields().isEmpty() ? "item" : "case");
+        List<String> summary = List.of();
+        try (Progress progress = new Progress(call.console(), doing);
+                Workers<Solved> workers = new Workers<>(isSingleCase() ? 1 : threads, row -> {
+                    counts.add(row.result());
+                    receiver.accept(row);
+                    progress.accept(shareRead * ++received / itemsRead / sweep.size());
+                })) {
+            if (file == null) {
+                itemsRead = 1;
+                ItemKey key = new ItemKey(common.getOr(Fields.ITEM, ""), common.getOr(Fields.LOCATION, ""));
+                submit(workers, job, key, () -> common);
+            } else {
+                summary = submitTable(workers, job, file);
+            }
+            workers.finish();
+        }
+        return counts.summarise(summary, false);
+    }
+
+    private List<String> submitTable(Workers<Solved> workers, Job job, Path path) throws IOException {
+        ReadOptions options = tableOptions
+                .builder()
+                .progress(InputFiles.share(path, share -> shareRead = share))
+                .build();
+        try (ItemTable table = ItemTable.open(
+                InputFiles.source(call, path), options, call.restock().fields())) {
+            List<ItemRow> held = new ArrayList<>();
+            for (ItemRow row = table.next(); row != null; row = table.next()) {
+                itemsRead++;
+                if (sweep.size() == 1) {
+                    submit(workers, job, row);
+                } else {
+                    // A sweep waits for the table's end, so that one that is too large is refused at once.
+                    refuseLargeSweep();
+                    held.add(row);
+                }
+            }
+            shareRead = 1;
+            for (ItemRow row : held) {
+                submit(workers, job, row);
+            }
+            return table.summary();
+        }
+    }
+
+    private void refuseLargeSweep() {
+        if (itemsRead * sweep.size() > Limits.SWEEP_ROWS) {
+            throw new InputException(
+                    "--vary",
+                    "",
+                    sweep.size() + " combinations for each item give more than " + Limits.SWEEP_ROWS
+                            + " rows. Vary fewer values, or take fewer items with --where.");
+        }
+    }
+
+    private void submit(Workers<Solved> workers, Job job, ItemRow row) throws IOException {
+        submit(workers, job, row.key(), () -> row.values().over(common));
+    }
+
+    private void submit(Workers<Solved> workers, Job job, ItemKey key, Supplier<Values> item) throws IOException {
+        for (int i = 0; i < sweep.size(); i++) {
+            int combination = i;
+            long index = submitted++;
+            workers.submit(() -> {
+                List<Object> varied = sweep.shown(combination);
+                try {
+                    return job.run(index, sweep.apply(combination, item.get()), varied);
+                } catch (InputException | PluginException e) {
+                    return Solved.of(Result.error(key, String.valueOf(e.getMessage())), varied);
+                }
+            });
+        }
+    }
+}

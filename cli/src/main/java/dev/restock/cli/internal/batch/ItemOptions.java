@@ -1,0 +1,51 @@
+package dev.restock.cli.internal.batch;
+
+import dev.restock.api.Values;
+import dev.restock.cli.internal.input.InputFiles;
+import dev.restock.cli.internal.input.TableOptions;
+import dev.restock.cli.internal.invocation.Invocation;
+import dev.restock.cli.internal.invocation.ThreadsOption;
+import dev.restock.io.read.TomlFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What {@code solve} and {@code simulate} read: one item from flags and TOML, or a table of them. */
+public final class ItemOptions {
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "0..1",
+            description = "One item as a .toml file, or a table with an item a row. - is a table on standard input.")
+    private @Nullable Path file;
+
+    @Option(names = "--settings", paramLabel = "FILE", description = "A TOML file with fields for all items.")
+    private @Nullable Path settings;
+
+    @Option(
+            names = "--vary",
+            paramLabel = "FIELD=a,b,c",
+            description = "Try each of these values. Repeat it to try every combination.")
+    private List<String> vary = new ArrayList<>();
+
+    @Mixin
+    private TableOptions table = new TableOptions();
+
+    @Mixin
+    private ThreadsOption threads = new ThreadsOption();
+
+    public List<Path> files() {
+        return InputFiles.given(file, settings);
+    }
+
+    public ItemBatch read(Invocation call) {
+        boolean single = file == null || TomlFile.looksLikeToml(InputFiles.source(call, file));
+        Values common =
+                call.flags().over(InputFiles.toml(call, single ? file : null)).over(InputFiles.toml(call, settings));
+        ParameterSweep sweep = new ParameterSweep(vary, call.restock().fields());
+        return new ItemBatch(call, single ? null : file, table, common, sweep, threads.count());
+    }
+}

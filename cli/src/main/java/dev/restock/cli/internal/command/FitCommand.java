@@ -1,0 +1,124 @@
+package dev.restock.cli.internal.command;
+
+import dev.restock.api.Estimator.Variances;
+import dev.restock.api.Field;
+import dev.restock.api.InputException;
+import dev.restock.api.MixtureFit;
+import dev.restock.api.PluginException;
+import dev.restock.cli.internal.batch.Workers;
+import dev.restock.cli.internal.input.HistoryOptions;
+import dev.restock.cli.internal.invocation.ExitCode;
+import dev.restock.cli.internal.invocation.Invocation;
+import dev.restock.cli.internal.invocation.Subcommand;
+import dev.restock.cli.internal.invocation.ThreadsOption;
+import dev.restock.cli.internal.output.OutputOptions;
+import dev.restock.cli.internal.output.ReportOption;
+import dev.restock.cli.internal.output.RunOutput;
+import dev.restock.cli.internal.output.RunSummary;
+import dev.restock.cli.internal.output.StatusCounts;
+import dev.restock.cli.internal.terminal.Progress;
+import dev.restock.io.internal.report.Report;
+import dev.restock.io.internal.write.Fitted;
+import dev.restock.io.internal.write.Format;
+import dev.restock.io.internal.write.Provenance;
+import dev.restock.io.internal.write.Sink;
+import dev.restock.io.read.Samples;
+import dev.restock.planner.Restock;
+import dev.restock.planner.fields.Fields;
+import dev.restock.planner.history.ItemKey;
+import dev.restock.planner.result.Status;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "fit",
+        description = {
+            "Fit a mixture of two normal distributions to each item's demand.",
+            "Takes a sales history, or one bare column of numbers. The lower BIC marks the better model.",
+            "",
+            "  restock fit sales.csv --variances separate --report fit.html"
+        })
+public final class FitCommand implements Subcommand {
+    @Option(
+            names = "--variances",
+            paramLabel = "KIND",
+            description = "common (default), as in the inventory model, or separate.")
+    private Variances variances = Variances.COMMON;
+
+    @Mixin
+    private OutputOptions outputOptions = new OutputOptions();
+
+    @Mixin
+    private ReportOption report = new ReportOption();
+
+    @Mixin
+    private HistoryOptions input = new HistoryOptions();
+
+    @Mixin
+    private ThreadsOption threads = new ThreadsOption();
+
+    @Override
+    public List<Field<?>> flags(Restock restock) {
+        return List.of(Fields.PERIOD);
+    }
+
+    @Override
+    public ExitCode run(Invocation call) throws IOException {
+        Format format = outputOptions.plainFormat();
+        List<Path> files = List.of(input.file());
+        try (RunOutput output = outputOptions.open(call, files, report.file)) {
+            Samples samples = input.read(call, call.flags(), Samples::read);
+            List<Fitted> fits = fitAll(call, samples);
+            StatusCounts counts = new StatusCounts("Fitted", "item");
+            fits.forEach(fitted -> counts.add(fitted.key(), fitted.status(), fitted.note()));
+            RunSummary summary = counts.summarise(samples.summary(), samples.lostLines());
+
+            Provenance provenance = call.provenance(files, call.flags());
+            Sink<Fitted> sink = format.open(output.out(), Fitted.columns(), provenance);
+            sink.writeAll(fits);
+            return output.finish(
+                    sink,
+                    summary,
+                    provenance,
+                    () -> Report.ofFits(fits, List.copyOf(samples.byItem().values())));
+        }
+    }
+
+    private List<Fitted> fitAll(Invocation call, Samples samples) throws IOException {
+        List<Fitted> fits = new ArrayList<>();
+        try (Progress progress = new Progress(call.console(), "Fitting");
+                Workers<Fitted> workers = new Workers<>(threads.count(), fitted -> {
+                    fits.add(fitted);
+                    progress.accept((double) fits.size() / samples.byItem().size());
+                })) {
+            for (Map.Entry<ItemKey, double[]> item : samples.byItem().entrySet()) {
+                String error = samples.errors().get(item.getKey());
+                workers.submit(() -> fit(call.restock(), item.getKey(), item.getValue(), error));
+            }
+            workers.finish();
+        }
+        return fits;
+    }
+
+    private Fitted fit(Restock restock, ItemKey key, double[] sample, @Nullable String error) {
+        if (error != null) {
+            return new Fitted(key, Status.ERROR, sample.length, null, error);
+        }
+        if (sample.length == 0) {
+            return new Fitted(key, Status.SKIPPED, 0, null, StatusCounts.NO_SALES);
+        }
+        try {
+            MixtureFit fit = restock.fit(sample, variances);
+            return new Fitted(key, Status.OK, sample.length, fit, fit.note());
+        } catch (InputException | PluginException e) {
+            return new Fitted(key, Status.ERROR, sample.length, null, String.valueOf(e.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package dev.restock.cli.internal.command;
+
+import dev.restock.api.Field;
+import dev.restock.cli.internal.input.Catalogue;
+import dev.restock.cli.internal.input.CatalogueOptions;
+import dev.restock.cli.internal.invocation.ExitCode;
+import dev.restock.cli.internal.invocation.Invocation;
+import dev.restock.cli.internal.invocation.Subcommand;
+import dev.restock.cli.internal.invocation.ThreadsOption;
+import dev.restock.cli.internal.output.OutputOptions;
+import dev.restock.cli.internal.output.ReportOption;
+import dev.restock.cli.internal.output.RunOutput;
+import dev.restock.cli.internal.output.RunSummary;
+import dev.restock.cli.internal.output.StatusCounts;
+import dev.restock.cli.internal.output.WarehouseOption;
+import dev.restock.cli.internal.terminal.Progress;
+import dev.restock.io.internal.report.Report;
+import dev.restock.io.internal.write.ErpSink;
+import dev.restock.io.internal.write.Format;
+import dev.restock.io.internal.write.PlanColumns;
+import dev.restock.io.internal.write.Provenance;
+import dev.restock.io.internal.write.Sink;
+import dev.restock.planner.Restock;
+import dev.restock.planner.result.Plan;
+import dev.restock.planner.result.PlannedItem;
+import java.io.IOException;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "plan",
+        description = {
+            "Plan every item of a sales history: when to reorder, and how much.",
+            "Only a lead time is required. Without costs, a lot covers 28 days and the fill rate is 95%%.",
+            "",
+            "  restock plan sales.csv --lead-time-days 14",
+            "  restock plan sales.xlsx --items items.csv --output plan.xlsx --report plan.html"
+        })
+public final class PlanCommand implements Subcommand {
+    @Mixin
+    private OutputOptions outputOptions = new OutputOptions();
+
+    @Mixin
+    private ReportOption report = new ReportOption();
+
+    @Mixin
+    private WarehouseOption warehouse = new WarehouseOption();
+
+    @Mixin
+    private CatalogueOptions input = new CatalogueOptions();
+
+    @Mixin
+    private ThreadsOption threads = new ThreadsOption();
+
+    @Override
+    public List<Field<?>> flags(Restock restock) {
+        return CatalogueOptions.flags(restock);
+    }
+
+    @Override
+    public ExitCode run(Invocation call) throws IOException {
+        Format format = outputOptions.format();
+        Restock restock = call.restock().withThreads(threads.count());
+        try (RunOutput output = outputOptions.open(call, input.files(), report.file)) {
+            Catalogue catalogue = input.read(call);
+            Plan plan;
+            try (Progress progress = new Progress(call.console(), "Planning")) {
+                plan = restock.withProgress(progress).plan(catalogue.withUnsoldItems(), catalogue::valuesOf);
+            }
+            List<PlannedItem> items =
+                    plan.items().stream().map(catalogue::withWarning).toList();
+            StatusCounts counts = new StatusCounts("Planned", "item");
+            items.forEach(item -> counts.add(item.result()));
+            RunSummary summary = counts.summarise(
+                    catalogue.summary(plan.summary()), catalogue.sales().lostLines());
+
+            Provenance provenance = call.provenance(input.files(), catalogue.common());
+            Sink<PlannedItem> sink = format.isErp()
+                    ? new ErpSink<>(format, output.out(), PlannedItem::result, warehouse.name)
+                    : format.open(output.out(), PlanColumns.all(), provenance);
+            sink.writeAll(items);
+            return output.finish(sink, summary, provenance, () -> {
+                try (Progress progress = new Progress(call.console(), "Drawing")) {
+                    return Report.ofPlan(plan, items, restock, threads.count(), progress);
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package dev.restock.cli.internal.command;
+
+import dev.restock.api.Field;
+import dev.restock.api.Values;
+import dev.restock.cli.internal.invocation.ExitCode;
+import dev.restock.cli.internal.invocation.Invocation;
+import dev.restock.cli.internal.invocation.Subcommand;
+import dev.restock.cli.internal.output.OutputOptions;
+import dev.restock.cli.internal.output.RunOutput;
+import dev.restock.cli.internal.output.RunSummary;
+import dev.restock.io.internal.write.Format;
+import dev.restock.io.internal.write.PluginListing;
+import dev.restock.io.internal.write.Sink;
+import dev.restock.planner.Restock;
+import java.io.IOException;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "plugins", description = "List the installed plugins, with their fields.")
+public final class PluginsCommand implements Subcommand {
+    @Mixin
+    private OutputOptions outputOptions = new OutputOptions();
+
+    @Override
+    public List<Field<?>> flags(Restock restock) {
+        return List.of();
+    }
+
+    @Override
+    public ExitCode run(Invocation call) throws IOException {
+        Format format = outputOptions.plainFormat();
+        try (RunOutput output = outputOptions.open(call, List.of(), null)) {
+            Sink<PluginListing> sink = format == Format.TABLE
+                    ? PluginListing.sheet(output.out())
+                    : format.open(output.out(), PluginListing.columns(), call.provenance(List.of(), Values.NONE));
+            sink.writeAll(PluginListing.rows(call.restock().plugins()));
+            ExitCode exit = output.finish(sink, new RunSummary(List.of(), List.of(), false));
+            // Every command has printed the problems by now; only this one fails for them.
+            return call.restock().plugins().problems().isEmpty() ? exit : ExitCode.SOME_FAILED;
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package dev.restock.cli.internal.command;
+
+import dev.restock.api.Field;
+import dev.restock.cli.internal.batch.ItemBatch;
+import dev.restock.cli.internal.batch.ItemOptions;
+import dev.restock.cli.internal.invocation.ExitCode;
+import dev.restock.cli.internal.invocation.Invocation;
+import dev.restock.cli.internal.invocation.OptionValues;
+import dev.restock.cli.internal.invocation.Subcommand;
+import dev.restock.cli.internal.output.OutputOptions;
+import dev.restock.cli.internal.output.RunOutput;
+import dev.restock.io.internal.write.Format;
+import dev.restock.io.internal.write.ItemSheetSink;
+import dev.restock.io.internal.write.Sink;
+import dev.restock.io.internal.write.SolveColumns;
+import dev.restock.io.internal.write.Solved;
+import dev.restock.planner.Restock;
+import dev.restock.planner.result.Simulation;
+import java.io.IOException;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "simulate",
+        description = {
+            "Check a policy's predicted service and cost against an event simulation.",
+            "Takes what solve takes. Each simulated figure has a 95%% confidence interval.",
+            "",
+            "  restock simulate item.toml --method operational"
+        })
+public final class SimulateCommand implements Subcommand {
+    private static final int LEAST_CYCLES = 100;
+    private static final int MOST_CYCLES = 100_000_000;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same figures. Default: 1.")
+    private long seed = 1;
+
+    @Option(
+            names = "--cycles",
+            paramLabel = "N",
+            description = "The length of the run, in order cycles. Default: " + Restock.DEFAULT_CYCLES + ".")
+    private int cycles = Restock.DEFAULT_CYCLES;
+
+    @Mixin
+    private OutputOptions outputOptions = new OutputOptions();
+
+    @Mixin
+    private ItemOptions input = new ItemOptions();
+
+    @Override
+    public List<Field<?>> flags(Restock restock) {
+        return restock.fields();
+    }
+
+    @Override
+    public ExitCode run(Invocation call) throws IOException {
+        Format format = outputOptions.plainFormat();
+        OptionValues.within("--cycles", cycles, LEAST_CYCLES, MOST_CYCLES);
+        ItemBatch batch = input.read(call);
+        List<Field<?>> varied = batch.sweep().fields();
+        try (RunOutput output = outputOptions.open(call, input.files(), null)) {
+            Sink<Solved> sink = format == Format.TABLE && batch.isSingleCase()
+                    ? new ItemSheetSink(output.out(), varied)
+                    : format.open(
+                            output.out(),
+                            SolveColumns.simulate(varied),
+                            call.provenance(input.files(), batch.common()));
+            ItemBatch.Job simulate = (index, item, values) -> {
+                Simulation simulation = call.restock().simulate(item, seed, cycles);
+                return new Solved(simulation.result(), values, null, null, simulation);
+            };
+            return output.finish(sink, batch.run("Simulating", "Simulated", simulate, sink::write));
+        }
+    }
+}

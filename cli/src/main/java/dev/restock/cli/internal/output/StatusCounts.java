@@ -1,0 +1,90 @@
+package dev.restock.cli.internal.output;
+
+import dev.restock.api.InputException;
+import dev.restock.io.read.internal.cell.Words;
+import dev.restock.planner.history.ItemKey;
+import dev.restock.planner.result.Result;
+import dev.restock.planner.result.Status;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Counts how the items fared, for the summary and the exit code. */
+public final class StatusCounts {
+    /** Why an item without a known period is skipped. */
+    public static final String NO_SALES = "It has no sales in the history.";
+
+    private static final int MOST_DEFAULTS = 100;
+
+    /** A fault is everyone's if nothing succeeded and this share of the errors are alike. */
+    private static final double COMMON = 0.9;
+
+    private final String done;
+    private final String noun;
+    private final MessageGroups errors = new MessageGroups();
+    private final MessageGroups skips = new MessageGroups();
+    private final Map<String, Long> defaults = new LinkedHashMap<>();
+    private long succeeded;
+
+    /** Starts a count whose sentence reads like "Planned 3 of 4 items" from "Planned" and "item". */
+    public StatusCounts(String done, String noun) {
+        this.done = done;
+        this.noun = noun;
+    }
+
+    public void add(Result result) {
+        add(result.key(), result.status(), result.status() == Status.OK ? "" : String.join(" ", result.notes()));
+        for (String used : result.defaults()) {
+            if (defaults.size() < MOST_DEFAULTS || defaults.containsKey(used)) {
+                defaults.merge(used, 1L, Long::sum);
+            }
+        }
+    }
+
+    public void add(ItemKey key, Status status, String note) {
+        switch (status) {
+            case OK -> succeeded++;
+            case SKIPPED -> skips.add(key, note);
+            case ERROR -> errors.add(key, note);
+        }
+    }
+
+    /**
+     * Ends the count.
+     *
+     * @param findings the sentences that come before it in the summary
+     * @throws InputException if one fault, such as a missing lead time, kept every item from a result
+     */
+    public RunSummary summarise(List<String> findings, boolean lostLines) {
+        if (succeeded == 0 && errors.count() > 0 && errors.commonestCount() >= COMMON * errors.count()) {
+            String others = errors.count() == 1 ? "" : " " + count(errors.commonestCount()) + " fail this way.";
+            throw new InputException("", "", errors.commonest() + others);
+        }
+        List<String> summary = new ArrayList<>(findings);
+        summary.addAll(summary());
+        return new RunSummary(summary, errors.lines("Error in", 3), lostLines);
+    }
+
+    /** Returns the counts, the reasons for skipping and the defaults. */
+    private List<String> summary() {
+        long total = succeeded + skips.count() + errors.count();
+        List<String> lines = new ArrayList<>();
+        lines.add(done + " " + (succeeded == total ? "" : Words.number(succeeded) + " of ") + count(total)
+                + (skips.count() == 0 ? "" : "; " + Words.number(skips.count()) + " skipped")
+                + (errors.count() == 0 ? "" : "; " + Words.number(errors.count()) + " failed") + ".");
+        lines.addAll(skips.lines("Skipped", 1));
+        if (!defaults.isEmpty()) {
+            lines.add(defaults.entrySet().stream()
+                    .map(used ->
+                            used.getKey() + (used.getValue() >= succeeded ? "" : " (" + count(used.getValue()) + ")"))
+                    .collect(Collectors.joining(", ", "Defaults used: ", ".")));
+        }
+        return lines;
+    }
+
+    private String count(long number) {
+        return Words.count(number, noun);
+    }
+}
