@@ -13,7 +13,7 @@ import dev.restock.planner.history.SalesHistory;
 import dev.restock.planner.internal.catalogue.Backtester;
 import dev.restock.planner.internal.catalogue.CataloguePlanner;
 import dev.restock.planner.internal.catalogue.Workers;
-import dev.restock.planner.internal.item.Installed;
+import dev.restock.planner.internal.parameters.InstalledPlugins;
 import dev.restock.planner.internal.solve.Explainer;
 import dev.restock.planner.internal.solve.Solver;
 import dev.restock.planner.result.Backtest;
@@ -31,12 +31,12 @@ public final class Restock {
     /** A simulation of this many cycles gives the fill rate to about a tenth of a point. */
     public static final int DEFAULT_CYCLES = 50_000;
 
-    private final Installed installed;
+    private final InstalledPlugins installed;
     private final Solver solver;
     private final int threads;
     private final DoubleConsumer progress;
 
-    private Restock(Installed installed, int threads, DoubleConsumer progress) {
+    private Restock(InstalledPlugins installed, int threads, DoubleConsumer progress) {
         this.installed = installed;
         this.solver = new Solver(installed);
         this.threads = threads;
@@ -51,7 +51,7 @@ public final class Restock {
     /** Returns a planner with these plugins, less any that redefines one of its fields; see {@link Plugins#problems}. */
     public static Restock using(Plugins plugins) {
         return new Restock(
-                new Installed(plugins.reserving(Fields.ALL)),
+                new InstalledPlugins(plugins.reserving(Fields.ALL)),
                 Runtime.getRuntime().availableProcessors(),
                 share -> {});
     }

@@ -4,8 +4,8 @@ import dev.restock.planner.fields.Fields;
 import dev.restock.planner.history.ItemHistory;
 import dev.restock.planner.history.Period;
 import dev.restock.planner.internal.forecast.OneOff;
-import dev.restock.planner.internal.item.Item;
-import dev.restock.planner.internal.item.Remarks;
+import dev.restock.planner.internal.parameters.ItemNotes;
+import dev.restock.planner.internal.problem.InventoryProblem;
 import dev.restock.planner.internal.solve.Results;
 import dev.restock.planner.result.Policy;
 import java.util.ArrayList;
@@ -23,15 +23,15 @@ final class Attention {
     private static final double FEW_UNITS = 5;
 
     private final List<String> labels = new ArrayList<>(0);
-    private final Remarks remarks;
+    private final ItemNotes notes;
 
-    private Attention(Remarks remarks) {
-        this.remarks = remarks;
+    private Attention(ItemNotes notes) {
+        this.notes = notes;
     }
 
-    /** Returns short labels, and adds to the remarks what they leave unsaid. */
-    static List<String> of(Subject subject, Item item, Policy policy, Remarks remarks) {
-        Attention attention = new Attention(remarks);
+    /** Returns short labels, and adds to the notes what they leave unsaid. */
+    static List<String> of(Subject subject, InventoryProblem item, Policy policy, ItemNotes notes) {
+        Attention attention = new Attention(notes);
         if (subject.forecasted()) {
             attention.checkHistory(subject);
             attention.checkCover(subject, policy);
@@ -42,7 +42,7 @@ final class Attention {
         if (Results.costsMoreThanItEarns(item, policy)) {
             attention.labels.add("costs more than it earns");
         }
-        if (subject.terms().values().getOr(Fields.ON_HAND, 1.0) <= 0) {
+        if (subject.parameters().values().getOr(Fields.ON_HAND, 1.0) <= 0) {
             attention.labels.add("out of stock");
         }
         return List.copyOf(attention.labels);
@@ -50,7 +50,7 @@ final class Attention {
 
     private void checkHistory(Subject subject) {
         ItemHistory history = subject.history();
-        Period period = subject.terms().period();
+        Period period = subject.parameters().period();
         int known = subject.forecast().knownPeriods();
         if (known < SHORT_HISTORY) {
             add("short history", "It has only " + known + " " + period + (known == 1 ? "" : "s") + " of history.");
@@ -73,7 +73,7 @@ final class Attention {
     /** Rare, large sales make a high target cost years of stock. */
     private void checkCover(Subject subject, Policy policy) {
         ItemHistory history = subject.history();
-        int perYear = subject.terms().period().perYear();
+        int perYear = subject.parameters().period().perYear();
         int periods = (int) Math.min(history.length(), MOST_YEARS * perYear);
         double sold = Sample.volume(history, history.length() - periods);
         if (sold > 0
@@ -87,6 +87,6 @@ final class Attention {
 
     private void add(String label, String note) {
         labels.add(label);
-        remarks.note(note);
+        notes.note(note);
     }
 }

@@ -6,9 +6,9 @@ import dev.restock.planner.fields.Fields;
 import dev.restock.planner.history.ItemHistory;
 import dev.restock.planner.history.ItemKey;
 import dev.restock.planner.history.SalesHistory;
-import dev.restock.planner.internal.item.Installed;
-import dev.restock.planner.internal.item.Remarks;
-import dev.restock.planner.internal.item.Terms;
+import dev.restock.planner.internal.parameters.InstalledPlugins;
+import dev.restock.planner.internal.parameters.ItemNotes;
+import dev.restock.planner.internal.parameters.ItemParameters;
 import dev.restock.planner.result.Backtest;
 import dev.restock.planner.result.PlannedItem;
 import dev.restock.planner.result.Replay;
@@ -39,7 +39,7 @@ public final class Backtester {
     }
 
     public static Backtest run(
-            Installed installed,
+            InstalledPlugins installed,
             SalesHistory history,
             Function<ItemKey, Values> fields,
             int heldOutPeriods,
@@ -60,8 +60,8 @@ public final class Backtester {
         Values replanning = Values.builder().set(Fields.REPLAN_DAYS, stepDays).build();
         Function<ItemKey, Values> planned =
                 key -> withoutCurrentPolicy(fields.apply(key)).over(replanning);
-        Function<Values, Terms> reader =
-                values -> ItemPlanner.terms(installed, history.period(), values, new Remarks());
+        Function<Values, ItemParameters> reader =
+                values -> ItemPlanner.parameters(installed, history.period(), values, new ItemNotes());
         List<ItemBacktest> runs =
                 history.items().stream().map(ItemBacktest::new).toList();
         Set<String> defaults = new LinkedHashSet<>();

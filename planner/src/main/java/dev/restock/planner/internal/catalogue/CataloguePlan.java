@@ -3,13 +3,13 @@ package dev.restock.planner.internal.catalogue;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.history.ItemHistory;
 import dev.restock.planner.history.SalesHistory;
-import dev.restock.planner.internal.item.Item;
-import dev.restock.planner.internal.item.Remarks;
-import dev.restock.planner.internal.item.Targets;
-import dev.restock.planner.internal.item.Terms;
-import dev.restock.planner.internal.replay.Rule;
-import dev.restock.planner.internal.replay.Shelf;
-import dev.restock.planner.internal.solve.Decider;
+import dev.restock.planner.internal.parameters.ItemNotes;
+import dev.restock.planner.internal.parameters.ItemParameters;
+import dev.restock.planner.internal.parameters.ServiceTargets;
+import dev.restock.planner.internal.problem.InventoryProblem;
+import dev.restock.planner.internal.replay.InventoryReplay;
+import dev.restock.planner.internal.replay.ReorderRule;
+import dev.restock.planner.internal.solve.PolicyOptimizer;
 import dev.restock.planner.result.DemandUsed;
 import dev.restock.planner.result.Plan;
 import dev.restock.planner.result.PlannedItem;
@@ -99,10 +99,10 @@ final class CataloguePlan implements Plan {
         if (policy == null || subject == null) {
             return List.of();
         }
-        Terms terms = subject.terms();
-        return terms.supply().curve().breakpoints().size() == 1
+        ItemParameters parameters = subject.parameters();
+        return parameters.supply().curve().breakpoints().size() == 1
                 ? List.of(policy)
-                : Decider.atEachLeadTime(planner.item(subject, terms), policy.leadTimeDays());
+                : PolicyOptimizer.atEachLeadTime(planner.item(subject, parameters), policy.leadTimeDays());
     }
 
     @Override
@@ -113,12 +113,13 @@ final class CataloguePlan implements Plan {
         if (policy == null || subject == null) {
             return List.of();
         }
-        Rule rule = Rule.of(policy);
-        Shelf shelf = new Shelf(
-                subject.terms(),
+        ReorderRule rule = ReorderRule.of(policy);
+        InventoryReplay shelf = new InventoryReplay(
+                subject.parameters(),
                 rule,
                 0.5,
-                Shelf.lumpShare(subject.forecast().mean(), subject.forecast().spread(1)),
+                InventoryReplay.lumpShare(
+                        subject.forecast().mean(), subject.forecast().spread(1)),
                 subject.track().wholeUnits());
         List<Double> stock = new ArrayList<>();
         for (int t = 0; t < history.length(); t++) {
@@ -129,7 +130,7 @@ final class CataloguePlan implements Plan {
     }
 
     private @Nullable Subject subject(ItemHistory item) {
-        return planner.subject(item, planner.fields().apply(item.key()), new Remarks());
+        return planner.subject(item, planner.fields().apply(item.key()), new ItemNotes());
     }
 
     /** One item's part in each point of the curve. */
@@ -156,18 +157,18 @@ final class CataloguePlan implements Plan {
         if (subject == null || subject.forecast().dormant()) {
             return null;
         }
-        Terms terms = subject.terms();
-        Policy own = Decider.decide(planner.item(subject, terms));
+        ItemParameters parameters = subject.parameters();
+        Policy own = PolicyOptimizer.decide(planner.item(subject, parameters));
         List<Part> parts = new ArrayList<>();
         for (double target : CURVE_TARGETS) {
-            Item item = planner.item(
+            InventoryProblem item = planner.item(
                     subject,
-                    terms.plain(
+                    parameters.plain(
                             own.orderQuantity(),
                             own.leadTimeDays(),
-                            terms.supply().reviewDays(),
-                            new Targets(1, target)));
-            Policy policy = Decider.decide(item);
+                            parameters.supply().reviewDays(),
+                            new ServiceTargets(1, target)));
+            Policy policy = PolicyOptimizer.decide(item);
             double demand = member.weight() * item.demand().mean();
             parts.add(new Part(demand, demand * policy.expectedFillRate(), member.weight() * policy.averageStock()));
         }

@@ -6,10 +6,10 @@ import dev.restock.planner.history.ItemKey;
 import dev.restock.planner.history.SalesHistory;
 import dev.restock.planner.internal.forecast.Forecaster;
 import dev.restock.planner.internal.forecast.Span;
-import dev.restock.planner.internal.item.Installed;
-import dev.restock.planner.internal.item.Remarks;
-import dev.restock.planner.internal.item.Terms;
-import dev.restock.planner.internal.solve.Decider;
+import dev.restock.planner.internal.parameters.InstalledPlugins;
+import dev.restock.planner.internal.parameters.ItemNotes;
+import dev.restock.planner.internal.parameters.ItemParameters;
+import dev.restock.planner.internal.solve.PolicyOptimizer;
 import dev.restock.planner.result.Plan;
 import dev.restock.planner.result.PlannedItem;
 import java.util.Comparator;
@@ -22,13 +22,13 @@ public final class CataloguePlanner {
     /** Roughly the share of the work that learning takes, for the progress. */
     private static final double LEARNING_SHARE = 0.25;
 
-    private final Installed installed;
+    private final InstalledPlugins installed;
     private final SalesHistory history;
     private final Function<ItemKey, Values> fields;
     private final Workers workers;
 
     private CataloguePlanner(
-            Installed installed, SalesHistory history, Function<ItemKey, Values> fields, Workers workers) {
+            InstalledPlugins installed, SalesHistory history, Function<ItemKey, Values> fields, Workers workers) {
         this.installed = installed;
         this.history = history;
         this.fields = fields;
@@ -36,7 +36,7 @@ public final class CataloguePlanner {
     }
 
     public static Plan plan(
-            Installed installed, SalesHistory history, Function<ItemKey, Values> fields, Workers workers) {
+            InstalledPlugins installed, SalesHistory history, Function<ItemKey, Values> fields, Workers workers) {
         List<Sample.Member> sample = Sample.draw(history.items());
         ItemPlanner planner = new CataloguePlanner(installed, history, fields, workers.quiet()).learn(sample);
         List<PlannedItem> items = workers.during(LEARNING_SHARE, 1)
@@ -47,20 +47,20 @@ public final class CataloguePlanner {
     private ItemPlanner learn(List<Sample.Member> sample) {
         List<ItemHistory> histories =
                 sample.stream().map(Sample.Member::history).toList();
-        List<Terms> terms = workers.mapUsable(
+        List<ItemParameters> parameters = workers.mapUsable(
                 histories.size(),
-                i -> ItemPlanner.terms(
+                i -> ItemPlanner.parameters(
                         installed,
                         history.period(),
                         fields.apply(histories.get(i).key()),
-                        new Remarks()));
-        Span span = usualSpan(terms);
+                        new ItemNotes()));
+        Span span = usualSpan(parameters);
         // A fill rate is a promise about units; a stock-out ceiling or a shortage cost sets how many cycles run out.
         boolean byUnits = 2
-                        * terms.stream()
+                        * parameters.stream()
                                 .filter(item -> item.targets().limitsShortage())
                                 .count()
-                >= terms.size();
+                >= parameters.size();
         Forecaster forecaster = Forecaster.learn(history.period(), history.length(), histories, span);
         ItemPlanner planner = new ItemPlanner(installed, history.period(), fields, forecaster, Adjustment.none("none"));
         int[] origins = Calibration.origins(history.length(), span);
@@ -75,8 +75,8 @@ public final class CataloguePlanner {
     }
 
     /** Returns the span of the item with the median exposure. */
-    private static Span usualSpan(List<Terms> terms) {
-        List<Span> spans = terms.stream()
+    private static Span usualSpan(List<ItemParameters> parameters) {
+        List<Span> spans = parameters.stream()
                 .map(Subject::span)
                 .sorted(Comparator.comparingDouble(Span::exposure))
                 .toList();
@@ -85,12 +85,12 @@ public final class CataloguePlanner {
 
     private @Nullable Probe probe(ItemPlanner planner, Sample.Member member, int[] origins, boolean byUnits) {
         Subject subject =
-                planner.subject(member.history(), fields.apply(member.history().key()), new Remarks());
+                planner.subject(member.history(), fields.apply(member.history().key()), new ItemNotes());
         return subject == null || !ItemPlanner.isCalibrated(subject)
                 ? null
                 : new Probe(
                         subject,
-                        Decider.decide(planner.item(subject, subject.terms())),
+                        PolicyOptimizer.decide(planner.item(subject, subject.parameters())),
                         member.weight(),
                         origins,
                         byUnits);

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.restock.api.Values;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.history.ItemHistory;
-import dev.restock.planner.internal.item.Terms;
-import dev.restock.planner.internal.replay.Rule;
-import dev.restock.planner.internal.replay.Shelf;
+import dev.restock.planner.internal.parameters.ItemParameters;
+import dev.restock.planner.internal.replay.InventoryReplay;
+import dev.restock.planner.internal.replay.ReorderRule;
 import dev.restock.planner.result.Backtest;
 import dev.restock.planner.result.DemandUsed;
 import dev.restock.planner.result.PlannedItem;
@@ -36,7 +36,8 @@ final class ItemBacktest {
     }
 
     /** Takes up a plan that was made before period {@code from}, and runs it until {@code to}. */
-    Status run(PlannedItem planned, Supplier<Values> fields, Function<Values, Terms> reader, int from, int to) {
+    Status run(
+            PlannedItem planned, Supplier<Values> fields, Function<Values, ItemParameters> reader, int from, int to) {
         Result result = planned.result();
         Policy policy = result.policy();
         if (policy != null) {
@@ -56,29 +57,30 @@ final class ItemBacktest {
         return result.status();
     }
 
-    private void follow(PlannedItem planned, Policy policy, Values values, Terms terms) {
+    private void follow(PlannedItem planned, Policy policy, Values values, ItemParameters parameters) {
         DemandUsed demand = requireNonNull(planned.result().demand());
         double[] known = planned.history().known();
         boolean whole = Arrays.stream(known).allMatch(quantity -> quantity == Math.rint(quantity));
-        double lumpShare = Shelf.lumpShare(demand.mean(), demand.standardDeviation());
-        BiFunction<Strategy, Rule, Trial> trial = (strategy, rule) ->
-                trials.computeIfAbsent(strategy, absent -> new Trial(strategy, terms, rule, lumpShare, whole));
+        double lumpShare = InventoryReplay.lumpShare(demand.mean(), demand.standardDeviation());
+        BiFunction<Strategy, ReorderRule, Trial> trial = (strategy, rule) ->
+                trials.computeIfAbsent(strategy, absent -> new Trial(strategy, parameters, rule, lumpShare, whole));
         double discount = Objects.requireNonNullElse(policy.backorderDiscount(), 0.0);
 
-        Rule own = Rule.of(policy);
+        ReorderRule own = ReorderRule.of(policy);
         trial.apply(Strategy.RESTOCK, own).follow(own, discount, policy.expectedFillRate());
 
-        Textbook.Point point = Textbook.of(known, terms, policy, whole);
-        Rule textbook = new Rule(point.reorderPoint(), own.lot(), own.leadTimeDays(), own.waitingShare());
+        Textbook.Point point = Textbook.of(known, parameters, policy, whole);
+        ReorderRule textbook = new ReorderRule(point.reorderPoint(), own.lot(), own.leadTimeDays(), own.waitingShare());
         trial.apply(Strategy.TEXTBOOK, textbook).follow(textbook, discount, point.promisedFillRate());
 
         Double currentPoint = values.find(Fields.REORDER_POINT);
         if (currentPoint != null) {
-            double days =
-                    values.getOr(Fields.FIXED_LEAD_TIME_DAYS, terms.supply().normalDays());
+            double days = values.getOr(
+                    Fields.FIXED_LEAD_TIME_DAYS, parameters.supply().normalDays());
             double offered = values.getOr(Fields.BACKORDER_DISCOUNT, discount);
             double waits = discount > 0 ? Math.min(1, own.waitingShare() * offered / discount) : own.waitingShare();
-            Rule current = new Rule(currentPoint, values.getOr(Fields.ORDER_QUANTITY, own.lot()), days, waits);
+            ReorderRule current =
+                    new ReorderRule(currentPoint, values.getOr(Fields.ORDER_QUANTITY, own.lot()), days, waits);
             trial.apply(Strategy.CURRENT, current).follow(current, offered, 0);
         }
     }

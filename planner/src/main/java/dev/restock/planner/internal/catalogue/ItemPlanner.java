@@ -9,12 +9,12 @@ import dev.restock.planner.history.ItemKey;
 import dev.restock.planner.history.Period;
 import dev.restock.planner.internal.forecast.Forecast;
 import dev.restock.planner.internal.forecast.Forecaster;
-import dev.restock.planner.internal.item.Installed;
-import dev.restock.planner.internal.item.Item;
-import dev.restock.planner.internal.item.Remarks;
-import dev.restock.planner.internal.item.Terms;
-import dev.restock.planner.internal.item.TermsReader;
-import dev.restock.planner.internal.solve.Decider;
+import dev.restock.planner.internal.parameters.InstalledPlugins;
+import dev.restock.planner.internal.parameters.ItemNotes;
+import dev.restock.planner.internal.parameters.ItemParameters;
+import dev.restock.planner.internal.parameters.ParametersReader;
+import dev.restock.planner.internal.problem.InventoryProblem;
+import dev.restock.planner.internal.solve.PolicyOptimizer;
 import dev.restock.planner.internal.solve.Results;
 import dev.restock.planner.result.PlannedItem;
 import dev.restock.planner.result.Policy;
@@ -25,14 +25,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Plans any one item from its own history, its fields and what was learned from the catalogue. */
 record ItemPlanner(
-        Installed installed,
+        InstalledPlugins installed,
         Period period,
         Function<ItemKey, Values> fields,
         Forecaster forecaster,
         Adjustment adjustment) {
 
-    static Terms terms(Installed installed, Period period, Values values, Remarks remarks) {
-        return TermsReader.read(installed, values, TermsReader.Job.PLAN, period, remarks);
+    static ItemParameters parameters(InstalledPlugins installed, Period period, Values values, ItemNotes notes) {
+        return ParametersReader.read(installed, values, ParametersReader.Job.PLAN, period, notes);
     }
 
     ItemPlanner with(Adjustment found) {
@@ -41,16 +41,16 @@ record ItemPlanner(
 
     /** Returns the subject, or null for an item with nothing to plan. */
     @Nullable
-    Subject subject(ItemHistory history, Values values, Remarks remarks) {
-        return Subject.prepare(installed, forecaster, history, terms(installed, period, values, remarks), remarks);
+    Subject subject(ItemHistory history, Values values, ItemNotes notes) {
+        return Subject.prepare(installed, forecaster, history, parameters(installed, period, values, notes), notes);
     }
 
     /** The paper's methods and the user's own figures are taken as they are. */
     static boolean isCalibrated(Subject subject) {
-        Terms terms = subject.terms();
+        ItemParameters parameters = subject.parameters();
         return subject.forecasted()
-                && terms.method() == Method.OPERATIONAL
-                && terms.values().get(Fields.CALIBRATION) == Switch.ON;
+                && parameters.method() == Method.OPERATIONAL
+                && parameters.values().get(Fields.CALIBRATION) == Switch.ON;
     }
 
     private double factor(Subject subject) {
@@ -58,9 +58,9 @@ record ItemPlanner(
     }
 
     /** Returns the problem to solve on some terms, adjusted. */
-    Item item(Subject subject, Terms terms) {
+    InventoryProblem item(Subject subject, ItemParameters parameters) {
 
-        return subject.item(terms, subject.forecast(), factor(subject));
+        return subject.item(parameters, subject.forecast(), factor(subject));
     }
 
     /** Never throws for a bad item. */
@@ -75,8 +75,8 @@ record ItemPlanner(
     }
 
     private PlannedItem plan(ItemHistory history, Values values) {
-        Remarks remarks = new Remarks();
-        Subject subject = subject(history, values, remarks);
+        ItemNotes notes = new ItemNotes();
+        Subject subject = subject(history, values, notes);
         if (subject == null) {
             String reason = history.known().length == 0
                     ? "It has no sales in the history. To plan it, give demand_mean and demand_sd."
@@ -84,19 +84,20 @@ record ItemPlanner(
             return unplanned(history, Result.skipped(history.key(), reason), idleStock(values));
         }
         Forecast forecast = subject.forecast();
-        if (forecast.dormant() && subject.terms().reorderPoint() == null) {
+        if (forecast.dormant() && subject.parameters().reorderPoint() == null) {
             String reason = "It has not sold for " + forecast.idlePeriods() + " " + period
                     + "s, far longer than it used to, so it is not restocked. To plan it, give demand_mean.";
             return unplanned(history, Result.skipped(history.key(), reason), idleStock(values));
         }
-        Item item = item(subject, subject.terms());
-        Policy policy = Decider.decide(item);
-        Policy best = subject.terms().isGivenPolicy()
-                ? Decider.decide(item(subject, terms(installed, period, Results.freed(values), new Remarks())))
+        InventoryProblem item = item(subject, subject.parameters());
+        Policy policy = PolicyOptimizer.decide(item);
+        Policy best = subject.parameters().isGivenPolicy()
+                ? PolicyOptimizer.decide(
+                        item(subject, parameters(installed, period, Results.freed(values), new ItemNotes())))
                 : null;
-        List<String> attention = Attention.of(subject, item, policy, remarks);
-        Result result = Results.of(history.key(), item, policy, best, remarks);
-        double price = item.terms().lots().priceOf(policy.orderQuantity());
+        List<String> attention = Attention.of(subject, item, policy, notes);
+        Result result = Results.of(history.key(), item, policy, best, notes);
+        double price = item.parameters().lots().priceOf(policy.orderQuantity());
         return new PlannedItem(
                 result,
                 history,

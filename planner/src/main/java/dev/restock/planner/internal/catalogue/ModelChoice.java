@@ -9,8 +9,8 @@ import dev.restock.api.Plugins;
 import dev.restock.api.Values;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.internal.forecast.Forecast;
-import dev.restock.planner.internal.item.Installed;
-import dev.restock.planner.internal.item.Remarks;
+import dev.restock.planner.internal.parameters.InstalledPlugins;
+import dev.restock.planner.internal.parameters.ItemNotes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -57,13 +57,18 @@ record ModelChoice(String model, DemandShape shape, String reason) {
 
     /** Chooses by BIC on the binned history, among the families that can take the forecast's mean and spread. */
     static ModelChoice auto(
-            Installed installed, Values values, double[] sample, boolean whole, Forecast forecast, Remarks remarks) {
+            InstalledPlugins installed,
+            Values values,
+            double[] sample,
+            boolean whole,
+            Forecast forecast,
+            ItemNotes notes) {
         Bins bins = new Bins(sample.length > 0 ? sample : new double[] {forecast.mean()}, whole);
         List<Candidate> ranked = new ArrayList<>();
         for (boolean rich : new boolean[] {false, true}) {
             for (DemandModel model : installed.models()) {
                 if (model.parameterCount() > 2 == rich && !(rich && sample.length == 0)) {
-                    add(ranked, model, installed.plugins(), values, sample, whole, bins, forecast, remarks);
+                    add(ranked, model, installed.plugins(), values, sample, whole, bins, forecast, notes);
                 }
             }
             ranked.sort(Comparator.comparingDouble(Candidate::score));
@@ -90,7 +95,7 @@ record ModelChoice(String model, DemandShape shape, String reason) {
             boolean whole,
             Bins bins,
             Forecast forecast,
-            Remarks remarks) {
+            ItemNotes notes) {
         try {
             DemandShape shape = model.learn(sample, values, plugins);
             double spread = Math.max(forecast.spread(1), 1e-3 * forecast.mean());
@@ -116,7 +121,7 @@ record ModelChoice(String model, DemandShape shape, String reason) {
         } catch (InputException cannotDescribeIt) {
             // Such as a field of its own that is unset; the other families remain.
         } catch (PluginException e) {
-            remarks.note("auto passed over " + model.name() + ": " + e.getMessage());
+            notes.note("auto passed over " + model.name() + ": " + e.getMessage());
         }
     }
 

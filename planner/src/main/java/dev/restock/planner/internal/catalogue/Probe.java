@@ -2,11 +2,11 @@ package dev.restock.planner.internal.catalogue;
 
 import dev.restock.planner.history.ItemHistory;
 import dev.restock.planner.internal.forecast.Forecast;
-import dev.restock.planner.internal.item.Targets;
-import dev.restock.planner.internal.item.Terms;
 import dev.restock.planner.internal.operational.OperationalMethod;
-import dev.restock.planner.internal.replay.Rule;
-import dev.restock.planner.internal.replay.Shelf;
+import dev.restock.planner.internal.parameters.ItemParameters;
+import dev.restock.planner.internal.parameters.ServiceTargets;
+import dev.restock.planner.internal.replay.InventoryReplay;
+import dev.restock.planner.internal.replay.ReorderRule;
 import dev.restock.planner.result.Policy;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,7 +44,7 @@ final class Probe {
 
     private final Subject subject;
     private final double weight;
-    private final Terms terms;
+    private final ItemParameters parameters;
     private final double lot;
     private final double days;
     private final int[] origins;
@@ -56,7 +56,7 @@ final class Probe {
      * @param byUnits whether to count units short, or else cycles that run out
      */
     Probe(Subject subject, Policy policy, double weight, int[] origins, boolean byUnits) {
-        Terms own = subject.terms();
+        ItemParameters own = subject.parameters();
         double period = own.period().days();
         double review = Math.max(1, Math.rint(own.periods(own.supply().reviewDays())));
         this.subject = subject;
@@ -73,10 +73,10 @@ final class Probe {
         double fillRate = Math.max(
                 0.8,
                 Math.min(0.99, own.targets().limitsShortage() ? own.targets().fillRate() : policy.expectedFillRate()));
-        Targets aim = byUnits
-                ? new Targets(1, fillRate)
-                : new Targets(Math.max(0.02, Math.min(0.3, policy.expectedStockoutProbability())), 0);
-        this.terms = own.plain(lot, days, review * period, aim);
+        ServiceTargets aim = byUnits
+                ? new ServiceTargets(1, fillRate)
+                : new ServiceTargets(Math.max(0.02, Math.min(0.3, policy.expectedStockoutProbability())), 0);
+        this.parameters = own.plain(lot, days, review * period, aim);
         for (int origin : origins) {
             Forecast forecast = subject.track().at(origin);
             forecasts.add(forecast == null || forecast.knownPeriods() < LEAST_KNOWN ? null : forecast);
@@ -87,24 +87,25 @@ final class Probe {
     @Nullable
     Tally replay(double factor, double[] recency) {
         ItemHistory history = subject.history();
-        List<Shelf> shelves = new ArrayList<>();
+        List<InventoryReplay> shelves = new ArrayList<>();
         Tally tally = Tally.NONE;
         for (int step = 0; step < origins.length; step++) {
             Forecast forecast = forecasts.get(step);
             if (forecast == null) {
                 continue;
             }
-            OperationalMethod.Aim aim = OperationalMethod.aim(subject.item(terms, forecast, factor));
+            OperationalMethod.Aim aim = OperationalMethod.aim(subject.item(parameters, forecast, factor));
             if (!Double.isFinite(aim.reorderPoint() + aim.shortShare())) {
                 return null;
             }
-            Rule stocked = new Rule(aim.reorderPoint(), lot, days, 1);
-            Rule rule = forecast.dormant() ? stocked.toOrderOnly() : stocked;
+            ReorderRule stocked = new ReorderRule(aim.reorderPoint(), lot, days, 1);
+            ReorderRule rule = forecast.dormant() ? stocked.toOrderOnly() : stocked;
             for (int i = shelves.size(); i < PHASES.length; i++) {
-                shelves.add(new Shelf(terms, rule, PHASES[i], 0, subject.track().wholeUnits()));
+                shelves.add(new InventoryReplay(
+                        parameters, rule, PHASES[i], 0, subject.track().wholeUnits()));
             }
             for (int t = origins[step]; t < (step + 1 < origins.length ? origins[step + 1] : history.length()); t++) {
-                for (Shelf shelf : shelves) {
+                for (InventoryReplay shelf : shelves) {
                     tally = tally.plus(count(
                             shelf.pass(history, t, rule), history.isKnown(t) ? weight * recency[t] : 0, forecast, aim));
                 }
@@ -113,8 +114,8 @@ final class Probe {
         return tally;
     }
 
-    private Tally count(Shelf.Outcome outcome, double share, Forecast forecast, OperationalMethod.Aim aim) {
-        boolean byUnits = terms.targets().limitsShortage();
+    private Tally count(InventoryReplay.Outcome outcome, double share, Forecast forecast, OperationalMethod.Aim aim) {
+        boolean byUnits = parameters.targets().limitsShortage();
         double expected = share * (byUnits ? forecast.mean() : outcome.deliveries());
         return byUnits
                 ? new Tally(

@@ -7,50 +7,59 @@ import dev.restock.planner.internal.forecast.Forecast;
 import dev.restock.planner.internal.forecast.Forecaster;
 import dev.restock.planner.internal.forecast.Span;
 import dev.restock.planner.internal.forecast.Track;
-import dev.restock.planner.internal.item.DemandReader;
-import dev.restock.planner.internal.item.Installed;
-import dev.restock.planner.internal.item.Item;
-import dev.restock.planner.internal.item.Remarks;
-import dev.restock.planner.internal.item.Terms;
+import dev.restock.planner.internal.parameters.InstalledPlugins;
+import dev.restock.planner.internal.parameters.ItemNotes;
+import dev.restock.planner.internal.parameters.ItemParameters;
+import dev.restock.planner.internal.problem.DemandReader;
+import dev.restock.planner.internal.problem.InventoryProblem;
 import org.jspecify.annotations.Nullable;
 
 /** One item of a catalogue with its terms, forecast and demand model: ready to be solved under any adjustment. */
 record Subject(
-        ItemHistory history, Terms terms, Track track, Forecast forecast, boolean forecasted, ModelChoice model) {
+        ItemHistory history,
+        ItemParameters parameters,
+        Track track,
+        Forecast forecast,
+        boolean forecasted,
+        ModelChoice model) {
 
     /** Beyond this many periods a longer span changes nothing that a history could show. */
     private static final int LONGEST_SPAN = 2000;
 
-    static Span span(Terms terms) {
-        double inUse = Math.ceil(terms.periods(terms.values().get(Fields.REPLAN_DAYS)) - 0.05);
-        double exposure =
-                terms.periods(terms.supply().normalDays() + terms.supply().reviewDays());
+    static Span span(ItemParameters parameters) {
+        double inUse = Math.ceil(parameters.periods(parameters.values().get(Fields.REPLAN_DAYS)) - 0.05);
+        double exposure = parameters.periods(
+                parameters.supply().normalDays() + parameters.supply().reviewDays());
         return new Span(Math.min(LONGEST_SPAN, exposure), (int) Math.max(1, Math.min(LONGEST_SPAN, inUse)));
     }
 
     /** Returns the subject, or null for an item without sales or given demand. */
     static @Nullable Subject prepare(
-            Installed installed, Forecaster forecaster, ItemHistory history, Terms terms, Remarks remarks) {
-        Values values = terms.values();
-        Span span = span(terms);
-        remarks.read(values, Fields.REPLAN_DAYS);
+            InstalledPlugins installed,
+            Forecaster forecaster,
+            ItemHistory history,
+            ItemParameters parameters,
+            ItemNotes notes) {
+        Values values = parameters.values();
+        Span span = span(parameters);
+        notes.read(values, Fields.REPLAN_DAYS);
         Track track = forecaster.track(history, span);
         Forecast own = track.at(history.length());
-        Forecast forecast = overridden(own, terms);
+        Forecast forecast = overridden(own, parameters);
         if (forecast == null) {
             return null;
         }
-        String name = remarks.read(values, Fields.DEMAND_MODEL, DemandReader.AUTO, DemandReader.AUTO);
+        String name = notes.read(values, Fields.DEMAND_MODEL, DemandReader.AUTO, DemandReader.AUTO);
         ModelChoice model = name.equalsIgnoreCase(DemandReader.AUTO)
-                ? ModelChoice.auto(installed, values, track.sample(), track.wholeUnits(), forecast, remarks)
+                ? ModelChoice.auto(installed, values, track.sample(), track.wholeUnits(), forecast, notes)
                 : ModelChoice.named(installed.model(name, values), track.sample(), values, installed.plugins());
-        return new Subject(history, terms, track, forecast, forecast.equals(own), model);
+        return new Subject(history, parameters, track, forecast, forecast.equals(own), model);
     }
 
     /** The user's own mean or spread replaces the forecast's; a mean alone keeps the forecast's relative spread. */
-    private static @Nullable Forecast overridden(@Nullable Forecast own, Terms terms) {
-        Double mean = DemandReader.givenMean(terms);
-        Double spread = terms.values().find(Fields.DEMAND_SD);
+    private static @Nullable Forecast overridden(@Nullable Forecast own, ItemParameters parameters) {
+        Double mean = DemandReader.givenMean(parameters);
+        Double spread = parameters.values().find(Fields.DEMAND_SD);
         if (mean == null) {
             return own == null || spread == null ? own : own.replacedBy(own.mean(), spread, own.dormant());
         }
@@ -58,15 +67,15 @@ record Subject(
             return null;
         }
         if (own == null) {
-            double given = terms.values().get(Fields.DEMAND_SD);
+            double given = parameters.values().get(Fields.DEMAND_SD);
             return new Forecast(mean, given, given, 0, 0, false);
         }
         return own.replacedBy(mean, spread == null ? own.spread(1) * mean / own.mean() : spread, false);
     }
 
     /** Returns the problem to solve for a forecast, with its spread multiplied by {@code factor}. */
-    Item item(Terms on, Forecast coming, double factor) {
-        return Item.of(
+    InventoryProblem item(ItemParameters on, Forecast coming, double factor) {
+        return InventoryProblem.of(
                 on,
                 model.model(),
                 DemandReader.scaled(model.shape(), coming.mean(), coming.spread(factor)),

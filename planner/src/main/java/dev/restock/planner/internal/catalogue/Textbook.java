@@ -1,8 +1,8 @@
 package dev.restock.planner.internal.catalogue;
 
 import dev.restock.api.Normal;
-import dev.restock.planner.internal.item.Targets;
-import dev.restock.planner.internal.item.Terms;
+import dev.restock.planner.internal.parameters.ItemParameters;
+import dev.restock.planner.internal.parameters.ServiceTargets;
 import dev.restock.planner.internal.search.Axis;
 import dev.restock.planner.result.Policy;
 import java.util.function.DoubleUnaryOperator;
@@ -15,16 +15,19 @@ final class Textbook {
     /** Returns the reorder point and the fill rate that the formula promises, at Restock's lot and lead time. */
     record Point(double reorderPoint, double promisedFillRate) {}
 
-    static Point of(double[] known, Terms terms, Policy policy, boolean whole) {
-        double periods = terms.periods(policy.leadTimeDays() + terms.supply().reviewDays());
+    static Point of(double[] known, ItemParameters parameters, Policy policy, boolean whole) {
+        double periods =
+                parameters.periods(policy.leadTimeDays() + parameters.supply().reviewDays());
         double mean = known.length == 0 ? 0 : StatUtils.mean(known) * periods;
         double spread = Math.max(1e-9, known.length == 0 ? 0 : Math.sqrt(StatUtils.variance(known) * periods));
-        double lot = policy.orderQuantity() * terms.goodShare();
-        Targets targets = terms.targets();
+        double lot = policy.orderQuantity() * parameters.goodShare();
+        ServiceTargets targets = parameters.targets();
         // Where costs help to set Restock's service, the formula is asked for the same, so that their stocks compare.
-        double allowed =
-                (1 - (terms.waiting().costsMoney() ? Math.min(0.9999, policy.expectedFillRate()) : targets.fillRate()))
-                        * lot;
+        double allowed = (1
+                        - (parameters.backorderModel().costsMoney()
+                                ? Math.min(0.9999, policy.expectedFillRate())
+                                : targets.fillRate()))
+                * lot;
         DoubleUnaryOperator excess = point -> Math.max(
                         spread * loss((point - mean) / spread) / allowed,
                         Normal.tail((point - mean) / spread) / targets.stockoutProbability())

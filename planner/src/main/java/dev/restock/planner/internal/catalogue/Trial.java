@@ -3,10 +3,10 @@ package dev.restock.planner.internal.catalogue;
 import static java.util.Objects.requireNonNull;
 
 import dev.restock.planner.history.ItemHistory;
-import dev.restock.planner.internal.item.Item;
-import dev.restock.planner.internal.item.Terms;
-import dev.restock.planner.internal.replay.Rule;
-import dev.restock.planner.internal.replay.Shelf;
+import dev.restock.planner.internal.parameters.AnnualFlows;
+import dev.restock.planner.internal.parameters.ItemParameters;
+import dev.restock.planner.internal.replay.InventoryReplay;
+import dev.restock.planner.internal.replay.ReorderRule;
 import dev.restock.planner.result.Replay;
 import dev.restock.planner.result.Replay.Strategy;
 import java.util.ArrayList;
@@ -19,11 +19,11 @@ import java.util.stream.Stream;
 /** One strategy's stock and running totals for one item, through the held-out periods. */
 final class Trial {
     private final Strategy strategy;
-    private final Terms terms;
-    private final Shelf shelf;
+    private final ItemParameters parameters;
+    private final InventoryReplay shelf;
     private final List<Double> netStock = new ArrayList<>();
 
-    private Rule rule;
+    private ReorderRule rule;
     private double discount;
     private double promise;
     private int periods;
@@ -34,14 +34,14 @@ final class Trial {
     private double lots;
     private double spent;
 
-    Trial(Strategy strategy, Terms terms, Rule first, double lumpShare, boolean whole) {
+    Trial(Strategy strategy, ItemParameters parameters, ReorderRule first, double lumpShare, boolean whole) {
         this.strategy = strategy;
-        this.terms = terms;
+        this.parameters = parameters;
         this.rule = first;
-        this.shelf = new Shelf(terms, first, 0.5, lumpShare, whole);
+        this.shelf = new InventoryReplay(parameters, first, 0.5, lumpShare, whole);
     }
 
-    void follow(Rule next, double nextDiscount, double promisedFillRate) {
+    void follow(ReorderRule next, double nextDiscount, double promisedFillRate) {
         rule = next;
         discount = nextDiscount;
         promise = promisedFillRate;
@@ -53,19 +53,20 @@ final class Trial {
     }
 
     void pass(ItemHistory history, int period) {
-        Shelf.Outcome outcome = shelf.pass(history, period, rule);
-        int perYear = terms.period().perYear();
-        Item.Flows flows = new Item.Flows(
+        InventoryReplay.Outcome outcome = shelf.pass(history, period, rule);
+        int perYear = parameters.period().perYear();
+        AnnualFlows flows = new AnnualFlows(
                 outcome.lots() * perYear,
                 outcome.stock(),
                 (outcome.demand() - outcome.served()) * perYear,
                 rule.waitingShare(),
                 discount,
                 outcome.backlog());
-        spent += terms.cost(
-                        terms.tierOf(rule.lot()),
+        spent += parameters
+                .cost(
+                        parameters.lotRangeOf(rule.lot()),
                         rule.lot(),
-                        terms.supply().curve().costPerOrder(rule.leadTimeDays()),
+                        parameters.supply().curve().costPerOrder(rule.leadTimeDays()),
                         outcome.demand() * perYear,
                         flows)
                 .total();
@@ -95,7 +96,7 @@ final class Trial {
                 sold ? served / demand : null,
                 stock / periods,
                 Math.round(lots),
-                terms.money().priced() ? spent / periods : null);
+                parameters.costs().priced() ? spent / periods : null);
     }
 
     /** Returns the sum of several items' replays; the cost only if every item has one. */

@@ -21,14 +21,14 @@ record LostSales(double reorderPoint, double lot, double underWay, double unit) 
      *
      * @param ifAllWait the share in that case; above 0
      */
-    double shortShare(Exposure.Margin margin, double ifAllWait, double waitingShare) {
+    double shortShare(PeriodicReviewService.Margin margin, double ifAllWait, double waitingShare) {
         double shortage = Math.max(margin.shortage(), ifAllWait * lot);
         double lost = shortage + inOtherCycles(margin, shortage);
         double ifNoneWait = Math.min(ifAllWait, lost / (lost + underWay));
         return 1 / ((1 - waitingShare) / ifNoneWait + waitingShare / ifAllWait);
     }
 
-    private double inOtherCycles(Exposure.Margin margin, double shortage) {
+    private double inOtherCycles(PeriodicReviewService.Margin margin, double shortage) {
         double enough = Math.max(LEAST_CHANCE, margin.enough());
         double ofSingleUnits = Math.min(reorderPoint, margin.spare() / enough) * (1 - enough);
         return ofSingleUnits > 0 && underWay > lot

@@ -2,11 +2,11 @@ package dev.restock.planner.internal.operational;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.restock.planner.internal.item.Choice;
-import dev.restock.planner.internal.item.Item;
-import dev.restock.planner.internal.item.Terms;
-import dev.restock.planner.internal.item.Tier;
-import dev.restock.planner.internal.item.Waiting;
+import dev.restock.planner.internal.parameters.BackorderModel;
+import dev.restock.planner.internal.parameters.ItemParameters;
+import dev.restock.planner.internal.parameters.LotRange;
+import dev.restock.planner.internal.problem.Decision;
+import dev.restock.planner.internal.problem.InventoryProblem;
 import dev.restock.planner.internal.search.Axis;
 import dev.restock.planner.internal.search.Lowest;
 import org.jspecify.annotations.Nullable;
@@ -21,32 +21,32 @@ final class PolicySearch {
     /** No lot is sought beyond this many times the usual one. */
     private static final double WIDEST = 1000;
 
-    private final Item item;
-    private final Terms terms;
+    private final InventoryProblem item;
+    private final ItemParameters parameters;
     private final SteadyState state;
-    private final Tier tier;
+    private final LotRange lotRange;
     private final double unit;
     private final double spread;
     private double lastPoint;
     private boolean targetsBind;
-    private @Nullable Choice best;
+    private @Nullable Decision best;
 
-    PolicySearch(Item item, SteadyState state, Tier tier) {
+    PolicySearch(InventoryProblem item, SteadyState state, LotRange lotRange) {
         this.item = item;
-        this.terms = item.terms();
+        this.parameters = item.parameters();
         this.state = state;
-        this.tier = tier;
+        this.lotRange = lotRange;
         this.unit = item.wholeUnits() ? 1 : 0;
         this.spread = state.covered().standardDeviation();
         this.lastPoint = state.covered().mean() + spread;
     }
 
-    Choice best() {
-        Double fixed = terms.reorderPoint();
+    Decision best() {
+        Double fixed = parameters.reorderPoint();
         if (fixed != null) {
             bestLotAt(fixed, usualLot());
-        } else if (tier.least() == tier.most()) {
-            bestPointAt(tier.least());
+        } else if (lotRange.least() == lotRange.most()) {
+            bestPointAt(lotRange.least());
         } else {
             double usual = usualLot();
             lots(usual, usual / 4).minimise(this::bestPointAt, usual);
@@ -55,20 +55,28 @@ final class PolicySearch {
                 tryNeighbours(1);
             }
         }
-        Choice choice = requireNonNull(best);
-        return new Choice(
-                tier, tier.packedUp(choice.lot()), choice.reorderPoint(), choice.leadTimeDays(), choice.total());
+        Decision choice = requireNonNull(best);
+        return new Decision(
+                lotRange,
+                lotRange.packedUp(choice.lot()),
+                choice.reorderPoint(),
+                choice.leadTimeDays(),
+                choice.total());
     }
 
     /** The economic order quantity, widened for the spread of demand. */
     private double usualLot() {
-        double economic =
-                Math.sqrt(2 * item.annualDemand() * (terms.money().orderCost() + state.crashing()) / tier.holding());
-        return tier.clamp(economic / terms.goodShare() + spread / 2);
+        double economic = Math.sqrt(
+                2 * item.annualDemand() * (parameters.costs().orderCost() + state.crashing()) / lotRange.holding());
+        return lotRange.clamp(economic / parameters.goodShare() + spread / 2);
     }
 
     private Axis lots(double usual, double stride) {
-        return new Axis(tier.least(), Math.min(tier.most(), tier.packedUp(WIDEST * usual)), tier.pack(), stride);
+        return new Axis(
+                lotRange.least(),
+                Math.min(lotRange.most(), lotRange.packedUp(WIDEST * usual)),
+                lotRange.pack(),
+                stride);
     }
 
     /**
@@ -76,34 +84,35 @@ final class PolicySearch {
      * a cost of time, the cheapest plan would be never to deliver.
      */
     private Axis points(double lot) {
-        Waiting waiting = terms.waiting();
-        double least =
-                !waiting.allWait() ? 0 : terms.targets().any() || waiting.costPerYear() > 0 ? -Math.ceil(lot) : -unit;
+        BackorderModel backorderModel = parameters.backorderModel();
+        double least = !backorderModel.allWait()
+                ? 0
+                : parameters.targets().any() || backorderModel.costPerYear() > 0 ? -Math.ceil(lot) : -unit;
         return new Axis(least, Double.POSITIVE_INFINITY, unit, Math.max(spread / (best == null ? 2 : 8), lot / 100));
     }
 
     double leastReorderPoint(double lot) {
         Axis points = points(lot);
-        return terms.targets().any()
-                ? points.leastWhere(point -> state.excess(tier, lot, point), lastPoint)
+        return parameters.targets().any()
+                ? points.leastWhere(point -> state.excess(lotRange, lot, point), lastPoint)
                 : points.least();
     }
 
     /** Where shortage costs money the cheapest point may meet the targets anyway, which saves finding their edge. */
     private double bestPointAt(double lot) {
         Axis points = points(lot);
-        if (!terms.waiting().costsMoney() || targetsBind) {
+        if (!parameters.backorderModel().costsMoney() || targetsBind) {
             double least = leastReorderPoint(lot);
             if (Double.isInfinite(least)) {
                 return record(lot, 0, least);
             }
             lastPoint = least;
-            if (!terms.waiting().costsMoney()) {
-                return record(lot, least, state.total(tier, lot, least));
+            if (!parameters.backorderModel().costsMoney()) {
+                return record(lot, least, state.total(lotRange, lot, least));
             }
             points = points.from(least);
         }
-        Lowest lowest = points.minimise(point -> state.total(tier, lot, point), lastPoint);
+        Lowest lowest = points.minimise(point -> state.total(lotRange, lot, point), lastPoint);
         if (!targetsBind && misses(lot, lowest.point())) {
             targetsBind = true;
             return bestPointAt(lot);
@@ -113,26 +122,27 @@ final class PolicySearch {
     }
 
     private boolean misses(double lot, double point) {
-        return terms.targets().any() && state.excess(tier, lot, point) > 0;
+        return parameters.targets().any() && state.excess(lotRange, lot, point) > 0;
     }
 
     private double bestLotAt(double point, double start) {
         Axis lots = lots(start, start / 16);
-        double least =
-                terms.targets().any() ? lots.leastWhere(lot -> state.excess(tier, lot, point), start) : lots.least();
+        double least = parameters.targets().any()
+                ? lots.leastWhere(lot -> state.excess(lotRange, lot, point), start)
+                : lots.least();
         if (Double.isInfinite(least)) {
             return record(start, point, least);
         }
-        Lowest lowest = lots.from(least).minimise(lot -> state.total(tier, lot, point), start);
+        Lowest lowest = lots.from(least).minimise(lot -> state.total(lotRange, lot, point), start);
         // A larger lot nearly always serves better, but the chance of a stock-out can rise with it.
         return misses(lowest.point(), point)
-                ? record(least, point, state.total(tier, least, point))
+                ? record(least, point, state.total(lotRange, least, point))
                 : record(lowest.point(), point, lowest.value());
     }
 
     /** Whole reorder points make the cost a saw in the lot, so each point near the best gets its own best lot. */
     private void tryNeighbours(int direction) {
-        Choice start = requireNonNull(best);
+        Decision start = requireNonNull(best);
         double previous = Double.POSITIVE_INFINITY;
         for (int i = direction < 0 ? 0 : 1; i < MOST_NEIGHBOURS && start.isFeasible(); i++) {
             double point = start.reorderPoint() + direction * i;
@@ -149,7 +159,7 @@ final class PolicySearch {
     }
 
     private double record(double lot, double point, double total) {
-        best = Choice.cheaper(best, new Choice(tier, lot, point, state.days(), total));
+        best = Decision.cheaper(best, new Decision(lotRange, lot, point, state.days(), total));
         return total;
     }
 }

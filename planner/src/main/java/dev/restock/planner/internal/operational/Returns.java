@@ -53,11 +53,11 @@ record Returns(double chance, double mean) {
             return demand;
         }
         double size = mean / chance;
-        List<Blend.Part> parts = new ArrayList<>();
+        List<MixtureDistribution.Part> parts = new ArrayList<>();
         double rest = 1;
         if (size < 0.4 * blur) {
             for (int i = 0; i < LAGUERRE_NODES.length; i++) {
-                parts.add(new Blend.Part(chance * LAGUERRE_WEIGHTS[i], demand, size * LAGUERRE_NODES[i]));
+                parts.add(new MixtureDistribution.Part(chance * LAGUERRE_WEIGHTS[i], demand, size * LAGUERRE_NODES[i]));
             }
             rest -= chance;
         } else {
@@ -65,11 +65,11 @@ record Returns(double chance, double mean) {
             for (int i = -10; i <= 5; i++) {
                 double lift = Math.exp(i / 2.0);
                 double weight = chance * lift * Math.exp(-lift) / 2;
-                parts.add(new Blend.Part(weight, demand, size * lift));
+                parts.add(new MixtureDistribution.Part(weight, demand, size * lift));
                 rest -= weight;
             }
         }
-        parts.add(new Blend.Part(rest, demand, 0));
-        return new Blend(parts);
+        parts.add(new MixtureDistribution.Part(rest, demand, 0));
+        return new MixtureDistribution(parts);
     }
 }

@@ -1,29 +1,29 @@
 package dev.restock.planner.internal.operational;
 
 import dev.restock.api.LeadTimeDemand;
-import dev.restock.planner.internal.item.Choice;
-import dev.restock.planner.internal.item.Item;
-import dev.restock.planner.internal.item.Item.Flows;
-import dev.restock.planner.internal.item.Targets;
-import dev.restock.planner.internal.item.Terms;
-import dev.restock.planner.internal.item.Tier;
-import dev.restock.planner.internal.item.Waiting;
+import dev.restock.planner.internal.parameters.AnnualFlows;
+import dev.restock.planner.internal.parameters.BackorderModel;
+import dev.restock.planner.internal.parameters.ItemParameters;
+import dev.restock.planner.internal.parameters.LotRange;
+import dev.restock.planner.internal.parameters.ServiceTargets;
+import dev.restock.planner.internal.problem.Decision;
+import dev.restock.planner.internal.problem.InventoryProblem;
 import dev.restock.planner.result.Policy;
 
 /** Service and cost of a policy at one lead time: the exposure, corrected for defects and for sales that are lost. */
 final class SteadyState {
-    private final Item item;
-    private final Terms terms;
+    private final InventoryProblem item;
+    private final ItemParameters parameters;
     private final double days;
     private final double crashing;
-    private final Exposure exposure;
+    private final PeriodicReviewService exposure;
 
-    SteadyState(Item item, double leadTimeDays) {
+    SteadyState(InventoryProblem item, double leadTimeDays) {
         this.item = item;
-        this.terms = item.terms();
+        this.parameters = item.parameters();
         this.days = leadTimeDays;
-        this.crashing = terms.supply().curve().costPerOrder(leadTimeDays);
-        this.exposure = new Exposure(item, leadTimeDays);
+        this.crashing = parameters.supply().curve().costPerOrder(leadTimeDays);
+        this.exposure = new PeriodicReviewService(item, leadTimeDays);
     }
 
     double days() {
@@ -50,15 +50,16 @@ final class SteadyState {
         static final Shortage UNUSED = new Shortage(0, 1, 0, 1, 1);
     }
 
-    private Shortage shortage(Tier tier, double lot, double reorderPoint) {
-        Waiting waiting = terms.waiting();
+    private Shortage shortage(LotRange lotRange, double lot, double reorderPoint) {
+        BackorderModel backorderModel = parameters.backorderModel();
         double good = goodUnits(lot);
         double point = effective(reorderPoint);
         double raw = exposure.shortShare(point, good);
         double cycleYears = good / item.annualDemand();
         // A customer who waits saves holding a unit for a cycle, and waits about half of the stock-out.
-        double discount = waiting.discount(cycleYears * (tier.holding() - waiting.costPerYear() * raw / 2));
-        double waits = waiting.share(discount, raw * good);
+        double discount =
+                backorderModel.discount(cycleYears * (lotRange.holding() - backorderModel.costPerYear() * raw / 2));
+        double waits = backorderModel.share(discount, raw * good);
         if (waits == 1 || raw == 0) {
             return new Shortage(raw, waits, discount, 1, 1);
         }
@@ -83,16 +84,16 @@ final class SteadyState {
         return item.wholeUnits() ? 1 : 0;
     }
 
-    double shortShare(Tier tier, double lot, double reorderPoint) {
-        return shortage(tier, lot, reorderPoint).share;
+    double shortShare(LotRange lotRange, double lot, double reorderPoint) {
+        return shortage(lotRange, lot, reorderPoint).share;
     }
 
-    double stockoutProbability(Tier tier, double lot, double reorderPoint) {
-        return stockoutProbability(shortage(tier, lot, reorderPoint), lot, reorderPoint);
+    double stockoutProbability(LotRange lotRange, double lot, double reorderPoint) {
+        return stockoutProbability(shortage(lotRange, lot, reorderPoint), lot, reorderPoint);
     }
 
     private double goodUnits(double lot) {
-        return item.wholeUnits() ? Math.max(1, lot * terms.goodShare()) : lot * terms.goodShare();
+        return item.wholeUnits() ? Math.max(1, lot * parameters.goodShare()) : lot * parameters.goodShare();
     }
 
     private double effective(double reorderPoint) {
@@ -100,10 +101,11 @@ final class SteadyState {
     }
 
     /** Returns the logarithm of the worst ratio of a figure to its target: at most 0 where all targets are met. */
-    double excess(Tier tier, double lot, double reorderPoint) {
-        Targets targets = terms.targets();
-        boolean needsShare = targets.limitsShortage() || !terms.waiting().allWait();
-        Shortage shortage = needsShare ? shortage(tier, lot, reorderPoint) : Shortage.UNUSED;
+    double excess(LotRange lotRange, double lot, double reorderPoint) {
+        ServiceTargets targets = parameters.targets();
+        boolean needsShare =
+                targets.limitsShortage() || !parameters.backorderModel().allWait();
+        Shortage shortage = needsShare ? shortage(lotRange, lot, reorderPoint) : Shortage.UNUSED;
         double worst = targets.limitsShortage() ? shortage.share / (1 - targets.fillRate()) : 0;
         if (targets.limitsStockouts()) {
             worst = Math.max(worst, stockoutProbability(shortage, lot, reorderPoint) / targets.stockoutProbability());
@@ -115,7 +117,7 @@ final class SteadyState {
         return shortage.rarity * exposure.stockoutProbability(effective(reorderPoint), goodUnits(lot));
     }
 
-    private Flows flows(Shortage shortage, double lot, double reorderPoint) {
+    private AnnualFlows flows(Shortage shortage, double lot, double reorderPoint) {
         double good = goodUnits(lot);
         double point = effective(reorderPoint);
         double lost = shortage.share * (1 - shortage.waitingShare);
@@ -130,8 +132,8 @@ final class SteadyState {
             backorders += shortage.waitingShare > 0 ? Math.max(0, least - stock) : 0;
             stock = Math.max(stock, least);
         }
-        double orders = item.annualDemand() * (1 - lost) / (lot * terms.goodShare());
-        return new Flows(
+        double orders = item.annualDemand() * (1 - lost) / (lot * parameters.goodShare());
+        return new AnnualFlows(
                 orders,
                 Math.max(0, stock),
                 item.annualDemand() * shortage.share,
@@ -140,17 +142,17 @@ final class SteadyState {
                 backorders);
     }
 
-    double total(Tier tier, double lot, double reorderPoint) {
-        Waiting waiting = terms.waiting();
+    double total(LotRange lotRange, double lot, double reorderPoint) {
+        BackorderModel backorderModel = parameters.backorderModel();
         // Where only waiting time is charged, the share that is short changes nothing.
-        boolean needsShare = !waiting.allWait() || waiting.backorderCost() > 0;
-        Shortage shortage = needsShare ? shortage(tier, lot, reorderPoint) : Shortage.UNUSED;
-        return item.cost(tier, lot, crashing, flows(shortage, lot, reorderPoint))
+        boolean needsShare = !backorderModel.allWait() || backorderModel.backorderCost() > 0;
+        Shortage shortage = needsShare ? shortage(lotRange, lot, reorderPoint) : Shortage.UNUSED;
+        return item.cost(lotRange, lot, crashing, flows(shortage, lot, reorderPoint))
                 .total();
     }
 
-    Policy policy(Choice choice) {
-        Shortage shortage = shortage(choice.tier(), choice.lot(), choice.reorderPoint());
+    Policy policy(Decision choice) {
+        Shortage shortage = shortage(choice.lotRange(), choice.lot(), choice.reorderPoint());
         return item.policy(
                 choice,
                 flows(shortage, choice.lot(), choice.reorderPoint()),

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.restock.api.LeadTimeCurve;
 import dev.restock.api.LeadTimeDemand;
-import dev.restock.planner.internal.item.Choice;
-import dev.restock.planner.internal.item.Item;
-import dev.restock.planner.internal.item.Tier;
+import dev.restock.planner.internal.parameters.LotRange;
+import dev.restock.planner.internal.problem.Decision;
+import dev.restock.planner.internal.problem.InventoryProblem;
 import dev.restock.planner.internal.search.LeadTimeSearch;
 import dev.restock.planner.result.Policy;
 import java.util.Comparator;
@@ -20,58 +20,58 @@ public final class OptimalMethod {
     private static final int MOST_TEETH = 64;
     private static final int MOST_HALVINGS = 50;
 
-    private final Item item;
+    private final InventoryProblem item;
     private final LeadTimeCurve curve;
     private final ReorderPointSearch reorderPoints;
 
-    private OptimalMethod(Item item) {
+    private OptimalMethod(InventoryProblem item) {
         this.item = item;
-        this.curve = item.terms().supply().curve();
+        this.curve = item.parameters().supply().curve();
         this.reorderPoints = new ReorderPointSearch(item);
     }
 
     /** Returns the best policy, or null if none meets the targets. */
-    public static @Nullable Policy solve(Item item) {
-        Choice choice = new OptimalMethod(item).overLots();
+    public static @Nullable Policy solve(InventoryProblem item) {
+        Decision choice = new OptimalMethod(item).overLots();
         if (choice == null) {
             return null;
         }
         LeadTimeDemand demand = item.overLeadTime(choice.leadTimeDays());
-        return new CycleCost(item, choice.tier()).policy(choice, demand, choice.reorderPoint() - demand.mean());
+        return new CycleCost(item, choice.lotRange()).policy(choice, demand, choice.reorderPoint() - demand.mean());
     }
 
     /**
      * Branch and bound. A range is solved as if any lot in it could be ordered; if the answer is not whole packs, the
      * ranges on either side of it are solved in turn.
      */
-    private @Nullable Choice overLots() {
-        PriorityQueue<Choice> open = new PriorityQueue<>(2, Comparator.comparingDouble(Choice::total));
-        for (Tier tier : item.tiers()) {
-            open.add(overLeadTimes(tier));
+    private @Nullable Decision overLots() {
+        PriorityQueue<Decision> open = new PriorityQueue<>(2, Comparator.comparingDouble(Decision::total));
+        for (LotRange lotRange : item.lotRanges()) {
+            open.add(overLeadTimes(lotRange));
         }
         for (int branch = 0; !open.isEmpty() && open.element().isFeasible(); branch++) {
-            Choice cheapest = open.remove();
-            Tier tier = cheapest.tier();
-            double below = tier.packedDown(cheapest.lot());
-            double above = tier.packedUp(cheapest.lot());
+            Decision cheapest = open.remove();
+            LotRange lotRange = cheapest.lotRange();
+            double below = lotRange.packedDown(cheapest.lot());
+            double above = lotRange.packedUp(cheapest.lot());
             if (below == cheapest.lot()) {
                 return cheapest;
             }
             boolean last = below == above || branch >= MOST_BRANCHES;
-            open.add(overLeadTimes(tier.between(above, last ? above : tier.most())));
+            open.add(overLeadTimes(lotRange.between(above, last ? above : lotRange.most())));
             if (below < above) {
-                open.add(overLeadTimes(tier.between(last ? below : tier.least(), below)));
+                open.add(overLeadTimes(lotRange.between(last ? below : lotRange.least(), below)));
             }
         }
         return null;
     }
 
-    private Choice overLeadTimes(Tier tier) {
-        CycleCost cost = new CycleCost(item, tier);
+    private Decision overLeadTimes(LotRange lotRange) {
+        CycleCost cost = new CycleCost(item, lotRange);
         if (curve.between() == LeadTimeCurve.Between.NOTHING || isConcave()) {
             return overBreakpoints(cost);
         }
-        Choice best = LeadTimeSearch.best(
+        Decision best = LeadTimeSearch.best(
                 curve,
                 days -> reorderPoints.best(cost, days, curve.costPerOrder(days), Double.POSITIVE_INFINITY),
                 false,
@@ -81,19 +81,19 @@ public final class OptimalMethod {
 
     private boolean scalesWithLeadTime() {
         return item.demand().keepsShape()
-                && item.terms().reorderPoint() == null
+                && item.parameters().reorderPoint() == null
                 && curve.between() == LeadTimeCurve.Between.STRAIGHT;
     }
 
     /** At each lot and safety factor the cost is then concave along a segment, so its ends are enough. */
     private boolean isConcave() {
-        return scalesWithLeadTime() && !item.terms().targets().limitsShortage();
+        return scalesWithLeadTime() && !item.parameters().targets().limitsShortage();
     }
 
-    private Choice overBreakpoints(CycleCost cost) {
-        Choice best = null;
+    private Decision overBreakpoints(CycleCost cost) {
+        Decision best = null;
         for (double days : curve.breakpoints()) {
-            best = Choice.cheaper(
+            best = Decision.cheaper(
                     best,
                     reorderPoints.best(
                             cost,
@@ -116,16 +116,16 @@ public final class OptimalMethod {
     /** With whole units, a stock-out ceiling moves the reorder point in jumps, so the cost is a saw in the lead time. */
     private boolean hasTeeth() {
         return item.demand().wholeUnits()
-                && item.terms().targets().limitsStockouts()
-                && item.terms().reorderPoint() == null
+                && item.parameters().targets().limitsStockouts()
+                && item.parameters().reorderPoint() == null
                 && curve.between() != LeadTimeCurve.Between.NOTHING;
     }
 
     /** Tries, for each reorder point near the best so far, the longest lead time that it is enough for. */
-    private Choice overTeeth(CycleCost cost, Choice start) {
+    private Decision overTeeth(CycleCost cost, Decision start) {
         List<Double> points = curve.breakpoints();
-        double ceiling = item.terms().targets().stockoutProbability();
-        Choice best = start;
+        double ceiling = item.parameters().targets().stockoutProbability();
+        Decision best = start;
         for (int tooth = -MOST_TEETH; tooth <= MOST_TEETH; tooth++) {
             double level = Math.rint(start.reorderPoint()) + tooth;
             double enough = points.get(points.size() - 1);
@@ -142,7 +142,7 @@ public final class OptimalMethod {
                     tooLong = middle;
                 }
             }
-            best = Choice.cheaper(best, reorderPoints.best(cost, enough, curve.costPerOrder(enough), best.total()));
+            best = Decision.cheaper(best, reorderPoints.best(cost, enough, curve.costPerOrder(enough), best.total()));
         }
         return best;
     }

@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.restock.api.Demand.SafetyFactors;
 import dev.restock.api.LeadTimeDemand;
 import dev.restock.planner.fields.Fields;
-import dev.restock.planner.internal.item.Choice;
-import dev.restock.planner.internal.item.Item;
-import dev.restock.planner.internal.item.Lots;
-import dev.restock.planner.internal.item.Terms;
-import dev.restock.planner.internal.item.Waiting;
+import dev.restock.planner.internal.parameters.BackorderModel;
+import dev.restock.planner.internal.parameters.ItemParameters;
+import dev.restock.planner.internal.parameters.LotSizeRules;
+import dev.restock.planner.internal.problem.Decision;
+import dev.restock.planner.internal.problem.InventoryProblem;
 import dev.restock.planner.result.Policy;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,27 +18,27 @@ import org.jspecify.annotations.Nullable;
 
 /** Algorithms 3.1 and 3.2: each breakpoint, with the safety factor or the grid of them that the demand model gives. */
 public final class PublishedMethod {
-    private final Item item;
+    private final InventoryProblem item;
     private final CycleCost cost;
     private final int gridPoints;
     private @Nullable SafetyFactors factors;
-    private @Nullable Choice best;
+    private @Nullable Decision best;
 
-    private PublishedMethod(Item item) {
+    private PublishedMethod(InventoryProblem item) {
         this.item = item;
-        this.cost = new CycleCost(item, item.tiers().get(0));
-        this.gridPoints = item.terms().values().get(Fields.GRID_POINTS).intValue();
+        this.cost = new CycleCost(item, item.lotRanges().get(0));
+        this.gridPoints = item.parameters().values().get(Fields.GRID_POINTS).intValue();
     }
 
-    public static Policy solve(Item item) {
+    public static Policy solve(InventoryProblem item) {
         return new PublishedMethod(item).search();
     }
 
     /** Returns the cost of another model's lot, discount and lead time under this item's model and safety factor. */
-    public static Policy price(Item item, Policy policy) {
-        Terms terms = item.terms();
-        Waiting free = terms.waiting();
-        Waiting waiting = new Waiting(
+    public static Policy price(InventoryProblem item, Policy policy) {
+        ItemParameters parameters = item.parameters();
+        BackorderModel free = parameters.backorderModel();
+        BackorderModel backorderModel = new BackorderModel(
                 free.discounted(),
                 free.lostSaleCost(),
                 free.rate(),
@@ -46,28 +46,28 @@ public final class PublishedMethod {
                 policy.backorderDiscount(),
                 free.backorderCost(),
                 0);
-        Lots lots = Lots.only(policy.orderQuantity());
-        return solve(item.with(new Terms(
-                terms.values(),
-                terms.method(),
-                terms.period(),
-                terms.money(),
-                waiting,
-                terms.targets(),
-                terms.supply().fixedAt(policy.leadTimeDays()),
+        LotSizeRules lots = LotSizeRules.only(policy.orderQuantity());
+        return solve(item.with(new ItemParameters(
+                parameters.values(),
+                parameters.method(),
+                parameters.period(),
+                parameters.costs(),
+                backorderModel,
+                parameters.targets(),
+                parameters.supply().fixedAt(policy.leadTimeDays()),
                 lots,
                 null)));
     }
 
     private Policy search() {
         List<Grid> grids = new ArrayList<>();
-        for (double days : item.terms().supply().curve().breakpoints()) {
+        for (double days : item.parameters().supply().curve().breakpoints()) {
             grids.add(new Grid(days));
         }
         // The most promising first, so that the bound cuts the others short.
         grids.sort(Comparator.comparingDouble(Grid::roughTotal));
         grids.forEach(Grid::search);
-        Choice choice = requireNonNull(best);
+        Decision choice = requireNonNull(best);
         LeadTimeDemand demand = item.overLeadTime(choice.leadTimeDays());
         return cost.policy(choice, demand, demand.publishedSafetyStock(choice.reorderPoint()));
     }
@@ -76,7 +76,8 @@ public final class PublishedMethod {
         if (factors == null || !item.demand().keepsShape()) {
             factors = item.demand()
                     .publishedSafetyFactors(
-                            item.terms().periods(days), item.terms().targets().stockoutProbability());
+                            item.parameters().periods(days),
+                            item.parameters().targets().stockoutProbability());
         }
         return factors;
     }
@@ -96,7 +97,7 @@ public final class PublishedMethod {
 
         Grid(double days) {
             this.days = days;
-            this.crashing = item.terms().supply().curve().costPerOrder(days);
+            this.crashing = item.parameters().supply().curve().costPerOrder(days);
             this.demand = item.overLeadTime(days);
             double spread = demand.standardDeviation();
             SafetyFactors range = spread > 0 ? factorsAt(days) : new SafetyFactors(0, 0);
@@ -118,7 +119,7 @@ public final class PublishedMethod {
 
         /** Searches the points strictly between two indices. */
         private void searchBelow(int low, int high, double totalAtHigh) {
-            double bound = totalAtHigh - cost.tier().holding() * spacing * (high - low - 1);
+            double bound = totalAtHigh - cost.lotRange().holding() * spacing * (high - low - 1);
             if (high - low < 2 || bound > requireNonNull(best).total()) {
                 return;
             }
@@ -138,7 +139,7 @@ public final class PublishedMethod {
             double shortage = demand.expectedShortage(reorderPoint);
             double total = cost.least(shortage, demand.publishedSafetyStock(reorderPoint), crashing);
             if (best == null || total < best.total()) {
-                best = new Choice(cost.tier(), cost.lot(shortage, crashing), reorderPoint, days, total);
+                best = new Decision(cost.lotRange(), cost.lot(shortage, crashing), reorderPoint, days, total);
             }
             return total;
         }

@@ -1,9 +1,9 @@
 package dev.restock.planner.internal.paper;
 
 import dev.restock.api.LeadTimeDemand;
-import dev.restock.planner.internal.item.Choice;
-import dev.restock.planner.internal.item.Item;
-import dev.restock.planner.internal.item.Targets;
+import dev.restock.planner.internal.parameters.ServiceTargets;
+import dev.restock.planner.internal.problem.Decision;
+import dev.restock.planner.internal.problem.InventoryProblem;
 import dev.restock.planner.internal.search.Lowest;
 import dev.restock.planner.internal.search.Scan;
 
@@ -19,32 +19,33 @@ final class ReorderPointSearch {
     /** Lets a reorder point that was printed at a stock-out ceiling pass it when it is read back. */
     private static final double SLACK = 1 + 1e-9;
 
-    private final Item item;
-    private final Targets targets;
+    private final InventoryProblem item;
+    private final ServiceTargets targets;
     private double leastFactor = Double.NaN;
 
-    ReorderPointSearch(Item item) {
+    ReorderPointSearch(InventoryProblem item) {
         this.item = item;
-        this.targets = item.terms().targets();
+        this.targets = item.parameters().targets();
     }
 
     /** Returns the best choice; where that cannot cost less than {@code ceiling}, only a rough one. */
-    Choice best(CycleCost cost, double days, double crashing, double ceiling) {
+    Decision best(CycleCost cost, double days, double crashing, double ceiling) {
         LeadTimeDemand demand = item.overLeadTime(days);
         double mean = demand.mean();
         Lowest lowest = new Lowest(point -> cost.least(demand.expectedShortage(point), point - mean, crashing));
-        Double fixed = item.terms().reorderPoint();
+        Double fixed = item.parameters().reorderPoint();
         boolean allowed = true;
         if (fixed != null) {
             lowest.at(fixed);
             allowed = demand.exceedance(fixed) <= targets.stockoutProbability() * SLACK;
         } else if (demand.standardDeviation() > 0) {
-            scan(lowest, demand, cost.tier().holding(), cost.least(0, 0, crashing), ceiling);
+            scan(lowest, demand, cost.lotRange().holding(), cost.least(0, 0, crashing), ceiling);
         } else {
             lowest.at(mean);
         }
         double lot = cost.lot(demand.expectedShortage(lowest.point()), crashing);
-        return new Choice(cost.tier(), lot, lowest.point(), days, allowed ? lowest.value() : Double.POSITIVE_INFINITY);
+        return new Decision(
+                cost.lotRange(), lot, lowest.point(), days, allowed ? lowest.value() : Double.POSITIVE_INFINITY);
     }
 
     private void scan(Lowest lowest, LeadTimeDemand demand, double holding, double costWithoutRisk, double ceiling) {

@@ -3,7 +3,7 @@ package dev.restock.planner.internal.search;
 import static java.util.Objects.requireNonNull;
 
 import dev.restock.api.LeadTimeCurve;
-import dev.restock.planner.internal.item.Choice;
+import dev.restock.planner.internal.problem.Decision;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,11 +23,11 @@ public final class LeadTimeSearch {
     }
 
     private final LeadTimeCurve curve;
-    private final DoubleFunction<Choice> bestAt;
+    private final DoubleFunction<Decision> bestAt;
     private final Map<Double, Double> totals = new HashMap<>();
-    private @Nullable Choice best;
+    private @Nullable Decision best;
 
-    private LeadTimeSearch(LeadTimeCurve curve, DoubleFunction<Choice> bestAt) {
+    private LeadTimeSearch(LeadTimeCurve curve, DoubleFunction<Decision> bestAt) {
         this.curve = curve;
         this.bestAt = bestAt;
     }
@@ -38,8 +38,8 @@ public final class LeadTimeSearch {
      * @param bestAt gives the best choice at one lead time
      * @param wholeDays whether lead times between breakpoints are whole days
      */
-    public static Choice best(
-            LeadTimeCurve curve, DoubleFunction<Choice> bestAt, boolean wholeDays, Shortcut shortcut) {
+    public static Decision best(
+            LeadTimeCurve curve, DoubleFunction<Decision> bestAt, boolean wholeDays, Shortcut shortcut) {
         List<Double> points = curve.breakpoints();
         if (points.size() == 1) {
             return bestAt.apply(points.get(0));
@@ -62,8 +62,8 @@ public final class LeadTimeSearch {
         if (known != null) {
             return known;
         }
-        Choice choice = bestAt.apply(days);
-        best = Choice.cheaper(best, choice);
+        Decision choice = bestAt.apply(days);
+        best = Decision.cheaper(best, choice);
         totals.put(days, choice.total());
         return choice.total();
     }

@@ -1,8 +1,8 @@
 package dev.restock.planner.internal.simulation;
 
 import dev.restock.api.Demand;
-import dev.restock.planner.internal.item.Item;
-import dev.restock.planner.internal.item.Terms;
+import dev.restock.planner.internal.parameters.ItemParameters;
+import dev.restock.planner.internal.problem.InventoryProblem;
 import dev.restock.planner.result.Policy;
 import java.util.random.RandomGenerator;
 
@@ -33,20 +33,21 @@ final class Clock {
     private long looks;
     private double delay;
 
-    Clock(Item item, Policy policy, double cycle, RandomGenerator random) {
-        Terms terms = item.terms();
-        this.warehouse = new Warehouse(item.demand(), policy, terms.supply().defectRate(), random);
+    Clock(InventoryProblem item, Policy policy, double cycle, RandomGenerator random) {
+        ItemParameters parameters = item.parameters();
+        this.warehouse =
+                new Warehouse(item.demand(), policy, parameters.supply().defectRate(), random);
         this.demand = item.demand();
         this.random = random;
-        this.lead = terms.periods(policy.leadTimeDays());
-        this.review = terms.periods(terms.supply().reviewDays());
+        this.lead = parameters.periods(policy.leadTimeDays());
+        this.review = parameters.periods(parameters.supply().reviewDays());
         this.gap = review > 0
                 ? review
                 : Math.max(
                         cycle / MOST_LOOKS_PER_CYCLE,
                         Math.min(lead / LOOKS_PER_LEAD_TIME, cycle / LEAST_LOOKS_PER_CYCLE));
         this.wavers = demand.over(gap).exceedance(-Double.MIN_NORMAL) < 1 - 1e-6;
-        double variation = terms.supply().leadTimeVariation();
+        double variation = parameters.supply().leadTimeVariation();
         this.logSpread = Math.sqrt(Math.log1p(variation * variation));
         // A supplier's delays persist from order to order, enough that overtaking would be rare.
         double room = Math.max(cycle, review) / (3 * variation * lead);

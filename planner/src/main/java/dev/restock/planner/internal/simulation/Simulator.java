@@ -3,10 +3,10 @@ package dev.restock.planner.internal.simulation;
 import dev.restock.api.Demand;
 import dev.restock.api.InputException;
 import dev.restock.planner.fields.Fields;
-import dev.restock.planner.internal.item.Item;
-import dev.restock.planner.internal.item.Terms;
-import dev.restock.planner.internal.item.Tier;
-import dev.restock.planner.internal.item.Waiting;
+import dev.restock.planner.internal.parameters.BackorderModel;
+import dev.restock.planner.internal.parameters.ItemParameters;
+import dev.restock.planner.internal.parameters.LotRange;
+import dev.restock.planner.internal.problem.InventoryProblem;
 import dev.restock.planner.result.AnnualCost;
 import dev.restock.planner.result.Policy;
 import dev.restock.planner.result.Result;
@@ -29,12 +29,12 @@ public final class Simulator {
     /** A run is cut to about this many looks for each cycle asked for; its intervals then widen. */
     private static final double MOST_LOOKS_PER_CYCLE = 300;
 
-    private final Item item;
+    private final InventoryProblem item;
     private final Policy policy;
     private final List<Ledger> batches = new ArrayList<>();
     private final Ledger total = new Ledger();
 
-    private Simulator(Item item, Policy policy) {
+    private Simulator(InventoryProblem item, Policy policy) {
         this.item = item;
         this.policy = policy;
     }
@@ -44,9 +44,9 @@ public final class Simulator {
      *
      * @throws InputException if the demand model gives only bounds
      */
-    public static Simulation run(Item item, Result result, long seed, int cycles) {
+    public static Simulation run(InventoryProblem item, Result result, long seed, int cycles) {
         if (item.demand().isBound()) {
-            throw item.terms()
+            throw item.parameters()
                     .values()
                     .invalid(
                             Fields.DEMAND_MODEL,
@@ -59,13 +59,13 @@ public final class Simulator {
     }
 
     private void simulate(long seed, int cycles) {
-        Terms terms = item.terms();
+        ItemParameters parameters = item.parameters();
         Demand demand = item.demand();
-        double cycle = policy.orderQuantity() * terms.goodShare() / demand.mean();
+        double cycle = policy.orderQuantity() * parameters.goodShare() / demand.mean();
         double burst = Math.pow(demand.standardDeviation() / demand.mean(), 2);
         double stretch = Math.max(
                 Math.max(cycle, burst),
-                terms.periods(policy.leadTimeDays() + terms.supply().reviewDays()));
+                parameters.periods(policy.leadTimeDays() + parameters.supply().reviewDays()));
         Clock clock = new Clock(item, policy, cycle, new SplittableRandom(seed));
         double batch = Math.max(stretch, Math.min(stretch, MOST_LOOKS_PER_CYCLE * clock.gap()) * cycles / BATCHES);
         clock.run(Math.max(2 * stretch, batch / 4));
@@ -96,26 +96,26 @@ public final class Simulator {
     }
 
     private double years(Ledger ledger) {
-        return ledger.periods / item.terms().period().perYear();
+        return ledger.periods / item.parameters().period().perYear();
     }
 
     /** Adds up the bills, on purpose without the cost model. */
     private double spentPerYear(Ledger ledger) {
-        Terms terms = item.terms();
-        Waiting waiting = terms.waiting();
+        ItemParameters parameters = item.parameters();
+        BackorderModel backorderModel = parameters.backorderModel();
         double lot = policy.orderQuantity();
-        Tier tier = terms.tierOf(lot);
+        LotRange lotRange = parameters.lotRangeOf(lot);
         double discount = Objects.requireNonNullElse(policy.backorderDiscount(), 0.0);
-        double perLot = terms.money().orderCost()
-                + terms.supply().curve().costPerOrder(policy.leadTimeDays())
-                + lot * terms.money().inspectionCost();
+        double perLot = parameters.costs().orderCost()
+                + parameters.supply().curve().costPerOrder(policy.leadTimeDays())
+                + lot * parameters.costs().inspectionCost();
         double bills = ledger.lots * perLot
-                + ledger.lost * waiting.lostSaleCost()
-                + ledger.waited * waiting.costPerBackorder(discount)
-                + ledger.demanded * tier.price();
-        double rents = ledger.goodStock * tier.holding()
-                + ledger.defectiveStock * tier.defectiveHolding()
-                + ledger.backlog * waiting.costPerYear();
+                + ledger.lost * backorderModel.lostSaleCost()
+                + ledger.waited * backorderModel.costPerBackorder(discount)
+                + ledger.demanded * lotRange.price();
+        double rents = ledger.goodStock * lotRange.holding()
+                + ledger.defectiveStock * lotRange.defectiveHolding()
+                + ledger.backlog * backorderModel.costPerYear();
         return bills / years(ledger) + rents / ledger.periods;
     }
 }

@@ -5,8 +5,8 @@ import dev.restock.api.InputException;
 import dev.restock.api.Numbers;
 import dev.restock.api.Values;
 import dev.restock.planner.fields.Fields;
-import dev.restock.planner.internal.item.Item;
-import dev.restock.planner.internal.item.Targets;
+import dev.restock.planner.internal.parameters.ServiceTargets;
+import dev.restock.planner.internal.problem.InventoryProblem;
 import dev.restock.planner.result.AnnualCost;
 import dev.restock.planner.result.Explanation;
 import dev.restock.planner.result.Explanation.Constraint;
@@ -41,12 +41,12 @@ public final class Explainer {
 
     private final Solver solver;
     private final Values values;
-    private final Item item;
+    private final InventoryProblem item;
     private final Policy policy;
 
-    private Explainer(Solver solver, Item item, Policy policy) {
+    private Explainer(Solver solver, InventoryProblem item, Policy policy) {
         this.solver = solver;
-        this.values = item.terms().values();
+        this.values = item.parameters().values();
         this.item = item;
         this.policy = policy;
     }
@@ -54,27 +54,27 @@ public final class Explainer {
     public static Explanation explain(Solver solver, List<Field<?>> fields, Values values) {
         Solver.Solved solved = solver.solve(values);
         Result result = solved.result();
-        Item item = solved.item();
+        InventoryProblem item = solved.item();
         if (item == null) {
             return new Explanation(result, List.of(), List.of(), List.of());
         }
         Explainer explainer = new Explainer(solver, item, result.policyOrThrow());
         return new Explanation(
                 result,
-                Decider.atEachLeadTime(item, explainer.policy.leadTimeDays()),
+                PolicyOptimizer.atEachLeadTime(item, explainer.policy.leadTimeDays()),
                 explainer.constraints(),
                 explainer.sensitivities(fields));
     }
 
     private List<Constraint> constraints() {
         Map<String, String> texts = values.asText();
-        Targets targets = item.terms().targets();
+        ServiceTargets targets = item.parameters().targets();
         List<Constraint> constraints = new ArrayList<>();
         if (targets.limitsShortage() && !values.isSet(Fields.FILL_RATE)) {
             constraints.add(new Constraint(
                     Fields.FILL_RATE.name(),
                     Numbers.show(targets.fillRate()),
-                    !item.terms().isGivenPolicy(),
+                    !item.parameters().isGivenPolicy(),
                     null));
         }
         for (Field<?> field : CONSTRAINTS) {
@@ -89,11 +89,12 @@ public final class Explainer {
     private Constraint dropped(Field<?> field, String text) {
         Solver.Solved relaxed = solver.solve(values.without(field));
         Policy other = relaxed.result().policy();
-        Item freed = relaxed.item();
+        InventoryProblem freed = relaxed.item();
         // Without its only target an item falls back on the default one, which says nothing about this one's price.
         boolean replaced = freed != null
-                && freed.terms().targets().limitsShortage()
-                && (field.equals(Fields.FILL_RATE) || !item.terms().targets().limitsShortage());
+                && freed.parameters().targets().limitsShortage()
+                && (field.equals(Fields.FILL_RATE)
+                        || !item.parameters().targets().limitsShortage());
         if (other == null || replaced) {
             return new Constraint(field.name(), text, true, null);
         }

@@ -7,10 +7,10 @@ import dev.restock.api.Values;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.fields.Method;
 import dev.restock.planner.history.ItemKey;
-import dev.restock.planner.internal.item.Item;
-import dev.restock.planner.internal.item.Remarks;
-import dev.restock.planner.internal.item.Terms;
-import dev.restock.planner.internal.item.Waiting;
+import dev.restock.planner.internal.parameters.BackorderModel;
+import dev.restock.planner.internal.parameters.ItemNotes;
+import dev.restock.planner.internal.parameters.ItemParameters;
+import dev.restock.planner.internal.problem.InventoryProblem;
 import dev.restock.planner.result.AnnualCost;
 import dev.restock.planner.result.Policy;
 import dev.restock.planner.result.Result;
@@ -34,10 +34,10 @@ public final class Results {
         return values.without(DECISIONS);
     }
 
-    public static Result of(ItemKey key, Item item, Policy policy, @Nullable Policy best, Remarks remarks) {
-        addNotes(item, policy, remarks);
-        Double orderNow = orderNow(item.terms(), policy, remarks);
-        return new Result(key, Status.OK, policy, item.used(), orderNow, best, remarks.notes(), remarks.defaults());
+    public static Result of(ItemKey key, InventoryProblem item, Policy policy, @Nullable Policy best, ItemNotes notes) {
+        addNotes(item, policy, notes);
+        Double orderNow = orderNow(item.parameters(), policy, notes);
+        return new Result(key, Status.OK, policy, item.used(), orderNow, best, notes.notes(), notes.defaults());
     }
 
     /** Returns the result of a failure. Other items go on, so nothing is thrown, not even for a fault in a plugin. */
@@ -51,74 +51,74 @@ public final class Results {
         return Result.error(key, new InputException(values.origin(), "", problem).getMessage());
     }
 
-    private static void addNotes(Item item, Policy policy, Remarks remarks) {
-        Terms terms = item.terms();
-        Waiting waiting = terms.waiting();
+    private static void addNotes(InventoryProblem item, Policy policy, ItemNotes notes) {
+        ItemParameters parameters = item.parameters();
+        BackorderModel backorderModel = parameters.backorderModel();
         Double discount = policy.backorderDiscount();
         if (discount != null
-                && waiting.fixedDiscount() == null
+                && backorderModel.fixedDiscount() == null
                 && discount > 0
-                && discount == waiting.lostSaleCost()
+                && discount == backorderModel.lostSaleCost()
                 && policy.expectedBackorderRate() > 0) {
-            remarks.note("The discount is at its cap, the whole margin.");
+            notes.note("The discount is at its cap, the whole margin.");
         }
         if (missesCeiling(item, policy)) {
-            remarks.note(
-                    terms.method() == Method.PUBLISHED
+            notes.note(
+                    parameters.method() == Method.PUBLISHED
                             ? "Algorithm 3.2 does not enforce stockout_probability, and the bound here is above it."
                             : "This policy misses stockout_probability.");
         }
         if (missesFillRate(item, policy)) {
-            remarks.note("This policy misses fill_rate.");
+            notes.note("This policy misses fill_rate.");
         }
-        if (terms.method() == Method.OPERATIONAL
+        if (parameters.method() == Method.OPERATIONAL
                 && policy.expectedBackorderRate() < 1
                 && policy.expectedFillRate() < LEAST_SOUND_FILL_RATE) {
-            remarks.note("With so many sales lost the figures are rough; simulate checks them.");
+            notes.note("With so many sales lost the figures are rough; simulate checks them.");
         }
-        if (terms.method() == Method.OPTIMAL && policy.safetyFactor() < -ROUNDING) {
-            remarks.note(
-                    "Below mean lead-time demand the paper's cost is rough; method operational prices this better.");
+        if (parameters.method() == Method.OPTIMAL && policy.safetyFactor() < -ROUNDING) {
+            notes.note("Below mean lead-time demand the paper's cost is rough; method operational prices this better.");
         }
         AnnualCost cost = policy.cost();
         if (cost != null && cost.purchase() > 0) {
-            remarks.note("The cost includes purchases, since the price depends on the lot.");
+            notes.note("The cost includes purchases, since the price depends on the lot.");
         }
         if (costsMoreThanItEarns(item, policy)) {
-            remarks.note("Stocking it costs more a year than the margin on all its sales.");
+            notes.note("Stocking it costs more a year than the margin on all its sales.");
         }
     }
 
-    public static boolean missesTarget(Item item, Policy policy) {
+    public static boolean missesTarget(InventoryProblem item, Policy policy) {
         return missesFillRate(item, policy)
-                || (item.terms().method() != Method.PUBLISHED && missesCeiling(item, policy));
+                || (item.parameters().method() != Method.PUBLISHED && missesCeiling(item, policy));
     }
 
-    private static boolean missesFillRate(Item item, Policy policy) {
-        return policy.expectedFillRate() < item.terms().targets().fillRate() - ROUNDING;
+    private static boolean missesFillRate(InventoryProblem item, Policy policy) {
+        return policy.expectedFillRate() < item.parameters().targets().fillRate() - ROUNDING;
     }
 
-    private static boolean missesCeiling(Item item, Policy policy) {
-        return policy.expectedStockoutProbability() > item.terms().targets().stockoutProbability() + ROUNDING;
+    private static boolean missesCeiling(InventoryProblem item, Policy policy) {
+        return policy.expectedStockoutProbability()
+                > item.parameters().targets().stockoutProbability() + ROUNDING;
     }
 
-    public static boolean costsMoreThanItEarns(Item item, Policy policy) {
+    public static boolean costsMoreThanItEarns(InventoryProblem item, Policy policy) {
         AnnualCost cost = policy.cost();
-        double margin = item.terms().waiting().lostSaleCost() * item.annualDemand();
+        double margin = item.parameters().backorderModel().lostSaleCost() * item.annualDemand();
         return cost != null && margin > 0 && cost.total() - cost.purchase() > margin;
     }
 
-    private static @Nullable Double orderNow(Terms terms, Policy policy, Remarks remarks) {
-        Double onHand = terms.values().find(Fields.ON_HAND);
+    private static @Nullable Double orderNow(ItemParameters parameters, Policy policy, ItemNotes notes) {
+        Double onHand = parameters.values().find(Fields.ON_HAND);
         if (onHand == null) {
             return null;
         }
-        Double onOrder = terms.values().find(Fields.ON_ORDER);
+        Double onOrder = parameters.values().find(Fields.ON_ORDER);
         if (onOrder == null) {
-            remarks.assumed(Fields.ON_ORDER, "0");
+            notes.assumed(Fields.ON_ORDER, "0");
         }
-        double position = onHand + (onOrder == null ? 0 : onOrder) * terms.goodShare();
-        return lotsToOrder(position, policy.reorderPoint(), policy.orderQuantity() * terms.goodShare())
+        double position = onHand + (onOrder == null ? 0 : onOrder) * parameters.goodShare();
+        return lotsToOrder(position, policy.reorderPoint(), policy.orderQuantity() * parameters.goodShare())
                 * policy.orderQuantity();
     }
 

@@ -9,12 +9,12 @@ import dev.restock.api.Values;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.fields.Method;
 import dev.restock.planner.history.ItemKey;
-import dev.restock.planner.internal.item.DemandReader;
-import dev.restock.planner.internal.item.Installed;
-import dev.restock.planner.internal.item.Item;
-import dev.restock.planner.internal.item.Remarks;
-import dev.restock.planner.internal.item.TermsReader;
 import dev.restock.planner.internal.paper.PublishedMethod;
+import dev.restock.planner.internal.parameters.InstalledPlugins;
+import dev.restock.planner.internal.parameters.ItemNotes;
+import dev.restock.planner.internal.parameters.ParametersReader;
+import dev.restock.planner.internal.problem.DemandReader;
+import dev.restock.planner.internal.problem.InventoryProblem;
 import dev.restock.planner.internal.simulation.Simulator;
 import dev.restock.planner.result.Comparison;
 import dev.restock.planner.result.Policy;
@@ -25,48 +25,49 @@ import org.jspecify.annotations.Nullable;
 
 /** Solves items whose demand is given as parameters. */
 public final class Solver {
-    private final Installed installed;
+    private final InstalledPlugins installed;
 
-    public Solver(Installed installed) {
+    public Solver(InstalledPlugins installed) {
         this.installed = installed;
     }
 
     /** A result and, where it has a policy, the item behind it. */
-    public record Solved(Result result, @Nullable Item item) {}
+    public record Solved(Result result, @Nullable InventoryProblem item) {}
 
     /** Never throws for a bad item. */
     public Solved solve(Values values) {
         ItemKey key = new ItemKey(values.getOr(Fields.ITEM, ""), values.getOr(Fields.LOCATION, ""));
         try {
-            Remarks remarks = new Remarks();
-            Item item = read(values, remarks);
+            ItemNotes notes = new ItemNotes();
+            InventoryProblem item = read(values, notes);
             if (item == null) {
                 return new Solved(Result.skipped(key, "There is no demand, so there is nothing to order."), null);
             }
-            Policy policy = Decider.decide(item);
-            Policy best =
-                    item.terms().isGivenPolicy() ? solve(freed(item)).result.policy() : null;
-            return new Solved(Results.of(key, item, policy, best, remarks), item);
+            Policy policy = PolicyOptimizer.decide(item);
+            Policy best = item.parameters().isGivenPolicy()
+                    ? solve(freed(item)).result.policy()
+                    : null;
+            return new Solved(Results.of(key, item, policy, best, notes), item);
         } catch (RuntimeException | LinkageError e) {
             return new Solved(Results.failed(key, values, e), null);
         }
     }
 
     /** A lead_time_days that fixed a curve's lead time is a decision too; one that defines the lead time is not. */
-    private Values freed(Item item) {
-        Values values = Results.freed(item.terms().values());
+    private Values freed(InventoryProblem item) {
+        Values values = Results.freed(item.parameters().values());
         Values open = values.without(Fields.LEAD_TIME_DAYS);
         try {
-            read(open, new Remarks());
+            read(open, new ItemNotes());
             return open;
         } catch (InputException needsLeadTime) {
             return values;
         }
     }
 
-    private @Nullable Item read(Values values, Remarks remarks) {
+    private @Nullable InventoryProblem read(Values values, ItemNotes notes) {
         return DemandReader.read(
-                installed, TermsReader.read(installed, values, TermsReader.Job.SOLVE, null, remarks), remarks);
+                installed, ParametersReader.read(installed, values, ParametersReader.Job.SOLVE, null, notes), notes);
     }
 
     public Simulation simulate(Values values, long seed, int cycles) {
@@ -82,22 +83,22 @@ public final class Solver {
 
     /** Prices the item's policy under another demand model that has the same mean and overall spread. */
     public Comparison compare(Values values, String modelName) {
-        Item own = required(values);
-        if (!own.terms().money().priced()) {
+        InventoryProblem own = required(values);
+        if (!own.parameters().costs().priced()) {
             throw values.missing(Fields.ORDER_COST, "Comparing models needs costs.");
         }
-        Policy policy = Decider.decide(own);
+        Policy policy = PolicyOptimizer.decide(own);
         Values swapped = swap(own, values, installed.model(modelName, values));
-        Item other = required(swapped);
-        Policy priced = own.terms().method() == Method.PUBLISHED
+        InventoryProblem other = required(swapped);
+        Policy priced = own.parameters().method() == Method.PUBLISHED
                 ? PublishedMethod.price(other, policy)
-                : Decider.decide(required(fixedAt(swapped, policy)));
+                : PolicyOptimizer.decide(required(fixedAt(swapped, policy)));
         return new Comparison(
                 requireNonNull(priced.cost()).total(),
-                requireNonNull(Decider.decide(other).cost()).total());
+                requireNonNull(PolicyOptimizer.decide(other).cost()).total());
     }
 
-    private Values swap(Item own, Values values, DemandModel other) {
+    private Values swap(InventoryProblem own, Values values, DemandModel other) {
         Values swapped = values.with(Fields.DEMAND_MODEL, other.name())
                 .with(Fields.DEMAND_MEAN, own.demand().mean());
         boolean mixes = other.fields().containsAll(MixtureShape.FIELDS);
@@ -118,8 +119,8 @@ public final class Solver {
         return discount == null ? fixed : fixed.with(Fields.BACKORDER_DISCOUNT, discount);
     }
 
-    private Item required(Values values) {
-        Item item = read(values, new Remarks());
+    private InventoryProblem required(Values values) {
+        InventoryProblem item = read(values, new ItemNotes());
         if (item == null) {
             throw values.invalid(Fields.DEMAND_MEAN, "is 0, so there is no policy to compare. Give the demand.");
         }

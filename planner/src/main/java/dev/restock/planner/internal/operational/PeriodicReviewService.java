@@ -2,7 +2,7 @@ package dev.restock.planner.internal.operational;
 
 import dev.restock.api.Demand;
 import dev.restock.api.LeadTimeDemand;
-import dev.restock.planner.internal.item.Item;
+import dev.restock.planner.internal.problem.InventoryProblem;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * review's order does. The position is spread evenly over one lot above the reorder point, so each figure is an average
  * over that range. All unmet demand waits here.
  */
-final class Exposure {
+final class PeriodicReviewService {
     /** Continuous review is the limit of a review this short, against the time in which demand changes things. */
     private static final double INSTANT = 2e-4;
 
@@ -22,7 +22,7 @@ final class Exposure {
     /** Demand is taken to end this many standard deviations and bursts from its mean. */
     private static final double REACH = 10;
 
-    private final Item item;
+    private final InventoryProblem item;
     private final double lead;
     private final double review;
     private final double window;
@@ -37,11 +37,11 @@ final class Exposure {
     private @Nullable LeadTimeDemand betweenReviews;
     private double meanMet = Double.NaN;
 
-    Exposure(Item item, double leadTimeDays) {
+    PeriodicReviewService(InventoryProblem item, double leadTimeDays) {
         Demand demand = item.demand();
         this.item = item;
-        this.lead = item.terms().periods(leadTimeDays);
-        this.review = item.terms().periods(item.terms().supply().reviewDays());
+        this.lead = item.parameters().periods(leadTimeDays);
+        this.review = item.parameters().periods(item.parameters().supply().reviewDays());
         this.window = review > 0 ? review : instant(demand, lead);
         this.counts = demand.wholeUnits();
         // A smooth distribution stands in for whole units by reaching half a unit further.
@@ -62,23 +62,23 @@ final class Exposure {
 
     /** A varying lead time is lognormal; the trapezoid rule in its score is as fine as demand's own spread needs. */
     private LeadTimeDemand leadTimePlus(double extra) {
-        double variation = item.terms().supply().leadTimeVariation();
+        double variation = item.parameters().supply().leadTimeVariation();
         if (variation == 0 || lead == 0) {
             return item.over(lead + extra);
         }
         double logSpread = Math.sqrt(Math.log1p(variation * variation));
         double stride = Math.max(0.2, Math.min(1, 0.5 * blur / (item.demand().mean() * lead * variation)));
-        List<Blend.Part> parts = new ArrayList<>();
+        List<MixtureDistribution.Part> parts = new ArrayList<>();
         double total = 0;
         for (double score = LOWEST_SCORE; score <= HIGHEST_SCORE; score += stride) {
             double weight = Math.exp(-score * score / 2);
-            parts.add(new Blend.Part(
+            parts.add(new MixtureDistribution.Part(
                     weight, item.over(lead * Math.exp(logSpread * (score - logSpread / 2)) + extra), 0));
             total += weight;
         }
         double sum = total;
-        return new Blend(parts.stream()
-                .map(part -> new Blend.Part(part.weight() / sum, part.demand(), 0))
+        return new MixtureDistribution(parts.stream()
+                .map(part -> new MixtureDistribution.Part(part.weight() / sum, part.demand(), 0))
                 .toList());
     }
 

@@ -1,4 +1,4 @@
-package dev.restock.planner.internal.item;
+package dev.restock.planner.internal.parameters;
 
 import dev.restock.api.Field;
 import dev.restock.api.Values;
@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** What to tell the user about one item, collected while it is read and solved. */
-public final class Remarks {
+public final class ItemNotes {
     private final List<String> notes = new ArrayList<>(2);
     private final List<String> defaults = new ArrayList<>();
 

@@ -1,4 +1,4 @@
-package dev.restock.planner.internal.item;
+package dev.restock.planner.internal.parameters;
 
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param backorderCost for a unit that waits, without a discount
  * @param costPerYear for a unit that waits a year
  */
-public record Waiting(
+public record BackorderModel(
         boolean discounted,
         double lostSaleCost,
         double rate,
@@ -23,7 +23,7 @@ public record Waiting(
         double costPerYear) {
 
     /** Everyone waits, and it costs nothing. */
-    static final Waiting FREE = new Waiting(false, 0, 1, 0, null, 0, 0);
+    static final BackorderModel FREE = new BackorderModel(false, 0, 1, 0, null, 0, 0);
 
     public boolean allWait() {
         return !discounted && rate == 1;

@@ -1,4 +1,4 @@
-package dev.restock.planner.internal.item;
+package dev.restock.planner.internal.parameters;
 
 import dev.restock.api.CrashingCost;
 import dev.restock.api.Field;
@@ -19,12 +19,13 @@ final class SupplyReader {
 
     private SupplyReader() {}
 
-    static Supply read(Installed installed, Values values, boolean priced, double reviewDays, Remarks remarks) {
+    static Supply read(InstalledPlugins installed, Values values, boolean priced, double reviewDays, ItemNotes notes) {
         CrashingCost plugin = plugin(installed, values);
         if (plugin == null && !values.isSet(Fields.LEAD_TIME_DAYS)) {
             throw values.missing(Fields.LEAD_TIME_DAYS, "It is the number of days from order to delivery.");
         }
-        LeadTimeCurve curve = plugin == null ? OneLeadTime.of(values.get(Fields.LEAD_TIME_DAYS)) : plugin.curve(values);
+        LeadTimeCurve curve =
+                plugin == null ? FixedLeadTime.of(values.get(Fields.LEAD_TIME_DAYS)) : plugin.curve(values);
         double normal = curve.breakpoints().get(0);
         if (Math.max(normal, reviewDays) > MOST_DAYS) {
             throw values.invalid(
@@ -38,19 +39,19 @@ final class SupplyReader {
                     Numbers.show(spread) + " is more than twice the lead time of " + Numbers.show(normal)
                             + " days. Lower it.");
         }
-        Supply supply = new Supply(
-                curve, spread > 0 ? spread / normal : 0, reviewDays, remarks.read(values, Fields.DEFECT_RATE));
+        Supply supply =
+                new Supply(curve, spread > 0 ? spread / normal : 0, reviewDays, notes.read(values, Fields.DEFECT_RATE));
         Field<Double> fixing = fixingField(values, plugin, normal);
         if (fixing != null) {
             double days = reachable(curve, values, fixing);
             if (fixing.equals(Fields.LEAD_TIME_DAYS)) {
-                remarks.note("lead_time_days is below the normal " + Numbers.show(normal)
+                notes.note("lead_time_days is below the normal " + Numbers.show(normal)
                         + " days, so it fixes the lead time.");
             }
             return supply.fixedAt(days);
         }
         if (!priced && curve.breakpoints().size() > 1) {
-            remarks.note("Expediting is not weighed without order_cost and holding_cost.");
+            notes.note("Expediting is not weighed without order_cost and holding_cost.");
             return supply.fixedAt(normal);
         }
         return supply;
@@ -87,7 +88,7 @@ final class SupplyReader {
     }
 
     /** Returns the plugin that is named, or else the one whose fields are set by the strongest source. */
-    private static @Nullable CrashingCost plugin(Installed installed, Values values) {
+    private static @Nullable CrashingCost plugin(InstalledPlugins installed, Values values) {
         String name = values.find(Fields.CRASHING);
         if (name != null) {
             return installed.curve(name, values);

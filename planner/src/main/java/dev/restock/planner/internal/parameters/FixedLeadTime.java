@@ -1,13 +1,13 @@
-package dev.restock.planner.internal.item;
+package dev.restock.planner.internal.parameters;
 
 import dev.restock.api.Expedite;
 import dev.restock.api.LeadTimeCurve;
 import java.util.List;
 
 /** A lead time that is no decision. */
-record OneLeadTime(List<Double> breakpoints, double surcharge, List<Expedite> steps) implements LeadTimeCurve {
-    static OneLeadTime of(double days) {
-        return new OneLeadTime(List.of(days), 0, List.of());
+record FixedLeadTime(List<Double> breakpoints, double surcharge, List<Expedite> steps) implements LeadTimeCurve {
+    static FixedLeadTime of(double days) {
+        return new FixedLeadTime(List.of(days), 0, List.of());
     }
 
     @Override

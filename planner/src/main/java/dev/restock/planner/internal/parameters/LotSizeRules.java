@@ -1,4 +1,4 @@
-package dev.restock.planner.internal.item;
+package dev.restock.planner.internal.parameters;
 
 import dev.restock.planner.fields.PriceBreak;
 import java.util.ArrayList;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param fixed the user's lot, or null
  * @param coverDays the days of demand in a lot where money is unknown
  */
-public record Lots(
+public record LotSizeRules(
         double least,
         double most,
         double pack,
@@ -27,16 +27,16 @@ public record Lots(
     public static final double SMALLEST_SHARE_OF_YEAR = 1e-9;
 
     /** Returns the ranges to search, by rising lot; one lot alone where it is fixed or money is unknown. */
-    List<Tier> tiers(Money money, double annualLotDemand, double coverLot, boolean wholeUnits) {
+    public List<LotRange> lotRanges(CostRates costs, double annualLotDemand, double coverLot, boolean wholeUnits) {
         if (fixed != null) {
-            return List.of(tierOf(money, fixed));
+            return List.of(lotRangeOf(costs, fixed));
         }
         double step = pack > 0 ? pack : wholeUnits ? 1 : 0;
         double smallest = Math.max(least, Math.min(most, SMALLEST_SHARE_OF_YEAR * annualLotDemand));
-        List<Tier> tiers = new ArrayList<>(1);
-        int count = money.priced() ? breaks.size() : 0;
+        List<LotRange> lotRanges = new ArrayList<>(1);
+        int count = costs.priced() ? breaks.size() : 0;
         if (count == 0) {
-            addPacked(tiers, tier(money, smallest, most, step, 0));
+            addPacked(lotRanges, lotRange(costs, smallest, most, step, 0));
         }
         for (int i = 0; i < count; i++) {
             double below = i + 1 < count
@@ -44,29 +44,29 @@ public record Lots(
                             - Math.max(1e-6 * step, 1e-12 * breaks.get(i + 1).quantity())
                     : most;
             addPacked(
-                    tiers,
-                    tier(
-                            money,
+                    lotRanges,
+                    lotRange(
+                            costs,
                             Math.max(smallest, breaks.get(i).quantity()),
                             Math.min(most, below),
                             step,
                             breaks.get(i).price()));
         }
-        if (money.priced() || tiers.isEmpty()) {
-            return tiers;
+        if (costs.priced() || lotRanges.isEmpty()) {
+            return lotRanges;
         }
-        Tier any = tiers.get(0);
+        LotRange any = lotRanges.get(0);
         double lot = any.clamp(any.packedUp(coverLot - step / 2));
         return List.of(any.between(lot, lot));
     }
 
     /** Returns lots of one size, with no rules. */
-    public static Lots only(double lot) {
-        return new Lots(0, Double.POSITIVE_INFINITY, 0, List.of(), lot, 0);
+    public static LotSizeRules only(double lot) {
+        return new LotSizeRules(0, Double.POSITIVE_INFINITY, 0, List.of(), lot, 0);
     }
 
-    Tier tierOf(Money money, double lot) {
-        return tier(money, lot, lot, 0, priceOf(lot));
+    LotRange lotRangeOf(CostRates costs, double lot) {
+        return lotRange(costs, lot, lot, 0, priceOf(lot));
     }
 
     /** Returns the price of a unit in this lot, or 0 without price breaks. */
@@ -78,14 +78,14 @@ public record Lots(
         return price;
     }
 
-    private static Tier tier(Money money, double from, double to, double step, double price) {
-        return new Tier(from, to, step, price, money.holdingAt(price), money.defectiveHoldingAt(price));
+    private static LotRange lotRange(CostRates costs, double from, double to, double step, double price) {
+        return new LotRange(from, to, step, price, costs.holdingAt(price), costs.defectiveHoldingAt(price));
     }
 
-    private static void addPacked(List<Tier> tiers, Tier tier) {
-        Tier packed = tier.between(tier.packedUp(tier.least()), tier.packedDown(tier.most()));
+    private static void addPacked(List<LotRange> lotRanges, LotRange lotRange) {
+        LotRange packed = lotRange.between(lotRange.packedUp(lotRange.least()), lotRange.packedDown(lotRange.most()));
         if (packed.least() <= packed.most()) {
-            tiers.add(packed);
+            lotRanges.add(packed);
         }
     }
 }

@@ -1,4 +1,4 @@
-package dev.restock.planner.internal.item;
+package dev.restock.planner.internal.parameters;
 
 import dev.restock.api.CrashingCost;
 import dev.restock.api.DemandModel;
@@ -17,14 +17,14 @@ import java.util.Map;
 import java.util.Set;
 
 /** The installed plugins, indexed for reading many items. */
-public final class Installed {
+public final class InstalledPlugins {
     private final Plugins plugins;
     private final Map<String, DemandModel> models = new LinkedHashMap<>();
     private final Map<String, CrashingCost> curves = new LinkedHashMap<>();
     private final Map<String, List<Field<?>>> foreignFields = new HashMap<>();
     private final List<Field<?>> fields;
 
-    public Installed(Plugins plugins) {
+    public InstalledPlugins(Plugins plugins) {
         this.plugins = plugins;
         plugins.all(DemandModel.class).forEach(model -> models.put(model.name(), model));
         plugins.all(CrashingCost.class).forEach(curve -> curves.put(curve.name(), curve));
@@ -64,7 +64,7 @@ public final class Installed {
     }
 
     /** Returns the fields of other demand models, which this one does not read. */
-    List<Field<?>> foreignFields(DemandModel model) {
+    public List<Field<?>> foreignFields(DemandModel model) {
         return foreignFields.getOrDefault(model.name(), List.of());
     }
 

@@ -1,4 +1,4 @@
-package dev.restock.planner.internal.item;
+package dev.restock.planner.internal.problem;
 
 import dev.restock.api.Demand;
 import dev.restock.api.LeadTimeDemand;

@@ -7,13 +7,13 @@ import dev.restock.api.Numbers;
 import dev.restock.api.PluginException;
 import dev.restock.api.Values;
 import dev.restock.planner.fields.Fields;
-import dev.restock.planner.internal.item.Item;
-import dev.restock.planner.internal.item.Lots;
-import dev.restock.planner.internal.item.Targets;
-import dev.restock.planner.internal.item.Terms;
 import dev.restock.planner.internal.operational.OperationalMethod;
 import dev.restock.planner.internal.paper.OptimalMethod;
 import dev.restock.planner.internal.paper.PublishedMethod;
+import dev.restock.planner.internal.parameters.ItemParameters;
+import dev.restock.planner.internal.parameters.LotSizeRules;
+import dev.restock.planner.internal.parameters.ServiceTargets;
+import dev.restock.planner.internal.problem.InventoryProblem;
 import dev.restock.planner.result.AnnualCost;
 import dev.restock.planner.result.Policy;
 import java.util.ArrayList;
@@ -25,28 +25,29 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Runs an item's method, and says so when its constraints leave no policy. */
-public final class Decider {
-    private Decider() {}
+public final class PolicyOptimizer {
+    private PolicyOptimizer() {}
 
     /**
      * Returns the item's policy.
      *
      * @throws InputException naming the constraints that contradict each other
      */
-    public static Policy decide(Item item) {
-        Terms terms = item.terms();
+    public static Policy decide(InventoryProblem item) {
+        ItemParameters parameters = item.parameters();
         Policy policy = search(item);
-        if (policy == null && terms.isGivenPolicy()) {
-            policy = search(item.with(terms.with(Targets.NONE)));
+        if (policy == null && parameters.isGivenPolicy()) {
+            policy = search(item.with(parameters.with(ServiceTargets.NONE)));
         }
         if (policy == null) {
             throw contradiction(item);
         }
-        if (terms.lots().fixed() == null
-                && terms.lots().least() == 0
-                && policy.orderQuantity() < 2 * Lots.SMALLEST_SHARE_OF_YEAR * item.annualDemand()
-                && terms.money().priced()) {
-            throw terms.values()
+        if (parameters.lots().fixed() == null
+                && parameters.lots().least() == 0
+                && policy.orderQuantity() < 2 * LotSizeRules.SMALLEST_SHARE_OF_YEAR * item.annualDemand()
+                && parameters.costs().priced()) {
+            throw parameters
+                    .values()
                     .invalid(
                             Fields.ORDER_COST,
                             "is so low that the best lot is next to nothing. Raise it, or set min_order_quantity or pack_size.");
@@ -54,23 +55,24 @@ public final class Decider {
         return checked(item, policy);
     }
 
-    private static @Nullable Policy search(Item item) {
-        return switch (item.terms().method()) {
+    private static @Nullable Policy search(InventoryProblem item) {
+        return switch (item.parameters().method()) {
             case PUBLISHED -> PublishedMethod.solve(item);
             case OPTIMAL -> OptimalMethod.solve(item);
             case OPERATIONAL -> OperationalMethod.solve(item);
         };
     }
 
-    private static InputException contradiction(Item item) {
-        Terms terms = item.terms();
-        Values values = terms.values();
-        Targets targets = terms.targets();
+    private static InputException contradiction(InventoryProblem item) {
+        ItemParameters parameters = item.parameters();
+        Values values = parameters.values();
+        ServiceTargets targets = parameters.targets();
         boolean stockouts = targets.limitsStockouts()
                 && (!targets.limitsShortage()
-                        || search(item.with(terms.with(new Targets(targets.stockoutProbability(), 0)))) == null);
+                        || search(item.with(parameters.with(new ServiceTargets(targets.stockoutProbability(), 0))))
+                                == null);
         Field<Double> target = stockouts ? Fields.STOCKOUT_PROBABILITY : Fields.FILL_RATE;
-        if (terms.reorderPoint() == null) {
+        if (parameters.reorderPoint() == null) {
             return values.invalid(
                     target,
                     "cannot be reached with demand model " + item.used().model()
@@ -80,7 +82,7 @@ public final class Decider {
                 ? ""
                 : values.isSet(Fields.MAX_ORDER_QUANTITY)
                         ? " with max_order_quantity"
-                        : terms.money().priced() ? "" : " with order_cover_days";
+                        : parameters.costs().priced() ? "" : " with order_cover_days";
         String wanted = Numbers.show(stockouts ? targets.stockoutProbability() : targets.fillRate());
         return values.invalid(
                 Fields.REORDER_POINT,
@@ -88,7 +90,7 @@ public final class Decider {
                         + ": no allowed lot and lead time meets the target from there. Raise it, or relax the target.");
     }
 
-    private static Policy checked(Item item, Policy policy) {
+    private static Policy checked(InventoryProblem item, Policy policy) {
         AnnualCost cost = policy.cost();
         double sum = policy.orderQuantity()
                 + policy.reorderPoint()
@@ -109,9 +111,9 @@ public final class Decider {
     }
 
     /** Returns the best policy at each breakpoint and at the chosen lead time; along a curve, at a few more. */
-    public static List<Policy> atEachLeadTime(Item item, double chosenDays) {
-        Terms terms = item.terms();
-        LeadTimeCurve curve = terms.supply().curve();
+    public static List<Policy> atEachLeadTime(InventoryProblem item, double chosenDays) {
+        ItemParameters parameters = item.parameters();
+        LeadTimeCurve curve = parameters.supply().curve();
         Set<Double> candidates = new TreeSet<>(Comparator.reverseOrder());
         candidates.addAll(curve.breakpoints());
         candidates.add(chosenDays);
@@ -120,13 +122,13 @@ public final class Decider {
             int steps = 7;
             for (int i = 1; i < steps; i++) {
                 candidates.add(Math.max(
-                        shortest, Math.floor(shortest + (terms.supply().normalDays() - shortest) * i / steps)));
+                        shortest, Math.floor(shortest + (parameters.supply().normalDays() - shortest) * i / steps)));
             }
         }
         List<Policy> policies = new ArrayList<>();
         for (double days : candidates) {
-            Terms fixed = terms.with(terms.supply().fixedAt(days));
-            Policy policy = search(item.with(terms.isGivenPolicy() ? fixed.with(Targets.NONE) : fixed));
+            ItemParameters fixed = parameters.with(parameters.supply().fixedAt(days));
+            Policy policy = search(item.with(parameters.isGivenPolicy() ? fixed.with(ServiceTargets.NONE) : fixed));
             if (policy != null) {
                 policies.add(checked(item, policy));
             }

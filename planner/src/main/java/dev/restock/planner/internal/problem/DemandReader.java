@@ -1,4 +1,4 @@
-package dev.restock.planner.internal.item;
+package dev.restock.planner.internal.problem;
 
 import dev.restock.api.Demand;
 import dev.restock.api.DemandModel;
@@ -9,6 +9,9 @@ import dev.restock.api.Numbers;
 import dev.restock.api.Values;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.fields.Method;
+import dev.restock.planner.internal.parameters.InstalledPlugins;
+import dev.restock.planner.internal.parameters.ItemNotes;
+import dev.restock.planner.internal.parameters.ItemParameters;
 import dev.restock.planner.result.DemandUsed;
 import org.jspecify.annotations.Nullable;
 
@@ -31,12 +34,12 @@ public final class DemandReader {
     private DemandReader() {}
 
     /** Returns the mean a period that the fields give, or null. */
-    public static @Nullable Double givenMean(Terms terms) {
-        Double mean = terms.values().find(Fields.DEMAND_MEAN);
-        Double annual = terms.values().find(Fields.ANNUAL_DEMAND);
+    public static @Nullable Double givenMean(ItemParameters parameters) {
+        Double mean = parameters.values().find(Fields.DEMAND_MEAN);
+        Double annual = parameters.values().find(Fields.ANNUAL_DEMAND);
         return mean != null || annual == null
                 ? mean
-                : Double.valueOf(annual / terms.period().perYear());
+                : Double.valueOf(annual / parameters.period().perYear());
     }
 
     /** Returns the demand of a shape, or certain demand where there is no spread. */
@@ -47,14 +50,15 @@ public final class DemandReader {
     }
 
     /** Returns the item, or null if it has no demand. */
-    public static @Nullable Item read(Installed installed, Terms terms, Remarks remarks) {
-        Values values = terms.values();
-        String name = remarks.read(values, Fields.DEMAND_MODEL, DEFAULT_MODEL, DEFAULT_MODEL);
+    public static @Nullable InventoryProblem read(
+            InstalledPlugins installed, ItemParameters parameters, ItemNotes notes) {
+        Values values = parameters.values();
+        String name = notes.read(values, Fields.DEMAND_MODEL, DEFAULT_MODEL, DEFAULT_MODEL);
         if (name.equalsIgnoreCase(AUTO)) {
             throw values.invalid(Fields.DEMAND_MODEL, "auto chooses from a sales history. Name a model, or use plan.");
         }
         DemandModel model = installed.model(name, values);
-        Double mean = givenMean(terms);
+        Double mean = givenMean(parameters);
         if (mean != null && Math.min(mean, values.getOr(Fields.ANNUAL_DEMAND, mean)) < NEGLIGIBLE) {
             return null;
         }
@@ -62,47 +66,47 @@ public final class DemandReader {
         Demand demand = mean != null && spread != null && spread <= NEGLIGIBLE * mean
                 ? new CertainDemand(mean)
                 : model.demand(DemandParameters.of(mean, spread, values));
-        if (terms.method() == Method.OPERATIONAL && demand.standardDeviation() > MOST_VARIATION * demand.mean()) {
+        if (parameters.method() == Method.OPERATIONAL && demand.standardDeviation() > MOST_VARIATION * demand.mean()) {
             throw values.invalid(
                     Fields.DEMAND_SD,
                     "is over " + Numbers.show(MOST_VARIATION) + " times the mean. Check that both are for one period.");
         }
-        noteFields(installed, model, values, remarks);
-        boolean whole = terms.method() == Method.OPERATIONAL && demand.wholeUnits();
+        noteFields(installed, model, values, notes);
+        boolean whole = parameters.method() == Method.OPERATIONAL && demand.wholeUnits();
         DemandUsed used = new DemandUsed(
                 model.name(), demand.mean(), spread == null ? demand.standardDeviation() : spread, whole);
-        return new Item(terms, demand, annualDemand(terms, demand, remarks), used);
+        return new InventoryProblem(parameters, demand, annualDemand(parameters, demand, notes), used);
     }
 
-    private static void noteFields(Installed installed, DemandModel model, Values values, Remarks remarks) {
+    private static void noteFields(InstalledPlugins installed, DemandModel model, Values values, ItemNotes notes) {
         for (Field<?> field : model.fields()) {
             String text = field.defaultText();
             if (text != null && !values.isSet(field)) {
-                remarks.assumed(field, text);
+                notes.assumed(field, text);
             }
         }
         for (Field<?> field : installed.foreignFields(model)) {
             if (values.isSet(field)) {
-                remarks.note(model.name() + " does not use " + field + ".");
+                notes.note(model.name() + " does not use " + field + ".");
             }
         }
         if (model.parameterCount() == 1 && values.isSet(Fields.DEMAND_SD)) {
-            remarks.note(model.name() + " does not use demand_sd.");
+            notes.note(model.name() + " does not use demand_sd.");
         }
     }
 
     /** The paper gives both figures and uses each for its own terms; the steady state has room for one. */
-    private static double annualDemand(Terms terms, Demand demand, Remarks remarks) {
-        double implied = demand.mean() * terms.period().perYear();
-        double given = terms.values().getOr(Fields.ANNUAL_DEMAND, implied);
+    private static double annualDemand(ItemParameters parameters, Demand demand, ItemNotes notes) {
+        double implied = demand.mean() * parameters.period().perYear();
+        double given = parameters.values().getOr(Fields.ANNUAL_DEMAND, implied);
         if (Math.abs(given - implied) > AGREEMENT * implied) {
             String clash = "contradicts demand_mean, which makes " + Numbers.show(implied) + " a year";
-            if (terms.method() == Method.OPERATIONAL) {
-                throw terms.values().invalid(Fields.ANNUAL_DEMAND, clash + ". Give one of them, or check period.");
+            if (parameters.method() == Method.OPERATIONAL) {
+                throw parameters.values().invalid(Fields.ANNUAL_DEMAND, clash + ". Give one of them, or check period.");
             }
-            remarks.note(
+            notes.note(
                     "annual_demand " + clash + "; it sets the number of orders, and demand_mean the lead-time demand.");
         }
-        return terms.method() == Method.OPERATIONAL ? implied : given;
+        return parameters.method() == Method.OPERATIONAL ? implied : given;
     }
 }

@@ -1,4 +1,4 @@
-package dev.restock.planner.internal.item;
+package dev.restock.planner.internal.parameters;
 
 import dev.restock.api.LeadTimeCurve;
 import java.util.List;
@@ -19,7 +19,7 @@ public record Supply(LeadTimeCurve curve, double leadTimeVariation, double revie
     /** Returns this supply with one lead time alone, at its price on the curve. */
     public Supply fixedAt(double days) {
         return new Supply(
-                new OneLeadTime(List.of(days), curve.costPerOrder(days), curve.expedite(days)),
+                new FixedLeadTime(List.of(days), curve.costPerOrder(days), curve.expedite(days)),
                 leadTimeVariation,
                 reviewDays,
                 defectRate);

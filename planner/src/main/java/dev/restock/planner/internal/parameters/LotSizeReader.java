@@ -1,4 +1,4 @@
-package dev.restock.planner.internal.item;
+package dev.restock.planner.internal.parameters;
 
 import dev.restock.api.Field;
 import dev.restock.api.Numbers;
@@ -10,10 +10,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the supplier's rules and a fixed lot. */
-final class LotsReader {
-    private LotsReader() {}
+final class LotSizeReader {
+    private LotSizeReader() {}
 
-    static Lots read(Values values, Money money, Remarks remarks) {
+    static LotSizeRules read(Values values, CostRates costs, ItemNotes notes) {
         double least = values.getOr(Fields.MIN_ORDER_QUANTITY, 0.0);
         double most = values.getOr(Fields.MAX_ORDER_QUANTITY, Double.POSITIVE_INFINITY);
         if (least > most) {
@@ -23,8 +23,9 @@ final class LotsReader {
                             + ". Lower it, or raise that.");
         }
         Double fixed = values.find(Fields.ORDER_QUANTITY);
-        double coverDays = money.priced() || fixed != null ? 0 : remarks.read(values, Fields.ORDER_COVER_DAYS);
-        Lots lots = new Lots(least, most, values.getOr(Fields.PACK_SIZE, 0.0), breaks(values), fixed, coverDays);
+        double coverDays = costs.priced() || fixed != null ? 0 : notes.read(values, Fields.ORDER_COVER_DAYS);
+        LotSizeRules lots =
+                new LotSizeRules(least, most, values.getOr(Fields.PACK_SIZE, 0.0), breaks(values), fixed, coverDays);
         Field<?> broken = fixed == null ? null : brokenRule(lots, fixed);
         if (broken != null && !values.isSet(Fields.REORDER_POINT)) {
             throw values.invalid(
@@ -32,7 +33,7 @@ final class LotsReader {
                     "contradicts " + broken + ". Use a lot that the supplier allows, or remove one of the two.");
         }
         if (broken != null) {
-            remarks.note("This order_quantity breaks the supplier's " + broken + ".");
+            notes.note("This order_quantity breaks the supplier's " + broken + ".");
         }
         return lots;
     }
@@ -48,7 +49,7 @@ final class LotsReader {
                 .toList();
     }
 
-    private static @Nullable Field<?> brokenRule(Lots lots, double lot) {
+    private static @Nullable Field<?> brokenRule(LotSizeRules lots, double lot) {
         if (lot < lots.least()) {
             return Fields.MIN_ORDER_QUANTITY;
         }

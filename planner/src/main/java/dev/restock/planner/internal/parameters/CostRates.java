@@ -1,4 +1,4 @@
-package dev.restock.planner.internal.item;
+package dev.restock.planner.internal.parameters;
 
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param defectiveHoldingCost null for the same as a good unit
  * @param inspectionCost a unit
  */
-public record Money(
+public record CostRates(
         boolean priced,
         double orderCost,
         double holdingCost,
@@ -21,7 +21,7 @@ public record Money(
         @Nullable Double defectiveHoldingCost,
         double inspectionCost) {
 
-    static final Money UNKNOWN = new Money(false, 0, 1, 0, 0.0, 0);
+    static final CostRates UNKNOWN = new CostRates(false, 0, 1, 0, 0.0, 0);
 
     double holdingAt(double price) {
         return holdingRate > 0 ? holdingRate * price : holdingCost;

@@ -1,4 +1,4 @@
-package dev.restock.planner.internal.item;
+package dev.restock.planner.internal.parameters;
 
 /**
  * The service to give.
@@ -6,8 +6,8 @@ package dev.restock.planner.internal.item;
  * @param stockoutProbability a ceiling; 1 for none
  * @param fillRate a floor; 0 for none
  */
-public record Targets(double stockoutProbability, double fillRate) {
-    public static final Targets NONE = new Targets(1, 0);
+public record ServiceTargets(double stockoutProbability, double fillRate) {
+    public static final ServiceTargets NONE = new ServiceTargets(1, 0);
 
     public boolean limitsStockouts() {
         return stockoutProbability < 1;

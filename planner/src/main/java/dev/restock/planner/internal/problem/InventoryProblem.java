@@ -1,4 +1,4 @@
-package dev.restock.planner.internal.item;
+package dev.restock.planner.internal.problem;
 
 import dev.restock.api.Demand;
 import dev.restock.api.InputException;
@@ -6,6 +6,10 @@ import dev.restock.api.LeadTimeCurve;
 import dev.restock.api.LeadTimeDemand;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.fields.Method;
+import dev.restock.planner.internal.parameters.AnnualFlows;
+import dev.restock.planner.internal.parameters.ItemParameters;
+import dev.restock.planner.internal.parameters.LotRange;
+import dev.restock.planner.internal.parameters.LotSizeRules;
 import dev.restock.planner.result.AnnualCost;
 import dev.restock.planner.result.DemandUsed;
 import dev.restock.planner.result.Policy;
@@ -17,20 +21,20 @@ import java.util.List;
  * @param annualDemand above 0
  * @param used the demand as the result reports it
  */
-public record Item(Terms terms, Demand demand, double annualDemand, DemandUsed used) {
+public record InventoryProblem(ItemParameters parameters, Demand demand, double annualDemand, DemandUsed used) {
 
     /** Returns the item with demand that was estimated rather than given. */
-    public static Item of(Terms terms, String model, Demand demand, boolean wholeSales) {
-        boolean whole = terms.method() == Method.OPERATIONAL && (wholeSales || demand.wholeUnits());
-        return new Item(
-                terms,
+    public static InventoryProblem of(ItemParameters parameters, String model, Demand demand, boolean wholeSales) {
+        boolean whole = parameters.method() == Method.OPERATIONAL && (wholeSales || demand.wholeUnits());
+        return new InventoryProblem(
+                parameters,
                 demand,
-                demand.mean() * terms.period().perYear(),
+                demand.mean() * parameters.period().perYear(),
                 new DemandUsed(model, demand.mean(), demand.standardDeviation(), whole));
     }
 
-    public Item with(Terms other) {
-        return new Item(other, demand, annualDemand, used);
+    public InventoryProblem with(ItemParameters other) {
+        return new InventoryProblem(other, demand, annualDemand, used);
     }
 
     public boolean wholeUnits() {
@@ -42,12 +46,13 @@ public record Item(Terms terms, Demand demand, double annualDemand, DemandUsed u
      *
      * @throws InputException if there are none
      */
-    public List<Tier> tiers() {
-        Lots lots = terms.lots();
-        double coverLot = demand.mean() * terms.periods(lots.coverDays()) / terms.goodShare();
-        List<Tier> tiers = lots.tiers(terms.money(), annualDemand, coverLot, wholeUnits());
-        if (tiers.isEmpty()) {
-            throw terms.values()
+    public List<LotRange> lotRanges() {
+        LotSizeRules lots = parameters.lots();
+        double coverLot = demand.mean() * parameters.periods(lots.coverDays()) / parameters.goodShare();
+        List<LotRange> lotRanges = lots.lotRanges(parameters.costs(), annualDemand, coverLot, wholeUnits());
+        if (lotRanges.isEmpty()) {
+            throw parameters
+                    .values()
                     .invalid(
                             Fields.MAX_ORDER_QUANTITY,
                             "leaves no lot that "
@@ -56,12 +61,12 @@ public record Item(Terms terms, Demand demand, double annualDemand, DemandUsed u
                                     + (lots.breaks().isEmpty() ? "" : " and the first of price_breaks")
                                     + ". Raise it, or relax one of those.");
         }
-        return tiers;
+        return lotRanges;
     }
 
     /** Returns demand over a lead time as the paper's methods take it. */
     public LeadTimeDemand overLeadTime(double days) {
-        return days > 0 ? demand.overLeadTime(terms.periods(days)) : CertainDemand.NONE;
+        return days > 0 ? demand.overLeadTime(parameters.periods(days)) : CertainDemand.NONE;
     }
 
     /** Returns the sum of independent periods. */
@@ -69,28 +74,15 @@ public record Item(Terms terms, Demand demand, double annualDemand, DemandUsed u
         return periods > 0 ? demand.over(periods) : CertainDemand.NONE;
     }
 
-    /**
-     * A year's traffic under a policy.
-     *
-     * @param orders how many lots are ordered
-     * @param stock good units on hand, on average
-     * @param shortage units that find no stock
-     * @param waitingShare the share of those that waits
-     * @param discount what each of those is offered
-     * @param backorders units waiting, on average
-     */
-    public record Flows(
-            double orders, double stock, double shortage, double waitingShare, double discount, double backorders) {}
-
     /** Prices a year's traffic at this item's demand. */
-    public AnnualCost cost(Tier tier, double lot, double crashingPerOrder, Flows flows) {
-        return terms.cost(tier, lot, crashingPerOrder, annualDemand, flows);
+    public AnnualCost cost(LotRange lotRange, double lot, double crashingPerOrder, AnnualFlows flows) {
+        return parameters.cost(lotRange, lot, crashingPerOrder, annualDemand, flows);
     }
 
     /** Returns what a user sees of a choice. */
     public Policy policy(
-            Choice choice, Flows flows, LeadTimeDemand covered, double fillRate, double stockoutProbability) {
-        LeadTimeCurve curve = terms.supply().curve();
+            Decision choice, AnnualFlows flows, LeadTimeDemand covered, double fillRate, double stockoutProbability) {
+        LeadTimeCurve curve = parameters.supply().curve();
         double safetyStock = choice.reorderPoint() - covered.mean();
         double spread = covered.standardDeviation();
         return new Policy(
@@ -100,13 +92,13 @@ public record Item(Terms terms, Demand demand, double annualDemand, DemandUsed u
                 spread > 0 ? safetyStock / spread : 0,
                 choice.leadTimeDays(),
                 curve.expedite(choice.leadTimeDays()),
-                terms.waiting().discounted() ? flows.discount : null,
-                flows.waitingShare,
+                parameters.backorderModel().discounted() ? flows.discount() : null,
+                flows.waitingShare(),
                 Math.max(0, Math.min(1, fillRate)),
                 Math.max(0, Math.min(1, stockoutProbability)),
-                flows.stock,
-                terms.money().priced()
-                        ? cost(choice.tier(), choice.lot(), curve.costPerOrder(choice.leadTimeDays()), flows)
+                flows.stock(),
+                parameters.costs().priced()
+                        ? cost(choice.lotRange(), choice.lot(), curve.costPerOrder(choice.leadTimeDays()), flows)
                         : null);
     }
 }

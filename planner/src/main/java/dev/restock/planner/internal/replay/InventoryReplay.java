@@ -1,7 +1,7 @@
 package dev.restock.planner.internal.replay;
 
 import dev.restock.planner.history.ItemHistory;
-import dev.restock.planner.internal.item.Terms;
+import dev.restock.planner.internal.parameters.ItemParameters;
 import dev.restock.planner.internal.solve.Results;
 import java.util.Comparator;
 import java.util.PriorityQueue;
@@ -12,7 +12,7 @@ import java.util.PriorityQueue;
  * <p>Where reviews or deliveries fall inside a period, the history does not say on which days it sold. A period then
  * sells either evenly or all on one day, in the mix that gives a day its share of the item's variance.
  */
-public final class Shelf {
+public final class InventoryReplay {
     private static final double GOLDEN = 0.6180339887498949;
     private static final double SILVER = 0.4142135623730951;
     private static final int MOST_STEPS = 52;
@@ -46,14 +46,15 @@ public final class Shelf {
      *
      * @param lumpShare the share of periods that sell on one day
      */
-    public Shelf(Terms terms, Rule first, double phase, double lumpShare, boolean whole) {
-        double days = terms.period().days();
-        double review = terms.supply().reviewDays();
+    public InventoryReplay(
+            ItemParameters parameters, ReorderRule first, double phase, double lumpShare, boolean whole) {
+        double days = parameters.period().days();
+        double review = parameters.supply().reviewDays();
         boolean aligned = review > 0 && isWhole(review / days) && isWhole(first.leadTimeDays() / days);
         this.steps = aligned ? 1 : (int) Math.min(MOST_STEPS, Math.round(days));
         this.stepDays = days / steps;
         this.reviewSteps = Math.max(1, Math.round(review / stepDays));
-        this.goodShare = terms.goodShare();
+        this.goodShare = parameters.goodShare();
         this.lumpShare = lumpShare;
         this.whole = whole;
         this.net = Math.max(0, first.reorderPoint() + (whole ? Math.ceil(phase * first.lot()) : phase * first.lot()));
@@ -76,7 +77,7 @@ public final class Shelf {
     }
 
     /** Passes one period; a missing one sells nothing. */
-    public Outcome pass(ItemHistory history, int period, Rule rule) {
+    public Outcome pass(ItemHistory history, int period, ReorderRule rule) {
         double demand = history.isKnown(period) ? history.quantity(period) : 0;
         double turn = period + (history.key().item().hashCode() & 0xffff);
         int lumpStep = steps > 1 && turn * GOLDEN % 1 < lumpShare ? (int) (turn * SILVER % 1 * steps) : -1;
@@ -120,7 +121,7 @@ public final class Shelf {
         return open.size() < before;
     }
 
-    private double review(Rule rule) {
+    private double review(ReorderRule rule) {
         double good = rule.lot() * goodShare;
         double lots = Results.lotsToOrder(net + onOrder, rule.reorderPoint(), good);
         if (lots > 0) {

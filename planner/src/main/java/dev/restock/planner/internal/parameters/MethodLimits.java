@@ -1,4 +1,4 @@
-package dev.restock.planner.internal.item;
+package dev.restock.planner.internal.parameters;
 
 import dev.restock.api.Field;
 import dev.restock.api.InputException;
@@ -43,20 +43,21 @@ final class MethodLimits {
         }
     }
 
-    static void checkTerms(Terms terms) {
-        if (terms.method() != Method.PUBLISHED) {
+    static void checkParameters(ItemParameters parameters) {
+        if (parameters.method() != Method.PUBLISHED) {
             return;
         }
-        Values values = terms.values();
+        Values values = parameters.values();
         for (Field<?> field : List.of(Fields.ORDER_COST, Fields.STOCKOUT_PROBABILITY)) {
             if (!values.isSet(field)) {
                 throw values.missing(field, "Method published needs it.");
             }
         }
-        if (!terms.waiting().discounted() && !terms.waiting().costsMoney()) {
+        if (!parameters.backorderModel().discounted()
+                && !parameters.backorderModel().costsMoney()) {
             throw values.missing(Fields.LOST_SALE_COST, "Method published needs it.");
         }
-        if (terms.supply().curve().between() == LeadTimeCurve.Between.CURVED) {
+        if (parameters.supply().curve().between() == LeadTimeCurve.Between.CURVED) {
             throw values.invalid(
                     Fields.CRASHING,
                     "method published tries only breakpoints, so it cannot honour a curved cost. Use method optimal.");

@@ -1,5 +1,6 @@
-package dev.restock.planner.internal.item;
+package dev.restock.planner.internal.problem;
 
+import dev.restock.planner.internal.parameters.LotRange;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,13 +8,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param total the cost a year; infinite if they miss a target
  */
-public record Choice(Tier tier, double lot, double reorderPoint, double leadTimeDays, double total) {
+public record Decision(LotRange lotRange, double lot, double reorderPoint, double leadTimeDays, double total) {
     public boolean isFeasible() {
         return total < Double.POSITIVE_INFINITY;
     }
 
     /** Returns the cheaper; on a tie the first, so that a longer lead time or a smaller lot is kept. */
-    public static Choice cheaper(@Nullable Choice first, Choice second) {
+    public static Decision cheaper(@Nullable Decision first, Decision second) {
         return first == null || second.total < first.total ? second : first;
     }
 }

@@ -3,14 +3,14 @@ package dev.restock.planner.internal.replay;
 import dev.restock.planner.result.Policy;
 
 /** A policy as a replay needs it. */
-public record Rule(double reorderPoint, double lot, double leadTimeDays, double waitingShare) {
-    public static Rule of(Policy policy) {
-        return new Rule(
+public record ReorderRule(double reorderPoint, double lot, double leadTimeDays, double waitingShare) {
+    public static ReorderRule of(Policy policy) {
+        return new ReorderRule(
                 policy.reorderPoint(), policy.orderQuantity(), policy.leadTimeDays(), policy.expectedBackorderRate());
     }
 
     /** Returns this rule for an item that is no longer stocked: it is bought only for customers who wait. */
-    public Rule toOrderOnly() {
-        return new Rule(-1, lot, leadTimeDays, waitingShare);
+    public ReorderRule toOrderOnly() {
+        return new ReorderRule(-1, lot, leadTimeDays, waitingShare);
     }
 }

@@ -1,4 +1,4 @@
-package dev.restock.planner.internal.item;
+package dev.restock.planner.internal.parameters;
 
 import java.math.BigDecimal;
 
@@ -12,12 +12,12 @@ import java.math.BigDecimal;
  * @param holding the cost of a good unit a year
  * @param defectiveHolding the cost of a defective unit a year
  */
-public record Tier(double least, double most, double pack, double price, double holding, double defectiveHolding) {
+public record LotRange(double least, double most, double pack, double price, double holding, double defectiveHolding) {
     /** Keeps a lot that is a multiple of the pack, but for rounding, from moving by a pack. */
     private static final double SLACK = 1e-9;
 
-    public Tier between(double from, double to) {
-        return new Tier(from, to, pack, price, holding, defectiveHolding);
+    public LotRange between(double from, double to) {
+        return new LotRange(from, to, pack, price, holding, defectiveHolding);
     }
 
     public double clamp(double lot) {

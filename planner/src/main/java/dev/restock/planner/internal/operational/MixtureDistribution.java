@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** A weighted mix of distributions, each moved down by a shift: the quadrature over a varying lead time or position. */
-record Blend(List<Part> parts) implements LeadTimeDemand {
+record MixtureDistribution(List<Part> parts) implements LeadTimeDemand {
     record Part(double weight, LeadTimeDemand demand, double shift) {}
 
     @Override

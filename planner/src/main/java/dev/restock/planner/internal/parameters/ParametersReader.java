@@ -1,4 +1,4 @@
-package dev.restock.planner.internal.item;
+package dev.restock.planner.internal.parameters;
 
 import dev.restock.api.Field;
 import dev.restock.api.InputException;
@@ -11,7 +11,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an item's fields into its terms, filling in defaults and refusing contradictions. */
-public final class TermsReader {
+public final class ParametersReader {
     private static final double DEFAULT_FILL_RATE = 0.95;
 
     private static final List<Field<Double>> DISCOUNT_FIELDS =
@@ -43,11 +43,11 @@ public final class TermsReader {
     }
 
     private final Values values;
-    private final Remarks remarks;
+    private final ItemNotes notes;
 
-    private TermsReader(Values values, Remarks remarks) {
+    private ParametersReader(Values values, ItemNotes notes) {
         this.values = values;
-        this.remarks = remarks;
+        this.notes = notes;
     }
 
     /**
@@ -56,28 +56,29 @@ public final class TermsReader {
      * @param period that of the history, or null to read it from the fields
      * @throws InputException for a field that is missing, contradicts another or cannot be honoured
      */
-    public static Terms read(Installed installed, Values values, Job job, @Nullable Period period, Remarks remarks) {
-        TermsReader reader = new TermsReader(values, remarks);
-        Method method = remarks.read(values, Fields.METHOD, job.method, job.method.toString());
+    public static ItemParameters read(
+            InstalledPlugins installed, Values values, Job job, @Nullable Period period, ItemNotes notes) {
+        ParametersReader reader = new ParametersReader(values, notes);
+        Method method = notes.read(values, Fields.METHOD, job.method, job.method.toString());
         MethodLimits.checkFields(method, values);
-        Money money = reader.money();
-        Waiting waiting = reader.waiting(money);
+        CostRates costs = reader.costs();
+        BackorderModel backorderModel = reader.backorderModel(costs);
         double reviewDays = method == Method.OPERATIONAL
-                ? remarks.read(values, Fields.REVIEW_DAYS, job.reviewDays, Numbers.show(job.reviewDays))
+                ? notes.read(values, Fields.REVIEW_DAYS, job.reviewDays, Numbers.show(job.reviewDays))
                 : 0;
-        Supply supply = SupplyReader.read(installed, values, money.priced(), reviewDays, remarks);
-        Terms terms = new Terms(
+        Supply supply = SupplyReader.read(installed, values, costs.priced(), reviewDays, notes);
+        ItemParameters parameters = new ItemParameters(
                 values,
                 method,
-                period == null ? remarks.read(values, Fields.PERIOD) : reader.sameAs(period),
-                money,
-                waiting,
-                reader.targets(waiting),
+                period == null ? notes.read(values, Fields.PERIOD) : reader.sameAs(period),
+                costs,
+                backorderModel,
+                reader.targets(backorderModel),
                 supply,
-                LotsReader.read(values, money, remarks),
+                LotSizeReader.read(values, costs, notes),
                 values.find(Fields.REORDER_POINT));
-        MethodLimits.checkTerms(terms);
-        return terms;
+        MethodLimits.checkParameters(parameters);
+        return parameters;
     }
 
     private Period sameAs(Period ofHistory) {
@@ -90,14 +91,14 @@ public final class TermsReader {
         return ofHistory;
     }
 
-    private Money money() {
+    private CostRates costs() {
         boolean byRate = values.outranks(Fields.HOLDING_RATE, Fields.HOLDING_COST);
         if (!byRate && !values.isSet(Fields.HOLDING_COST)) {
             if (values.isSet(Fields.ORDER_COST)) {
                 throw values.missing(Fields.HOLDING_COST, "unit_cost and holding_rate together will do as well.");
             }
             noteUnusedCosts();
-            return Money.UNKNOWN;
+            return CostRates.UNKNOWN;
         }
         if (!values.isSet(Fields.ORDER_COST)) {
             throw values.missing(Fields.ORDER_COST, "Use 0 if ordering is free.");
@@ -106,15 +107,15 @@ public final class TermsReader {
         double holding =
                 byBreaks ? 0 : byRate ? values.get(Fields.HOLDING_RATE) * unitCost() : values.get(Fields.HOLDING_COST);
         if (values.get(Fields.DEFECT_RATE) > 0 && !values.isSet(Fields.DEFECTIVE_HOLDING_COST)) {
-            remarks.assumed(Fields.DEFECTIVE_HOLDING_COST, "holding_cost");
+            notes.assumed(Fields.DEFECTIVE_HOLDING_COST, "holding_cost");
         }
-        return new Money(
+        return new CostRates(
                 true,
                 values.get(Fields.ORDER_COST),
                 holding,
                 byBreaks ? values.get(Fields.HOLDING_RATE) : 0,
                 values.find(Fields.DEFECTIVE_HOLDING_COST),
-                remarks.read(values, Fields.INSPECTION_COST));
+                notes.read(values, Fields.INSPECTION_COST));
     }
 
     private double unitCost() {
@@ -132,17 +133,17 @@ public final class TermsReader {
     private void noteUnusedCosts() {
         for (Field<?> field : NEED_MONEY) {
             if (values.isSet(field)) {
-                remarks.note(field + " is not used without order_cost and holding_cost.");
+                notes.note(field + " is not used without order_cost and holding_cost.");
             }
         }
     }
 
-    private Waiting waiting(Money money) {
-        double perYear = money.priced() ? values.getOr(Fields.BACKORDER_COST_PER_YEAR, 0.0) : 0;
+    private BackorderModel backorderModel(CostRates costs) {
+        double perYear = costs.priced() ? values.getOr(Fields.BACKORDER_COST_PER_YEAR, 0.0) : 0;
         Field<Double> share = strongest(FIXED_SHARE_FIELDS);
-        Field<Double> discount = money.priced() ? strongest(DISCOUNT_FIELDS) : null;
+        Field<Double> discount = costs.priced() ? strongest(DISCOUNT_FIELDS) : null;
         if (share != null && (discount == null || values.outranks(share, discount))) {
-            return fixedShare(money, perYear);
+            return fixedShare(costs, perYear);
         }
         if (share != null && discount != null && !values.outranks(discount, share)) {
             throw values.invalid(
@@ -150,11 +151,11 @@ public final class TermsReader {
                     "contradicts " + discount
                             + ": either a fixed share waits, or a discount sets the share. Remove one.");
         }
-        if (money.priced() && (discount != null || values.isSet(Fields.LOST_SALE_COST))) {
+        if (costs.priced() && (discount != null || values.isSet(Fields.LOST_SALE_COST))) {
             return discounted(perYear);
         }
-        remarks.assumed(Fields.BACKORDER_RATE, "100%");
-        return perYear > 0 ? new Waiting(false, 0, 1, 0, null, 0, perYear) : Waiting.FREE;
+        notes.assumed(Fields.BACKORDER_RATE, "100%");
+        return perYear > 0 ? new BackorderModel(false, 0, 1, 0, null, 0, perYear) : BackorderModel.FREE;
     }
 
     private @Nullable Field<Double> strongest(List<Field<Double>> fields) {
@@ -167,17 +168,17 @@ public final class TermsReader {
         return strongest;
     }
 
-    private Waiting fixedShare(Money money, double perYear) {
-        double rate = remarks.read(values, Fields.BACKORDER_RATE, 1.0, "100%");
-        if (!money.priced()) {
-            return new Waiting(false, 0, rate, 0, null, 0, 0);
+    private BackorderModel fixedShare(CostRates costs, double perYear) {
+        double rate = notes.read(values, Fields.BACKORDER_RATE, 1.0, "100%");
+        if (!costs.priced()) {
+            return new BackorderModel(false, 0, rate, 0, null, 0, 0);
         }
-        double lost = rate < 1 ? remarks.read(values, Fields.LOST_SALE_COST, 0.0, "0") : 0;
-        double each = rate > 0 ? remarks.read(values, Fields.BACKORDER_COST, 0.0, "0") : 0;
-        return new Waiting(false, lost, rate, 0, null, each, rate > 0 ? perYear : 0);
+        double lost = rate < 1 ? notes.read(values, Fields.LOST_SALE_COST, 0.0, "0") : 0;
+        double each = rate > 0 ? notes.read(values, Fields.BACKORDER_COST, 0.0, "0") : 0;
+        return new BackorderModel(false, lost, rate, 0, null, each, rate > 0 ? perYear : 0);
     }
 
-    private Waiting discounted(double perYear) {
+    private BackorderModel discounted(double perYear) {
         Double margin = values.find(Fields.LOST_SALE_COST);
         if (margin == null) {
             throw values.missing(Fields.LOST_SALE_COST, "The discount for waiting is a part of it.");
@@ -189,23 +190,23 @@ public final class TermsReader {
                     Numbers.show(fixed) + " is above lost_sale_cost, " + Numbers.show(margin)
                             + ". Offer at most the margin.");
         }
-        return new Waiting(
+        return new BackorderModel(
                 true,
                 margin,
-                remarks.read(values, Fields.MAX_BACKORDER_RATE),
-                remarks.read(values, Fields.BACKORDER_DECAY),
+                notes.read(values, Fields.MAX_BACKORDER_RATE),
+                notes.read(values, Fields.BACKORDER_DECAY),
                 fixed,
                 0,
                 perYear);
     }
 
-    private Targets targets(Waiting waiting) {
-        Targets given =
-                new Targets(values.getOr(Fields.STOCKOUT_PROBABILITY, 1.0), values.getOr(Fields.FILL_RATE, 0.0));
-        if (given.any() || waiting.costsMoney()) {
+    private ServiceTargets targets(BackorderModel backorderModel) {
+        ServiceTargets given =
+                new ServiceTargets(values.getOr(Fields.STOCKOUT_PROBABILITY, 1.0), values.getOr(Fields.FILL_RATE, 0.0));
+        if (given.any() || backorderModel.costsMoney()) {
             return given;
         }
-        remarks.assumed(Fields.FILL_RATE, Numbers.show(100 * DEFAULT_FILL_RATE) + "%");
-        return new Targets(1, DEFAULT_FILL_RATE);
+        notes.assumed(Fields.FILL_RATE, Numbers.show(100 * DEFAULT_FILL_RATE) + "%");
+        return new ServiceTargets(1, DEFAULT_FILL_RATE);
     }
 }

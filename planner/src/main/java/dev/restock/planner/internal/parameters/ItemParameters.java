@@ -1,0 +1,82 @@
+package dev.restock.planner.internal.parameters;
+
+import dev.restock.api.Values;
+import dev.restock.planner.fields.Method;
+import dev.restock.planner.history.Period;
+import dev.restock.planner.result.AnnualCost;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that is known about an item but its demand.
+ *
+ * @param values the fields that it was read from, for messages
+ * @param reorderPoint the user's, or null
+ */
+public record ItemParameters(
+        Values values,
+        Method method,
+        Period period,
+        CostRates costs,
+        BackorderModel backorderModel,
+        ServiceTargets targets,
+        Supply supply,
+        LotSizeRules lots,
+        @Nullable Double reorderPoint) {
+
+    /** Returns whether the user gave a whole policy, which is to be priced rather than improved. */
+    public boolean isGivenPolicy() {
+        return reorderPoint != null && lots.fixed() != null;
+    }
+
+    public ItemParameters with(ServiceTargets other) {
+        return new ItemParameters(values, method, period, costs, backorderModel, other, supply, lots, reorderPoint);
+    }
+
+    public ItemParameters with(Supply other) {
+        return new ItemParameters(values, method, period, costs, backorderModel, targets, other, lots, reorderPoint);
+    }
+
+    /** Returns the barest terms for this item: one lot, one lead time, no money or defects, and all demand waits. */
+    public ItemParameters plain(double lot, double leadTimeDays, double reviewDays, ServiceTargets aim) {
+        Supply fixed = new Supply(FixedLeadTime.of(leadTimeDays), 0, reviewDays, 0);
+        return new ItemParameters(
+                values,
+                Method.OPERATIONAL,
+                period,
+                CostRates.UNKNOWN,
+                BackorderModel.FREE,
+                aim,
+                fixed,
+                LotSizeRules.only(lot),
+                null);
+    }
+
+    /** Returns the prices of one lot. */
+    public LotRange lotRangeOf(double lot) {
+        return lots.lotRangeOf(costs, lot);
+    }
+
+    /** Prices a year's traffic. Every method's cost comes from here. */
+    public AnnualCost cost(
+            LotRange lotRange, double lot, double crashingPerOrder, double annualDemand, AnnualFlows flows) {
+        return new AnnualCost(
+                flows.orders() * costs.orderCost(),
+                flows.orders() * crashingPerOrder,
+                flows.stock() * lotRange.holding(),
+                lotRange.defectiveHolding() * supply.defectRate() * (lot > 1 ? lot - 1 : 0),
+                flows.orders() * lot * costs.inspectionCost(),
+                flows.shortage() * (1 - flows.waitingShare()) * backorderModel.lostSaleCost(),
+                flows.shortage() * flows.waitingShare() * backorderModel.costPerBackorder(flows.discount())
+                        + flows.backorders() * backorderModel.costPerYear(),
+                annualDemand * lotRange.price());
+    }
+
+    /** Returns the share of a lot that is good. */
+    public double goodShare() {
+        return 1 - supply.defectRate();
+    }
+
+    public double periods(double days) {
+        return days / period.days();
+    }
+}
