@@ -2,8 +2,11 @@ package dev.restock.planner.history;
 
 import dev.restock.api.InputException;
 import dev.restock.api.Numbers;
+import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** One item's demand in each period of a {@link SalesHistory}. */
 public final class ItemHistory {
@@ -14,8 +17,15 @@ public final class ItemHistory {
     private final String description;
     private final double[] quantities;
     private final int length;
+    private final Detail detail;
 
-    private ItemHistory(ItemKey key, String description, double[] quantities, int length) {
+    /** What the totals of whole periods do not show. Most items share {@link #NONE}. */
+    private record Detail(@Nullable LocalDate firstSale, double soldInUnfinishedPeriod, BitSet promoted) {
+        static final Detail NONE = new Detail(null, 0, new BitSet(0));
+    }
+
+    private ItemHistory(ItemKey key, String description, double[] quantities, int length, Detail detail) {
+        this.detail = detail;
         this.key = key;
         this.description = description;
         this.quantities = quantities;
@@ -33,19 +43,23 @@ public final class ItemHistory {
         double[] copy = quantities.clone();
         boolean sold = false;
         for (int period = 0; period < copy.length; period++) {
-            if (copy[period] < 0 || copy[period] > 1e15) {
-                throw new InputException(
-                        "item " + key,
-                        "quantity",
-                        Numbers.show(copy[period]) + " in period " + (period + 1)
-                                + " is not from 0 to 1e15. Net returns against earlier sales, and check the units.");
-            }
+            check(key, period, copy[period]);
             sold |= copy[period] > 0;
             if (!sold) {
                 copy[period] = MISSING;
             }
         }
-        return new ItemHistory(key, description, copy, copy.length);
+        return new ItemHistory(key, description, copy, copy.length, Detail.NONE);
+    }
+
+    private static void check(ItemKey key, int period, double quantity) {
+        if (quantity < 0 || quantity > 1e15) {
+            throw new InputException(
+                    "item " + key,
+                    "quantity",
+                    Numbers.show(quantity) + " in period " + (period + 1)
+                            + " is not from 0 to 1e15. Net returns against earlier sales, and check the units.");
+        }
     }
 
     /** Returns which item this is. */
@@ -87,6 +101,46 @@ public final class ItemHistory {
 
     /** Returns the history as it stood after its first {@code periods} periods. */
     public ItemHistory until(int periods) {
-        return new ItemHistory(key, description, quantities, Objects.checkIndex(periods, length + 1));
+        Objects.checkIndex(periods, length + 1);
+        return new ItemHistory(key, description, quantities, periods, new Detail(detail.firstSale, 0, detail.promoted));
+    }
+
+    /** Returns the day of the first sale, or null if only its period is known. */
+    public @Nullable LocalDate firstSale() {
+        return detail.firstSale;
+    }
+
+    /** Returns this history with the day of its first sale, which says how much of that period it was on sale for. */
+    public ItemHistory withFirstSale(LocalDate day) {
+        return with(new Detail(day, detail.soldInUnfinishedPeriod, detail.promoted));
+    }
+
+    /** Returns the units sold after the last whole period and before {@link SalesCalendar#end}. */
+    public double soldInUnfinishedPeriod() {
+        return detail.soldInUnfinishedPeriod;
+    }
+
+    /**
+     * Returns this history with its sales after the last whole period.
+     *
+     * @param quantity from 0 to 1e15, or {@link #MISSING}
+     */
+    public ItemHistory withSoldInUnfinishedPeriod(double quantity) {
+        check(key, length, quantity);
+        return with(new Detail(detail.firstSale, quantity, detail.promoted));
+    }
+
+    /** Returns whether the item was on promotion in a period, counted from 0; {@link #length} is the unfinished one. */
+    public boolean isPromoted(int period) {
+        return detail.promoted.get(period);
+    }
+
+    /** Returns this history with a copy of the periods in which the item was on promotion. */
+    public ItemHistory withPromotions(BitSet periods) {
+        return with(new Detail(detail.firstSale, detail.soldInUnfinishedPeriod, (BitSet) periods.clone()));
+    }
+
+    private ItemHistory with(Detail other) {
+        return new ItemHistory(key, description, quantities, length, other);
     }
 }
