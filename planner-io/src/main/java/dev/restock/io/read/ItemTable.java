@@ -2,27 +2,17 @@ package dev.restock.io.read;
 
 import dev.restock.api.Field;
 import dev.restock.api.InputException;
-import dev.restock.io.read.internal.cell.CellText;
-import dev.restock.io.read.internal.cell.Words;
-import dev.restock.planner.history.ItemKey;
-import java.util.ArrayList;
+import dev.restock.io.read.internal.item.FieldRow;
+import dev.restock.io.read.internal.item.FieldRows;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A table with an item a row and a field a column, read one row at a time. */
 public final class ItemTable implements AutoCloseable {
-    private final Table table;
-    private final ItemColumns columns;
-    private final @Nullable RowFilter filter;
-    private final CodeRules codes;
-    private final Tally skipped = new Tally();
-    private final Tally excluded = new Tally();
+    private final FieldRows rows;
 
-    private ItemTable(Table table, ItemColumns columns, @Nullable RowFilter filter, ReadOptions options) {
-        this.table = table;
-        this.columns = columns;
-        this.filter = filter;
-        codes = new CodeRules(options);
+    private ItemTable(FieldRows rows) {
+        this.rows = rows;
     }
 
     /**
@@ -32,42 +22,7 @@ public final class ItemTable implements AutoCloseable {
      * @throws InputException if the file is unusable
      */
     public static ItemTable open(Source source, ReadOptions options, List<Field<?>> vocabulary) {
-        return open(source, options, vocabulary, false);
-    }
-
-    /** Beside a history, {@code --where} is the history's, and so are column flags that do not fit this table. */
-    static ItemTable open(Source source, ReadOptions options, List<Field<?>> vocabulary, boolean besideHistory) {
-        FieldNames names = new FieldNames(vocabulary);
-        Table table = Table.open(source, options, besideHistory ? "--items-sheet" : "--sheet", names::headerScore);
-        try {
-            Header header = table.header();
-            String item = options.itemColumn;
-            String location = options.locationColumn;
-            if (besideHistory) {
-                item = item != null && names(header, item) ? item : null;
-                location = location != null && (Header.isNone(location) || names(header, location)) ? location : null;
-            }
-            ItemColumns columns = new ItemColumns(table, names, options, item, location);
-            if (besideHistory && columns.item < 0) {
-                throw header.refusal(
-                        "has no column of item codes. Name one of " + Words.list(header.names()) + " 'item'.");
-            }
-            if (columns.fields.isEmpty() && columns.item < 0) {
-                throw header.refusal("names no field in " + Words.list(header.names())
-                        + ". Start the file with a header such as item,annual_demand,order_cost, or give --separator.");
-            }
-            if (table.sample().isEmpty() && !besideHistory) {
-                throw table.refusal("has no rows below its header. Add a row for each item.");
-            }
-            return new ItemTable(table, columns, besideHistory ? null : new RowFilter(table, options), options);
-        } catch (RuntimeException e) {
-            table.close();
-            throw e;
-        }
-    }
-
-    private static boolean names(Header header, String name) {
-        return header.names().stream().anyMatch(heading -> CellText.key(heading).equals(CellText.key(name)));
+        return new ItemTable(FieldRows.open(source.input, options.settings, vocabulary));
     }
 
     /**
@@ -76,44 +31,17 @@ public final class ItemTable implements AutoCloseable {
      * @throws InputException if the rest of the file is unreadable
      */
     public @Nullable ItemRow next() {
-        for (Row row = table.next(); row != null; row = table.next()) {
-            String code = row.text(columns.item);
-            if (CellText.isTotal(code)
-                    || (code.isEmpty() && CellText.isTotal(row.text(0)))
-                    || table.isRemark(row)
-                    || isUnitsRow(row)) {
-                skipped.add(row.line());
-            } else if (codes.excludes(code)) {
-                excluded.add(row.line());
-            } else if (filter == null || filter.keeps(row)) {
-                return new ItemRow(columns, new ItemKey(code, row.text(columns.location)), row, table.overflow(row));
-            }
-        }
-        return null;
-    }
-
-    private boolean isUnitsRow(Row row) {
-        return table.isUnitsRow(row, columns.item)
-                && row.filled() > 1
-                && columns.fields.stream()
-                        .anyMatch(column -> column.field().range() != null && !row.isBlank(column.index()));
+        FieldRow row = rows.next();
+        return row == null ? null : new ItemRow(row);
     }
 
     /** Returns short sentences on the columns, and on the rows left out so far. */
     public List<String> summary() {
-        List<String> summary = new ArrayList<>();
-        table.addAssumption(summary);
-        summary.addAll(columns.notes);
-        skipped.describe(summary, "Skipped", "line", " of totals, units or remarks in " + table.origin() + ".");
-        excluded.describe(summary, "Left out", "line", " of " + table.origin() + " by --exclude-items.");
-        if (filter != null) {
-            filter.describe(summary);
-        }
-        return summary;
+        return rows.summary();
     }
 
     @Override
     public void close() {
-        table.close();
+        rows.close();
     }
 }

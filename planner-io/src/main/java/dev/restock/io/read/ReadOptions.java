@@ -4,6 +4,7 @@ import dev.restock.api.InputException;
 import dev.restock.io.read.internal.calendar.DateOrder;
 import dev.restock.io.read.internal.cell.DecimalMark.Mark;
 import dev.restock.io.read.internal.cell.Words;
+import dev.restock.io.read.internal.options.ReadSettings;
 import dev.restock.planner.history.Period;
 import java.nio.charset.Charset;
 import java.time.LocalDate;
@@ -18,46 +19,10 @@ public final class ReadOptions {
     /** Nothing set. */
     public static final ReadOptions DEFAULT = builder().build();
 
-    final @Nullable String sheet;
-    final @Nullable String itemColumn;
-    final @Nullable String dateColumn;
-    final @Nullable String quantityColumn;
-    final @Nullable String locationColumn;
-    final @Nullable String outOfStockColumn;
-    final @Nullable Charset encoding;
-    final @Nullable Character separator;
-    final @Nullable Mark decimalMark;
-    final @Nullable DateOrder dateOrder;
-    final @Nullable Period period;
-    final @Nullable LocalDate from;
-    final @Nullable LocalDate to;
-    final boolean keepDays;
-    final boolean blanksAreZero;
-    final boolean caseSensitiveItems;
-    final List<String> where;
-    final List<String> excludeItems;
-    final LongConsumer progress;
+    final ReadSettings settings;
 
-    private ReadOptions(Builder builder) {
-        sheet = builder.sheet;
-        itemColumn = builder.itemColumn;
-        dateColumn = builder.dateColumn;
-        quantityColumn = builder.quantityColumn;
-        locationColumn = builder.locationColumn;
-        outOfStockColumn = builder.outOfStockColumn;
-        encoding = builder.encoding;
-        separator = builder.separator;
-        decimalMark = builder.decimalMark;
-        dateOrder = builder.dateOrder;
-        period = builder.period;
-        from = builder.from;
-        to = builder.to;
-        keepDays = builder.keepDays;
-        blanksAreZero = builder.blanksAreZero;
-        caseSensitiveItems = builder.caseSensitiveItems;
-        where = builder.where;
-        excludeItems = builder.excludeItems;
-        progress = builder.progress;
+    private ReadOptions(ReadSettings settings) {
+        this.settings = settings;
     }
 
     /** Starts with nothing set. */
@@ -205,7 +170,26 @@ public final class ReadOptions {
 
         /** Returns the options. */
         public ReadOptions build() {
-            return new ReadOptions(this);
+            return new ReadOptions(new ReadSettings(
+                    sheet,
+                    itemColumn,
+                    dateColumn,
+                    quantityColumn,
+                    locationColumn,
+                    outOfStockColumn,
+                    encoding,
+                    separator,
+                    decimalMark,
+                    dateOrder,
+                    period,
+                    from,
+                    to,
+                    keepDays,
+                    blanksAreZero,
+                    caseSensitiveItems,
+                    where,
+                    excludeItems,
+                    progress));
         }
 
         private static Charset charset(String name) {

@@ -1,6 +1,9 @@
 package dev.restock.io.read;
 
 import dev.restock.api.InputException;
+import dev.restock.io.read.internal.history.HistoryReading;
+import dev.restock.io.read.internal.history.NumberColumn;
+import dev.restock.io.read.internal.table.Table;
 import dev.restock.planner.history.ItemHistory;
 import dev.restock.planner.history.ItemKey;
 import java.util.ArrayList;
@@ -32,13 +35,13 @@ public final class Samples {
      * @throws InputException if the file as a whole is unusable or ambiguous
      */
     public static Samples read(Source source, ReadOptions options) {
-        try (Table table = HistoryFile.open(source, options)) {
-            NumberColumn column = NumberColumn.in(table, options);
+        try (Table table = HistoryReading.open(source.input, options.settings)) {
+            NumberColumn column = NumberColumn.in(table, options.settings);
             if (column != null) {
                 List<String> summary = new ArrayList<>();
                 return new Samples(Map.of(BARE, column.read(summary)), summary, Map.of(), false);
             }
-            HistoryFile file = HistoryFile.read(table, options);
+            HistoryReading file = HistoryReading.read(table, options.settings);
             Map<ItemKey, double[]> byItem = new LinkedHashMap<>();
             for (ItemHistory item : file.history().items()) {
                 byItem.put(item.key(), item.known());

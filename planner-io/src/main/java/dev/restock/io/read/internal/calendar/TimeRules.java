@@ -28,7 +28,7 @@ public record TimeRules(
         /** A line a sale: a long run of days is summed to weeks. */
         SALES,
         /** A line an item and period: the period stays as it is. */
-        TALLIES,
+        PERIOD_TOTALS,
         /** A column or row a period: one that is skipped is missing, not zero. */
         GRID
     }

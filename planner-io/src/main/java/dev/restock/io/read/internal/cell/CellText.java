@@ -21,6 +21,9 @@ public final class CellText {
             "totale",
             "totalgeneral");
 
+    private static final Set<String> NOT_AVAILABLE = Set.of("NA", "N/A", "NAN", "NULL", "-", "–", "—");
+    private static final Set<String> OUT_OF_STOCK = Set.of("oos", "outofstock", "stockout", "soldout");
+
     private CellText() {}
 
     /** Returns whether the character shows as nothing or as a gap. */
@@ -92,6 +95,16 @@ public final class CellText {
     /** Returns whether the text labels a row or column of totals. */
     public static boolean isTotal(String text) {
         return text.length() >= 3 && text.length() <= 20 && TOTALS.contains(key(text));
+    }
+
+    /** Returns whether the text says that a figure is not known. */
+    public static boolean isNotAvailable(String text) {
+        return NOT_AVAILABLE.contains(fold(text));
+    }
+
+    /** Returns whether the text says, in place of a quantity, that there was no stock to sell. */
+    public static boolean isOutOfStock(String text) {
+        return OUT_OF_STOCK.contains(key(text));
     }
 
     /** Returns whether the text holds a digit. */

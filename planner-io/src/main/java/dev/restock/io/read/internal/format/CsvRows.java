@@ -1,0 +1,167 @@
+package dev.restock.io.read.internal.format;
+
+import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import dev.restock.api.InputException;
+import dev.restock.io.read.internal.Limits;
+import dev.restock.io.read.internal.cell.DecimalMark.Mark;
+import dev.restock.io.read.internal.cell.Words;
+import dev.restock.io.read.internal.options.ReadSettings;
+import dev.restock.io.read.internal.source.Input;
+import dev.restock.io.read.internal.source.TextDecoder;
+import dev.restock.io.read.internal.source.UnpackedInput;
+import java.io.IOException;
+import java.io.PushbackReader;
+import java.io.UncheckedIOException;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of delimited text. */
+public final class CsvRows implements Rows {
+    private static final int SAMPLE = 1 << 16;
+
+    private final Input source;
+    private final TextDecoder text;
+    private final char separator;
+    private final Row row = new Row();
+    private final Iterator<Row> records;
+    private int previousSize;
+
+    public CsvRows(Input source, UnpackedInput content, ReadSettings options, ToIntFunction<List<String>> headerScore)
+            throws IOException {
+        this.source = source;
+        text = new TextDecoder(source, content.stream(), options.encoding());
+        char[] sample = new char[SAMPLE];
+        int length = 0;
+        int read = 0;
+        while (read >= 0 && length < SAMPLE) {
+            read = text.read(sample, length, SAMPLE - length);
+            length += Math.max(read, 0);
+        }
+        String start = new String(sample, 0, length);
+        refuseMarkup(start.stripLeading());
+        separator = options.separator() != null
+                ? options.separator()
+                : Separators.detect(start, headerScore, options.decimalMark() == Mark.COMMA);
+        PushbackReader whole = new PushbackReader(text, SAMPLE);
+        whole.unread(sample, 0, length);
+        records = CsvReader.builder()
+                .fieldSeparator(separator)
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                // Trimming takes a slower parser, so only files that need it get it.
+                .trimWhitespacesAroundQuotes(
+                        separator != ' ' && (start.contains(separator + " \"") || start.contains("\" " + separator)))
+                .maxBufferSize(Limits.LINE_LENGTH)
+                .build(new Cells(), whole)
+                .iterator();
+    }
+
+    private void refuseMarkup(String start) {
+        for (String opening : List.of("<?xml", "<html", "<!doctype", "<table", "%PDF", "{\"", "[{", "{\n", "[\n")) {
+            if (start.regionMatches(true, 0, opening, 0, opening.length())) {
+                throw source.refusal(
+                        "is HTML, XML, JSON or PDF, not a table. Export it as CSV, or open it in Excel and save it as .xlsx.");
+            }
+        }
+    }
+
+    @Override
+    public @Nullable Row next() {
+        try {
+            return records.hasNext() ? records.next() : null;
+        } catch (UncheckedIOException e) {
+            throw source.failure(Objects.requireNonNull(e.getCause()));
+        } catch (CsvParseException e) {
+            if (e.getCause() instanceof InputException refusal) {
+                throw refusal;
+            }
+            String reason =
+                    e.getMessage() + (e.getCause() == null ? "" : e.getCause().getMessage());
+            throw reason.contains("buffer size")
+                    ? tooLong()
+                    : refusal(
+                            "has a quote in the wrong place. Put the whole cell in quotes, and double each quote inside it.");
+        }
+    }
+
+    private InputException tooLong() {
+        return refusal("is longer than the limit of " + Words.count(Limits.LINE_LENGTH, "character")
+                + ". Look for a quote that is not closed, or for missing line ends.");
+    }
+
+    private InputException refusal(String problem) {
+        return new InputException(source.name() + ", line " + row.line(), "", problem);
+    }
+
+    @Override
+    public String origin() {
+        return source.name();
+    }
+
+    @Override
+    public char separator() {
+        return separator;
+    }
+
+    @Override
+    public String assumption() {
+        return text.assumption();
+    }
+
+    @Override
+    public void close() {
+        try {
+            text.close();
+        } catch (IOException e) {
+            throw source.failure(e);
+        }
+    }
+
+    private final class Cells extends AbstractBaseCsvCallbackHandler<Row> {
+        @Override
+        protected void handleBegin(long line) {
+            previousSize = row.size() > 1 ? row.size() : previousSize;
+            row.start(line);
+        }
+
+        @Override
+        protected void handleField(int index, char[] chars, int offset, int length, boolean quoted) {
+            if (index >= Limits.COLUMNS) {
+                throw refusal("has more than the limit of " + Words.count(Limits.COLUMNS, "column")
+                        + ". Use a line for each sale: item, date, quantity.");
+            }
+            if (row.length() + length > Limits.LINE_LENGTH) {
+                throw tooLong();
+            }
+            if (quoted && swallowsRows(chars, offset, length)) {
+                throw refusal("opens a quote that is not closed, so the next lines would be lost. Close or remove it.");
+            }
+            row.add(chars, offset, length);
+        }
+
+        /** A note may span lines, but its lines do not each hold a row's worth of separators. */
+        private boolean swallowsRows(char[] chars, int offset, int length) {
+            int rows = 0;
+            int separators = Integer.MIN_VALUE;
+            for (int i = offset; i < offset + length; i++) {
+                if (chars[i] == '\n' || chars[i] == '\r') {
+                    rows += separators == previousSize - 1 ? 1 : 0;
+                    separators = 0;
+                } else if (chars[i] == separator) {
+                    separators++;
+                }
+            }
+            return rows >= (previousSize > 2 ? 1 : 2);
+        }
+
+        @Override
+        protected Row buildRecord() {
+            return row;
+        }
+    }
+}

@@ -1,0 +1,169 @@
+package dev.restock.io.read.internal.format;
+
+import dev.restock.io.read.internal.cell.CellText;
+import dev.restock.io.read.internal.cell.NumberText;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The trimmed cells of one line. A reader refills one instance, so that a line costs no allocation. */
+public final class Row {
+    /** Starts a colour code, which is removed whole or not at all. */
+    private static final char ESCAPE = '\033';
+
+    private char[] chars = new char[64];
+    /** Cell i lies between bounds i and i + 1. */
+    private int[] bounds = new int[8];
+
+    private final BitSet exact = new BitSet();
+    private int size;
+    private long line;
+
+    public void start(long number) {
+        line = number;
+        size = 0;
+        exact.clear();
+    }
+
+    public void add(char[] source, int offset, int length) {
+        int from = offset;
+        int to = offset + length;
+        while (from < to && CellText.isSpace(source[from]) && source[from] != ESCAPE) {
+            from++;
+        }
+        while (from < to && CellText.isSpace(source[to - 1])) {
+            to--;
+        }
+        int end = bounds[size] + to - from;
+        if (end > chars.length) {
+            chars = Arrays.copyOf(chars, 2 * end);
+        }
+        if (size + 2 > bounds.length) {
+            bounds = Arrays.copyOf(bounds, 2 * bounds.length);
+        }
+        System.arraycopy(source, from, chars, bounds[size], to - from);
+        bounds[++size] = end;
+    }
+
+    /** Adds a cell; an exact one is a number with a decimal point, whatever the file's texts use. */
+    public void add(String text, boolean isExact) {
+        exact.set(size, isExact);
+        add(text.toCharArray(), 0, text.length());
+    }
+
+    public Row copy() {
+        Row copy = new Row();
+        copy.chars = Arrays.copyOf(chars, length());
+        copy.bounds = Arrays.copyOf(bounds, size + 1);
+        copy.exact.or(exact);
+        copy.size = size;
+        copy.line = line;
+        return copy;
+    }
+
+    public long line() {
+        return line;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    /** Returns the number of characters in all cells. */
+    public int length() {
+        return bounds[size];
+    }
+
+    /** Any column that the row lacks, a negative one too, is blank. */
+    public boolean isBlank(int column) {
+        return column < 0 || column >= size || bounds[column] == bounds[column + 1];
+    }
+
+    public boolean isExact(int column) {
+        return exact.get(column);
+    }
+
+    /** Returns the number of cells that are not blank. */
+    public int filled() {
+        int filled = 0;
+        for (int column = 0; column < size; column++) {
+            filled += isBlank(column) ? 0 : 1;
+        }
+        return filled;
+    }
+
+    /** Returns the number of cells up to the last that is not blank. */
+    public int reach() {
+        int reach = size;
+        while (reach > 0 && isBlank(reach - 1)) {
+            reach--;
+        }
+        return reach;
+    }
+
+    public String raw(int column) {
+        return isBlank(column) ? "" : new String(chars, bounds[column], bounds[column + 1] - bounds[column]);
+    }
+
+    /** Copies a cell's characters and returns the position after them. */
+    public int copyTo(int column, char[] target, int position) {
+        if (isBlank(column)) {
+            return position;
+        }
+        int length = bounds[column + 1] - bounds[column];
+        System.arraycopy(chars, bounds[column], target, position, length);
+        return position + length;
+    }
+
+    public String text(int column) {
+        return CellText.clean(raw(column));
+    }
+
+    public List<String> texts() {
+        List<String> texts = new ArrayList<>(size);
+        for (int column = 0; column < size; column++) {
+            texts.add(text(column));
+        }
+        return texts;
+    }
+
+    /** Returns whether {@link #raw} would equal the text. */
+    public boolean holds(int column, String text) {
+        if (isBlank(column)) {
+            return text.isEmpty();
+        }
+        int from = bounds[column];
+        if (bounds[column + 1] - from != text.length()) {
+            return false;
+        }
+        for (int i = text.length() - 1; i >= 0; i--) {
+            if (chars[from + i] != text.charAt(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns the value of a cell of one to nine digits, else -1. */
+    public int digits(int column) {
+        if (isBlank(column) || bounds[column + 1] - bounds[column] > 9) {
+            return -1;
+        }
+        int value = 0;
+        for (int i = bounds[column]; i < bounds[column + 1]; i++) {
+            int digit = chars[i] - '0';
+            if (digit < 0 || digit > 9) {
+                return -1;
+            }
+            value = 10 * value + digit;
+        }
+        return value;
+    }
+
+    @Nullable
+    public NumberText number(int column) {
+        return isBlank(column) ? null : isExact(column) ? NumberText.exact(raw(column)) : NumberText.of(text(column));
+    }
+}

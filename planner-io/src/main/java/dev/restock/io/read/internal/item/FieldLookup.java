@@ -1,0 +1,217 @@
+package dev.restock.io.read.internal.item;
+
+import dev.restock.api.Field;
+import dev.restock.api.InputException;
+import dev.restock.api.Values;
+import dev.restock.io.read.internal.cell.Words;
+import dev.restock.io.read.internal.options.ReadSettings;
+import dev.restock.io.read.internal.source.Input;
+import dev.restock.io.read.internal.table.CodeRules;
+import dev.restock.io.read.internal.table.LineCount;
+import dev.restock.planner.fields.Fields;
+import dev.restock.planner.history.ItemHistory;
+import dev.restock.planner.history.ItemKey;
+import dev.restock.planner.history.SalesHistory;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A whole item table, for looking up the items of a history. It is safe to share between threads. */
+public final class FieldLookup {
+    private final String name;
+    private final CodeRules codes;
+    private final Map<ItemKey, FieldRow> rows = new LinkedHashMap<>();
+    /** The first row that contradicts one in {@link #rows}. */
+    private final Map<ItemKey, FieldRow> rivals = new HashMap<>();
+    /** The rows that have a location, by item alone, for a history that has no locations. */
+    private final Map<ItemKey, List<FieldRow>> located = new HashMap<>();
+
+    private final List<String> notes = new ArrayList<>();
+
+    private FieldLookup(String name, FieldRows table, ReadSettings options) {
+        this.name = name;
+        codes = new CodeRules(options);
+        LineCount nameless = new LineCount();
+        for (FieldRow row = table.next(); row != null; row = table.next()) {
+            ItemKey key = codes.identity(row.key());
+            if (key.item().isEmpty()) {
+                nameless.add(row.line());
+                continue;
+            }
+            FieldRow first = rows.putIfAbsent(key, row);
+            if (first != null && !first.saysTheSameAs(row)) {
+                rivals.putIfAbsent(key, row);
+            } else if (first == null && !key.location().isEmpty()) {
+                located.computeIfAbsent(ItemKey.of(key.item()), item -> new ArrayList<>(1))
+                        .add(row);
+            }
+        }
+        notes.addAll(table.summary());
+        nameless.describe(notes, "Ignored", "line", " of " + name + " without an item code.");
+    }
+
+    /**
+     * Reads the table. Of the options, {@code where} is taken to be the history's and is ignored.
+     *
+     * @throws InputException if the file is unusable
+     */
+    public static FieldLookup read(Input source, ReadSettings options, List<Field<?>> vocabulary) {
+        try (FieldRows table = FieldRows.open(source, options, vocabulary, true)) {
+            return new FieldLookup(source.name(), table, options);
+        }
+    }
+
+    /**
+     * Returns an item's fields, or {@link Values#NONE}. Cell by cell, the row of its location beats the row without one.
+     *
+     * @throws InputException for a bad cell, or rows that contradict each other
+     */
+    public Values valuesOf(ItemKey key) {
+        ItemKey identity = codes.identity(key);
+        FieldRow general = rows.get(ItemKey.of(identity.item()));
+        if (!identity.location().isEmpty()) {
+            FieldRow own = rows.get(identity);
+            return own == null
+                    ? values(general)
+                    : general == null ? values(own) : values(own).over(values(general));
+        }
+        List<FieldRow> places = located.get(identity);
+        if (general != null || places == null) {
+            return values(general);
+        }
+        if (places.size() > 1) {
+            throw new InputException(
+                    places.get(1).origin(),
+                    "",
+                    Words.quote(key.item())
+                            + " has rows for several locations, but its history has none. Keep one row, or give --location-column.");
+        }
+        return values(places.get(0));
+    }
+
+    private Values values(@Nullable FieldRow row) {
+        if (row == null) {
+            return Values.NONE;
+        }
+        Values values = row.fields().build();
+        FieldRow rival = rivals.get(codes.identity(row.key()));
+        if (rival != null) {
+            throw new InputException(
+                    rival.origin(),
+                    "",
+                    Words.quote(rival.key().toString()) + " is also on line " + row.line()
+                            + ", with other values. Keep one row.");
+        }
+        return values;
+    }
+
+    /** Returns the fields of each row, or none for a row with a bad cell. They are parsed as they are asked for. */
+    public Iterable<Values> soundRows() {
+        return () -> rows.values().stream().map(FieldLookup::soundValues).iterator();
+    }
+
+    private static Values soundValues(FieldRow row) {
+        try {
+            return row.values();
+        } catch (InputException reportedWithItsItem) {
+            return Values.NONE;
+        }
+    }
+
+    /** Returns the table's items that the history lacks, in the table's order. */
+    public List<ItemKey> withoutHistory(SalesHistory history) {
+        Set<ItemKey> sold = new HashSet<>();
+        Set<String> soldSomewhere = new HashSet<>();
+        for (ItemHistory item : history.items()) {
+            ItemKey identity = codes.identity(item.key());
+            sold.add(identity);
+            soldSomewhere.add(identity.item());
+        }
+        List<ItemKey> unsold = new ArrayList<>();
+        rows.forEach((key, row) -> {
+            boolean found = key.location().isEmpty()
+                    ? soldSomewhere.contains(key.item())
+                    : sold.contains(key) || sold.contains(ItemKey.of(key.item()));
+            if (!found) {
+                unsold.add(row.key());
+            }
+        });
+        return unsold;
+    }
+
+    /** Returns short sentences on the columns, and on items found in only one of the two files. */
+    public List<String> summary(SalesHistory history) {
+        List<String> summary = new ArrayList<>(notes);
+        List<String> unlisted = history.items().stream()
+                .map(ItemHistory::key)
+                .filter(key -> !lists(key))
+                .map(ItemKey::toString)
+                .toList();
+        if (!unlisted.isEmpty()) {
+            summary.add("In the history but not in " + name + ": " + Words.count(unlisted.size(), "item") + " ("
+                    + Words.list(unlisted) + ").");
+        }
+        List<String> unsold =
+                withoutHistory(history).stream().map(ItemKey::toString).toList();
+        if (!unsold.isEmpty()) {
+            summary.add("In " + name + " but not in the history: " + Words.count(unsold.size(), "item") + " ("
+                    + Words.list(unsold) + ").");
+        }
+        List<String> spread = withStockAtSeveralPlaces(history);
+        if (!spread.isEmpty()) {
+            summary.add("Stock without a location was counted in full at each location of "
+                    + Words.count(spread.size(), "item") + " (" + Words.list(spread)
+                    + "), so order_now may be too low. Add a location column to " + name
+                    + ", or give --location-column none.");
+        }
+        if (differInLeadingZeros(unlisted, unsold)) {
+            summary.add(
+                    "Some of those codes differ only in leading zeros, which a spreadsheet may have dropped. Export both files with codes as text.");
+        }
+        return summary;
+    }
+
+    private List<String> withStockAtSeveralPlaces(SalesHistory history) {
+        Map<ItemKey, Integer> places = new LinkedHashMap<>();
+        for (ItemHistory item : history.items()) {
+            ItemKey identity = codes.identity(item.key());
+            if (!identity.location().isEmpty() && !rows.containsKey(identity)) {
+                places.merge(ItemKey.of(identity.item()), 1, Integer::sum);
+            }
+        }
+        List<String> found = new ArrayList<>();
+        places.forEach((key, count) -> {
+            FieldRow row = rows.get(key);
+            if (count > 1 && row != null && hasStock(soundValues(row))) {
+                found.add(row.key().item());
+            }
+        });
+        return found;
+    }
+
+    private static boolean hasStock(Values values) {
+        return values.getOr(Fields.ON_HAND, 0.0) + values.getOr(Fields.ON_ORDER, 0.0) > 0;
+    }
+
+    private boolean lists(ItemKey key) {
+        ItemKey identity = codes.identity(key);
+        return rows.containsKey(identity)
+                || rows.containsKey(ItemKey.of(identity.item()))
+                || located.containsKey(identity);
+    }
+
+    private static boolean differInLeadingZeros(List<String> some, List<String> others) {
+        Set<String> bare = new HashSet<>();
+        others.forEach(code -> bare.add(withoutLeadingZeros(code)));
+        return some.stream().anyMatch(code -> bare.contains(withoutLeadingZeros(code)));
+    }
+
+    private static String withoutLeadingZeros(String code) {
+        return code.startsWith("0") ? code.replaceFirst("^0+", "") : code;
+    }
+}

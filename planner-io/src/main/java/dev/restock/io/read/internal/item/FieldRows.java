@@ -1,0 +1,127 @@
+package dev.restock.io.read.internal.item;
+
+import dev.restock.api.Field;
+import dev.restock.api.InputException;
+import dev.restock.io.read.internal.cell.CellText;
+import dev.restock.io.read.internal.cell.Words;
+import dev.restock.io.read.internal.format.Row;
+import dev.restock.io.read.internal.options.ReadSettings;
+import dev.restock.io.read.internal.source.Input;
+import dev.restock.io.read.internal.table.CodeRules;
+import dev.restock.io.read.internal.table.Header;
+import dev.restock.io.read.internal.table.LineCount;
+import dev.restock.io.read.internal.table.RowFilter;
+import dev.restock.io.read.internal.table.Table;
+import dev.restock.planner.history.ItemKey;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A table with an item a row and a field a column, read one row at a time. */
+public final class FieldRows implements AutoCloseable {
+    private final Table table;
+    private final ItemColumns columns;
+    private final @Nullable RowFilter filter;
+    private final CodeRules codes;
+    private final LineCount skipped = new LineCount();
+    private final LineCount excluded = new LineCount();
+
+    private FieldRows(Table table, ItemColumns columns, @Nullable RowFilter filter, ReadSettings options) {
+        this.table = table;
+        this.columns = columns;
+        this.filter = filter;
+        codes = new CodeRules(options);
+    }
+
+    /**
+     * Opens a table and reads its header.
+     *
+     * @param vocabulary the fields that columns may name
+     * @throws InputException if the file is unusable
+     */
+    public static FieldRows open(Input source, ReadSettings options, List<Field<?>> vocabulary) {
+        return open(source, options, vocabulary, false);
+    }
+
+    /** Beside a history, {@code --where} is the history's, and so are column flags that do not fit this table. */
+    public static FieldRows open(Input source, ReadSettings options, List<Field<?>> vocabulary, boolean besideHistory) {
+        FieldNames names = new FieldNames(vocabulary);
+        Table table = Table.open(source, options, besideHistory ? "--items-sheet" : "--sheet", names::headerScore);
+        try {
+            Header header = table.header();
+            String item = options.itemColumn();
+            String location = options.locationColumn();
+            if (besideHistory) {
+                item = item != null && names(header, item) ? item : null;
+                location = location != null && (Header.isNone(location) || names(header, location)) ? location : null;
+            }
+            ItemColumns columns = new ItemColumns(table, names, options, item, location);
+            if (besideHistory && columns.item < 0) {
+                throw header.refusal(
+                        "has no column of item codes. Name one of " + Words.list(header.names()) + " 'item'.");
+            }
+            if (columns.fields.isEmpty() && columns.item < 0) {
+                throw header.refusal("names no field in " + Words.list(header.names())
+                        + ". Start the file with a header such as item,annual_demand,order_cost, or give --separator.");
+            }
+            if (table.sample().isEmpty() && !besideHistory) {
+                throw table.refusal("has no rows below its header. Add a row for each item.");
+            }
+            return new FieldRows(table, columns, besideHistory ? null : new RowFilter(table, options), options);
+        } catch (RuntimeException e) {
+            table.close();
+            throw e;
+        }
+    }
+
+    private static boolean names(Header header, String name) {
+        return header.names().stream().anyMatch(heading -> CellText.key(heading).equals(CellText.key(name)));
+    }
+
+    /**
+     * Returns the next item, or null at the end.
+     *
+     * @throws InputException if the rest of the file is unreadable
+     */
+    public @Nullable FieldRow next() {
+        for (Row row = table.next(); row != null; row = table.next()) {
+            String code = row.text(columns.item);
+            if (CellText.isTotal(code)
+                    || (code.isEmpty() && CellText.isTotal(row.text(0)))
+                    || table.isRemark(row)
+                    || isUnitsRow(row)) {
+                skipped.add(row.line());
+            } else if (codes.excludes(code)) {
+                excluded.add(row.line());
+            } else if (filter == null || filter.keeps(row)) {
+                return new FieldRow(columns, new ItemKey(code, row.text(columns.location)), row, table.overflow(row));
+            }
+        }
+        return null;
+    }
+
+    private boolean isUnitsRow(Row row) {
+        return table.isUnitsRow(row, columns.item)
+                && row.filled() > 1
+                && columns.fields.stream()
+                        .anyMatch(column -> column.field().range() != null && !row.isBlank(column.index()));
+    }
+
+    /** Returns short sentences on the columns, and on the rows left out so far. */
+    public List<String> summary() {
+        List<String> summary = new ArrayList<>();
+        table.addAssumption(summary);
+        summary.addAll(columns.notes);
+        skipped.describe(summary, "Skipped", "line", " of totals, units or remarks in " + table.origin() + ".");
+        excluded.describe(summary, "Left out", "line", " of " + table.origin() + " by --exclude-items.");
+        if (filter != null) {
+            filter.describe(summary);
+        }
+        return summary;
+    }
+
+    @Override
+    public void close() {
+        table.close();
+    }
+}

@@ -1,0 +1,78 @@
+package dev.restock.io.read.internal.table;
+
+import dev.restock.io.read.internal.calendar.DateText;
+import dev.restock.io.read.internal.calendar.Stamp;
+import dev.restock.io.read.internal.cell.CellText;
+import dev.restock.io.read.internal.format.Row;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** What a table's first rows show about columns whose names tell nothing. */
+public final class ColumnSurvey {
+    private static final int ROWS = 60;
+    private static final Pattern MONEY =
+            Pattern.compile("price|cost|amount|total|revenue|value|tax|margin|profit|preis|betrag|umsatz|prix|precio");
+    private static final Pattern IDENTIFIER =
+            Pattern.compile(".*(id|no|nr|number|code|invoice|order|customer|receipt|serial)");
+
+    private final List<Row> rows;
+
+    public ColumnSurvey(Table table) {
+        rows = table.sample().subList(0, Math.min(ROWS, table.sample().size()));
+    }
+
+    public static boolean isMoney(String name) {
+        return MONEY.matcher(CellText.key(name)).find();
+    }
+
+    public static boolean isIdentifier(String name) {
+        return IDENTIFIER.matcher(CellText.key(name)).matches();
+    }
+
+    /** Returns whether a text names a time and could hardly be a code or a quantity. */
+    public static boolean isPlainlyTime(String text) {
+        return !DateText.isBare(text) && DateText.parseAny(text) != null;
+    }
+
+    public boolean isEmpty(int column) {
+        return rows.stream().allMatch(row -> row.isBlank(column));
+    }
+
+    public boolean holdsNumbers(int column) {
+        return most(column, row -> row.number(column) != null);
+    }
+
+    public boolean holdsFigures(int column) {
+        return most(
+                column,
+                row -> row.number(column) != null
+                        || CellText.isNotAvailable(row.text(column))
+                        || CellText.isOutOfStock(row.text(column)));
+    }
+
+    public boolean holdsTimes(int column) {
+        return most(column, row -> isPlainlyTime(row.text(column)));
+    }
+
+    /** Returns whether the column holds times with a place in the calendar, bare ones such as 45292 included. */
+    public boolean holdsDates(int column) {
+        return most(column, row -> {
+            Stamp stamp = DateText.parseAny(row.text(column));
+            return stamp != null && stamp.kind().isDated();
+        });
+    }
+
+    public boolean repeats(int column) {
+        List<String> cells = rows.stream()
+                .map(row -> row.raw(column))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        return cells.stream().distinct().count() < cells.size();
+    }
+
+    private boolean most(int column, Predicate<Row> test) {
+        List<Row> filled = rows.stream().filter(row -> !row.isBlank(column)).toList();
+        return 2 * filled.stream().filter(test).count() > filled.size();
+    }
+}

@@ -1,0 +1,101 @@
+package dev.restock.io.read.internal.table;
+
+import dev.restock.api.InputException;
+import dev.restock.io.read.internal.Suggestions;
+import dev.restock.io.read.internal.cell.CellText;
+import dev.restock.io.read.internal.cell.Words;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The names of a table's columns. A column that is not there has the index -1. */
+public record Header(String place, List<String> names) {
+    public static boolean isNone(@Nullable String given) {
+        return "none".equalsIgnoreCase(given);
+    }
+
+    public int size() {
+        return names.size();
+    }
+
+    /** Returns the name for messages. */
+    public String name(int column) {
+        return column < 0 || column >= size() || names.get(column).isEmpty()
+                ? "column " + (column + 1)
+                : names.get(column);
+    }
+
+    /** Returns the column of that name, in any case and spacing, or of that number from 1. */
+    public int indexOf(String name) {
+        int exact = names.indexOf(name);
+        if (exact >= 0) {
+            return exact;
+        }
+        String key = CellText.key(name);
+        for (int column = 0; column < size() && !key.isEmpty(); column++) {
+            if (CellText.key(names.get(column)).equals(key)) {
+                return column;
+            }
+        }
+        int number = name.matches("[0-9]{1,6}") ? Integer.parseInt(name) : 0;
+        return number <= size() ? number - 1 : -1;
+    }
+
+    /** Returns the column that the user named with a flag. */
+    public int require(String name, String flag) {
+        int column = indexOf(name);
+        if (column < 0) {
+            String nearest = Suggestions.nearest(name, names);
+            throw refusal("has no column " + Words.quote(name) + " for " + flag + ". "
+                    + (nearest == null
+                            ? "Use one of " + Words.list(names) + "."
+                            : "Did you mean " + Words.quote(nearest) + "?"));
+        }
+        return column;
+    }
+
+    /** Returns the columns whose names suit a role best, other than those taken. */
+    public List<Integer> likeliest(ColumnRole role, int... taken) {
+        List<Integer> best = new ArrayList<>();
+        int bestRank = Integer.MAX_VALUE;
+        for (int column = 0; column < size(); column++) {
+            int rank = role.rank(names.get(column));
+            for (int other : taken) {
+                rank = other == column ? -1 : rank;
+            }
+            if (rank >= 0 && rank < bestRank) {
+                best.clear();
+                bestRank = rank;
+            }
+            if (rank == bestRank) {
+                best.add(column);
+            }
+        }
+        return best;
+    }
+
+    /** Returns the column that the user gave, or else the one whose name suits the role; two such are refused. */
+    public int find(ColumnRole role, @Nullable String given, int... taken) {
+        if (given != null) {
+            return isNone(given) ? -1 : require(given, role.flag);
+        }
+        List<Integer> columns = likeliest(role, taken);
+        if (columns.size() > 1 && !role.flag.isEmpty()) {
+            throw ambiguous(role, columns);
+        }
+        return columns.isEmpty() ? -1 : columns.get(0);
+    }
+
+    public InputException ambiguous(ColumnRole role, List<Integer> columns) {
+        return refusal("has several columns that could be meant: " + list(columns) + ". Give " + role.flag
+                + " the name or number of one" + (role == ColumnRole.DATE ? "." : ", or none."));
+    }
+
+    public String list(List<Integer> columns) {
+        return Words.list(columns.stream().map(this::name).toList());
+    }
+
+    public InputException refusal(String problem) {
+        return new InputException(place, "", problem);
+    }
+}

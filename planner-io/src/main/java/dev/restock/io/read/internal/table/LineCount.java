@@ -1,0 +1,28 @@
+package dev.restock.io.read.internal.table;
+
+import dev.restock.io.read.internal.cell.Words;
+import java.util.List;
+
+/** How often a rule applied, and on which line first. */
+public final class LineCount {
+    private long count;
+    private long firstLine;
+
+    public void add(long line) {
+        if (count++ == 0) {
+            firstLine = line;
+        }
+    }
+
+    public long count() {
+        return count;
+    }
+
+    /** Adds a sentence such as "Skipped 2 lines (first on line 7) of totals." unless the count is 0. */
+    public void describe(List<String> summary, String verb, String noun, String rest) {
+        if (count > 0) {
+            summary.add(verb + " " + Words.count(count, noun) + (count == 1 ? " (line " : " (first on line ")
+                    + firstLine + ")" + rest);
+        }
+    }
+}

@@ -1,0 +1,249 @@
+package dev.restock.io.read.internal.table;
+
+import dev.restock.api.InputException;
+import dev.restock.io.read.internal.Limits;
+import dev.restock.io.read.internal.cell.CellText;
+import dev.restock.io.read.internal.cell.DecimalMark;
+import dev.restock.io.read.internal.cell.NumberText;
+import dev.restock.io.read.internal.cell.Words;
+import dev.restock.io.read.internal.format.CsvRows;
+import dev.restock.io.read.internal.format.Row;
+import dev.restock.io.read.internal.format.Rows;
+import dev.restock.io.read.internal.format.Separators;
+import dev.restock.io.read.internal.format.WorkbookFile;
+import dev.restock.io.read.internal.options.ReadSettings;
+import dev.restock.io.read.internal.source.Input;
+import dev.restock.io.read.internal.source.UnpackedInput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The header and the data rows of a source, without the titles, empty rows and repeated headers around them. */
+public final class Table implements AutoCloseable {
+    private static final int SAMPLE_ROWS = 1000;
+
+    private final Rows rows;
+    private final List<Row> top = new ArrayList<>();
+    private final int headerIndex;
+    private final Row headerRow;
+    private final String firstHeading;
+    private final Header header;
+    private int position;
+    private boolean ended;
+
+    private Table(Rows rows, ToIntFunction<List<String>> headerScore) {
+        this.rows = rows;
+        long held = 0;
+        while (!ended && top.size() < SAMPLE_ROWS && held < 2L * Limits.LINE_LENGTH) {
+            Row row = nextFilled();
+            if (row != null) {
+                top.add(row.copy());
+                held += row.length() + row.size();
+            }
+        }
+        if (top.isEmpty()) {
+            throw refusal("is empty. Export it again.");
+        }
+        headerIndex = findHeader(headerScore);
+        headerRow = top.get(headerIndex);
+        firstHeading = headerRow.raw(0);
+        header = new Header(place(headerRow.line()), headerRow.texts());
+        position = headerIndex + 1;
+    }
+
+    /**
+     * Opens a source.
+     *
+     * @param sheetFlag the flag that names its sheet, for messages
+     * @param headerScore how much a row's cells look like the header that the caller wants; 0 for not at all
+     */
+    public static Table open(
+            Input source, ReadSettings options, String sheetFlag, ToIntFunction<List<String>> headerScore) {
+        try {
+            UnpackedInput content = UnpackedInput.open(source, options.progress());
+            Rows rows = null;
+            try {
+                rows = content.isZip()
+                        ? WorkbookFile.open(source, content, options.sheet(), sheetFlag, headerScore)
+                        : new CsvRows(source, content, options, headerScore);
+                return new Table(rows, headerScore);
+            } catch (IOException | RuntimeException e) {
+                content.close();
+                if (rows != null) {
+                    rows.close();
+                }
+                throw e;
+            }
+        } catch (IOException e) {
+            throw source.failure(e);
+        }
+    }
+
+    private int findHeader(ToIntFunction<List<String>> headerScore) {
+        int candidates = Math.min(top.size(), Rows.HEADER_ROWS);
+        int[] widths = top.stream().mapToInt(Row::filled).sorted().toArray();
+        int usualWidth = widths[widths.length / 2];
+        int best = -1;
+        int bestScore = 0;
+        boolean belowFullRow = false;
+        for (int i = 0; i < candidates; i++) {
+            Row row = top.get(i);
+            // Below a full header that is clearly one, rows are data whatever words they hold.
+            if (best >= 0
+                    && bestScore > 1
+                    && row.filled() >= usualWidth
+                    && top.get(best).filled() >= usualWidth) {
+                break;
+            }
+            int score = 2 * row.filled() >= usualWidth ? headerScore.applyAsInt(row.texts()) : 0;
+            // One familiar word among figures is an item that happens to be called Part.
+            score = score == 1 && belowFullRow && CellText.hasDigit(String.join("", row.texts())) ? 0 : score;
+            belowFullRow |= row.filled() >= usualWidth;
+            if (score > bestScore
+                    || (score > 0
+                            && score == bestScore
+                            && top.get(best).filled() < Math.min(usualWidth, row.filled()))) {
+                best = i;
+                bestScore = score;
+            }
+        }
+        for (int i = 0; best < 0 && i < candidates; i++) {
+            // The corner above the item codes may be blank.
+            if (top.get(i).filled() + (top.get(i).isBlank(0) ? 1 : 0) >= usualWidth) {
+                best = i;
+            }
+        }
+        return Math.max(best, 0);
+    }
+
+    private @Nullable Row nextFilled() {
+        while (!ended) {
+            Row row = rows.next();
+            ended = row == null;
+            if (row != null && row.length() > 0 && !(row.reach() == 1 && isDecoration(row.raw(0)))) {
+                return row;
+            }
+        }
+        return null;
+    }
+
+    /** A code fence from a copied page, or the line that tells Excel the separator. */
+    private static boolean isDecoration(String text) {
+        return text.startsWith("```") || (text.length() <= 5 && text.startsWith("sep="));
+    }
+
+    public Header header() {
+        return header;
+    }
+
+    public long headerLine() {
+        return headerRow.line();
+    }
+
+    /** Returns the first data rows, for looking ahead. */
+    public List<Row> sample() {
+        return top.subList(headerIndex + 1, top.size());
+    }
+
+    /** Returns the first rows, from the very top. */
+    public List<Row> top() {
+        return top;
+    }
+
+    /** Makes {@link #next} start at the very top, for a file that may have no header. */
+    public void rewind() {
+        position = 0;
+    }
+
+    /** Returns the next data row, which is valid until the next call, or null at the end. */
+    @Nullable
+    public Row next() {
+        Row row;
+        do {
+            row = position < top.size() ? top.get(position++) : nextFilled();
+        } while (row != null && repeatsHeader(row));
+        return row;
+    }
+
+    private boolean repeatsHeader(Row row) {
+        return row.holds(0, firstHeading)
+                && row.size() > 1
+                && row.length() == headerRow.length()
+                && headerRow.reach() > 1
+                && row.texts().equals(header.names());
+    }
+
+    /** Returns the problem with a row whose cells have slipped to the right, or null. */
+    @Nullable
+    public String overflow(Row row) {
+        if (row.size() <= headerRow.size() || isSheet() || row.reach() <= headerRow.reach()) {
+            return null;
+        }
+        return "has " + Words.count(row.reach(), "cell") + ", but the header has " + headerRow.reach()
+                + ". Put quotes around each cell that holds " + Words.quote(String.valueOf(rows.separator())) + ".";
+    }
+
+    /** Returns whether the row is a lone remark, such as a footer, in a table of several columns. */
+    public boolean isRemark(Row row) {
+        return row.size() == 1
+                && headerRow.reach() > 1
+                && (row.raw(0).contains(" ") || row.raw(0).startsWith("#"));
+    }
+
+    /** Returns whether the row stands right below the header and holds words only, as a row of units does. */
+    public boolean isUnitsRow(Row row, int itemColumn) {
+        if (sample().isEmpty()
+                || row.line() != sample().get(0).line()
+                || row.texts().stream().anyMatch(CellText::hasDigit)) {
+            return false;
+        }
+        String item = row.text(itemColumn);
+        return item.isEmpty() || item.equals("-") || item.startsWith("(") || item.startsWith("[");
+    }
+
+    public boolean isSheet() {
+        return rows.separator() == 0;
+    }
+
+    /** Returns the file's decimal mark, with no number seen yet. */
+    public DecimalMark decimalMark(ReadSettings options) {
+        return new DecimalMark(options.decimalMark(), rows.separator() == ',' || rows.separator() == Separators.NONE);
+    }
+
+    /** Shows a decimal mark the numbers in one column of the sample. */
+    public void observe(int column, DecimalMark mark) {
+        for (Row row : sample()) {
+            // Plain digits say nothing about the mark.
+            NumberText number = row.digits(column) >= 0 ? null : row.number(column);
+            if (number != null) {
+                mark.observe(number);
+            }
+        }
+    }
+
+    public String origin() {
+        return rows.origin();
+    }
+
+    public String place(long line) {
+        return rows.origin() + ", line " + line;
+    }
+
+    public InputException refusal(String problem) {
+        return new InputException(rows.origin(), "", problem);
+    }
+
+    /** Adds what was assumed in order to read the rows so far. */
+    public void addAssumption(List<String> summary) {
+        if (!rows.assumption().isEmpty()) {
+            summary.add(rows.assumption());
+        }
+    }
+
+    @Override
+    public void close() {
+        rows.close();
+    }
+}
