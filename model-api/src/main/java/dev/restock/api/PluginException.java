@@ -11,7 +11,8 @@ public final class PluginException extends RuntimeException {
         this(plugin, problem, null);
     }
 
-    PluginException(String plugin, String problem, @Nullable Throwable cause) {
+    /** Creates the error with the fault behind it. */
+    public PluginException(String plugin, String problem, @Nullable Throwable cause) {
         super("Plugin '" + plugin + "' " + problem, cause);
     }
 }

@@ -1,24 +1,29 @@
 package dev.restock.api;
 
+import dev.restock.api.internal.loading.InstalledPlugin;
+import dev.restock.api.internal.loading.PluginAdmission;
+import dev.restock.api.internal.loading.PluginKind;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The installed plugins. One that cannot be used is left out and named in {@link #problems}. A plugin from outside this
  * project is wrapped, so that whatever it throws, and any NaN that it returns, becomes a {@link PluginException}.
  */
 public final class Plugins {
-    private final List<Admitted> admitted;
+    private final List<InstalledPlugin> admitted;
     private final List<Plugin> all;
     private final List<String> problems;
 
-    private Plugins(List<Admitted> admitted, List<String> problems) {
+    private Plugins(List<InstalledPlugin> admitted, List<String> problems) {
         this.admitted = List.copyOf(admitted);
         this.all = admitted.stream()
-                .map(Admitted::plugin)
+                .map(InstalledPlugin::plugin)
                 .sorted(Comparator.comparing(Plugin::name))
                 .toList();
         this.problems = List.copyOf(problems);
@@ -36,8 +41,7 @@ public final class Plugins {
      * @param paths each a jar, a folder of jars, or a folder of classes with its {@code META-INF/services}
      */
     public static Plugins load(List<Path> paths) {
-        Admission admission = new Admission();
-        new Discovery(admission).search(paths);
+        PluginAdmission admission = PluginAdmission.from(paths);
         return new Plugins(admission.admitted(), admission.problems());
     }
 
@@ -45,7 +49,7 @@ public final class Plugins {
     public static Plugins of(List<? extends Plugin> plugins) {
         return new Plugins(
                 plugins.stream()
-                        .map(plugin -> new Admitted(plugin, "the program", plugin.fields()))
+                        .map(plugin -> new InstalledPlugin(plugin, "the program", plugin.fields()))
                         .toList(),
                 List.of());
     }
@@ -55,9 +59,9 @@ public final class Plugins {
      * is left out adds a problem.
      */
     public Plugins reserving(Collection<Field<?>> fields) {
-        List<Admitted> kept = new ArrayList<>();
+        List<InstalledPlugin> kept = new ArrayList<>();
         List<String> found = new ArrayList<>(problems);
-        for (Admitted candidate : admitted) {
+        for (InstalledPlugin candidate : admitted) {
             Field<?> clash = candidate.clashWith(fields);
             if (clash == null) {
                 kept.add(candidate);
@@ -70,7 +74,7 @@ public final class Plugins {
 
     /** Returns whether any plugin comes from outside this project. */
     public boolean hasOutside() {
-        return all.stream().anyMatch(GuardedPlugin.class::isInstance);
+        return admitted.stream().anyMatch(InstalledPlugin::isFromOutside);
     }
 
     /** Returns a message for each plugin or file that was left out: which, why, and what to do. */
@@ -81,6 +85,13 @@ public final class Plugins {
     /** Returns the plugins of one kind, sorted by name. */
     public <T extends Plugin> List<T> all(Class<T> kind) {
         return all.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+
+    /** Returns the plugins of every kind, each sorted by name, under the kind's name such as {@code demand_model}. */
+    public Map<String, List<Plugin>> byKind() {
+        Map<String, List<Plugin>> kinds = new LinkedHashMap<>();
+        PluginKind.ALL.forEach(kind -> kinds.put(kind.name(), List.copyOf(all(kind.type()))));
+        return kinds;
     }
 
     /**
@@ -94,11 +105,11 @@ public final class Plugins {
             throw new PluginException(
                     "em-estimator", "is not installed, and fitting a mixture needs it or another estimator.");
         }
-        for (Estimator estimator : estimators) {
-            if (estimator instanceof GuardedEstimator) {
-                return estimator;
-            }
-        }
-        return estimators.get(0);
+        return estimators.stream().filter(this::isFromOutside).findFirst().orElse(estimators.get(0));
+    }
+
+    private boolean isFromOutside(Plugin plugin) {
+        return admitted.stream()
+                .anyMatch(entry -> entry.isFromOutside() && entry.plugin().equals(plugin));
     }
 }

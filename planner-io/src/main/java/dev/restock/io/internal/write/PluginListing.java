@@ -2,9 +2,6 @@ package dev.restock.io.internal.write;
 
 import static dev.restock.io.internal.write.Column.main;
 
-import dev.restock.api.CrashingCost;
-import dev.restock.api.DemandModel;
-import dev.restock.api.Estimator;
 import dev.restock.api.Field;
 import dev.restock.api.Plugin;
 import dev.restock.api.Plugins;
@@ -18,16 +15,14 @@ import java.util.stream.Collectors;
 /**
  * One row of {@code restock plugins}.
  *
- * @param kind {@code demand_model}, {@code crashing} or {@code estimator}
+ * @param kind such as {@code demand_model}
  * @param plugin an installed plugin of that kind
  */
 public record PluginListing(String kind, Plugin plugin) {
     /** Returns the plugins by kind and name. */
     public static List<PluginListing> rows(Plugins plugins) {
         List<PluginListing> rows = new ArrayList<>();
-        plugins.all(DemandModel.class).forEach(plugin -> rows.add(new PluginListing("demand_model", plugin)));
-        plugins.all(CrashingCost.class).forEach(plugin -> rows.add(new PluginListing("crashing", plugin)));
-        plugins.all(Estimator.class).forEach(plugin -> rows.add(new PluginListing("estimator", plugin)));
+        plugins.byKind().forEach((kind, all) -> all.forEach(plugin -> rows.add(new PluginListing(kind, plugin))));
         return rows;
     }
 

@@ -1,5 +1,7 @@
-package dev.restock.api;
+package dev.restock.api.internal.loading;
 
+import dev.restock.api.DemandModel;
+import dev.restock.api.Plugin;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URL;
@@ -18,20 +20,18 @@ import java.util.Set;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 
-/** Finds plugins on the class path and in files, and hands them to an {@link Admission}. */
-final class Discovery {
-    private static final List<Class<? extends Plugin>> KINDS =
-            List.of(DemandModel.class, CrashingCost.class, Estimator.class);
+/** Finds plugins on the class path and in files, and hands them to an {@link PluginAdmission}. */
+final class PluginDiscovery {
     private static final String SERVICES = "META-INF/services/";
     private static final String CLASS_PATH = "the class path";
     private static final int MOST_PROVIDERS = 1000;
 
-    private record Found(Class<? extends Plugin> kind, Plugin plugin) {}
+    private record Found(PluginKind<?> kind, Plugin plugin) {}
 
-    private final Admission admission;
+    private final PluginAdmission admission;
     private final Set<Path> seen = new HashSet<>();
 
-    Discovery(Admission admission) {
+    PluginDiscovery(PluginAdmission admission) {
         this.admission = admission;
     }
 
@@ -64,7 +64,7 @@ final class Discovery {
 
     private void searchFolder(Path folder) {
         try (Stream<Path> entries = Files.list(folder)) {
-            entries.filter(Discovery::isJar).sorted().forEachOrdered(this::searchJar);
+            entries.filter(PluginDiscovery::isJar).sorted().forEachOrdered(this::searchJar);
         } catch (IOException | UncheckedIOException e) {
             admission.refuse(nameOf(folder), placeOf(folder), "the folder cannot be read. Check its permissions.");
         }
@@ -111,9 +111,9 @@ final class Discovery {
 
     private List<Found> providers(ClassLoader loader, String name, String source) {
         List<Found> found = new ArrayList<>();
-        for (Class<? extends Plugin> kind : KINDS) {
+        for (PluginKind<?> kind : PluginKind.ALL) {
             Iterator<? extends Plugin> providers =
-                    ServiceLoader.load(kind, loader).iterator();
+                    ServiceLoader.load(kind.type(), loader).iterator();
             for (int i = 0; i < MOST_PROVIDERS; i++) {
                 try {
                     if (!providers.hasNext()) {

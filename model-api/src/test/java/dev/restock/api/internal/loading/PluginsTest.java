@@ -1,8 +1,17 @@
-package dev.restock.api;
+package dev.restock.api.internal.loading;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.restock.api.DemandModel;
+import dev.restock.api.Estimator;
+import dev.restock.api.Field;
+import dev.restock.api.Guesser;
+import dev.restock.api.Plugin;
+import dev.restock.api.Plugins;
+import dev.restock.api.Range;
+import dev.restock.api.SharedFields;
+import dev.restock.api.Uniform;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,8 +1,23 @@
-package dev.restock.api;
+package dev.restock.api.internal.loading;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.restock.api.CrashingCost;
+import dev.restock.api.Demand;
+import dev.restock.api.DemandModel;
+import dev.restock.api.DemandParameters;
+import dev.restock.api.Estimator;
+import dev.restock.api.Field;
+import dev.restock.api.Guesser;
+import dev.restock.api.InputException;
+import dev.restock.api.LeadTimeCurve;
+import dev.restock.api.LeadTimeDemand;
+import dev.restock.api.PluginException;
+import dev.restock.api.Plugins;
+import dev.restock.api.Surcharge;
+import dev.restock.api.Uniform;
+import dev.restock.api.Values;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Map;

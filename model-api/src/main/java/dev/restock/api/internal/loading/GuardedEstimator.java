@@ -1,5 +1,8 @@
-package dev.restock.api;
+package dev.restock.api.internal.loading;
 
+import dev.restock.api.Estimator;
+import dev.restock.api.Field;
+import dev.restock.api.MixtureFit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,7 @@
-package dev.restock.api;
+package dev.restock.api.internal.loading;
 
+import dev.restock.api.Field;
+import dev.restock.api.Plugin;
 import java.util.List;
 import java.util.Objects;
 

@@ -1,5 +1,8 @@
-package dev.restock.api;
+package dev.restock.api.internal.loading;
 
+import dev.restock.api.Field;
+import dev.restock.api.Plugin;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,27 +11,36 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 
 /** Decides which of the plugins that were found can be used, and says why the others cannot. */
-final class Admission {
+public final class PluginAdmission {
     private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9-]*");
 
-    private final List<Admitted> admitted = new ArrayList<>();
+    private final List<InstalledPlugin> admitted = new ArrayList<>();
     private final Map<String, String> sourcesByName = new HashMap<>();
     private final List<String> problems = new ArrayList<>();
 
-    List<Admitted> admitted() {
+    private PluginAdmission() {}
+
+    /** Admits the plugins on the class path and at these paths. */
+    public static PluginAdmission from(List<Path> paths) {
+        PluginAdmission admission = new PluginAdmission();
+        new PluginDiscovery(admission).search(paths);
+        return admission;
+    }
+
+    public List<InstalledPlugin> admitted() {
         return admitted;
     }
 
-    List<String> problems() {
+    public List<String> problems() {
         return problems;
     }
 
     /** Restock's own plugins are trusted, and wrapping them would slow the searches. */
-    void addOwn(Class<? extends Plugin> kind, Plugin plugin) {
-        add(kind, new Admitted(plugin, "Restock itself", plugin.fields()));
+    void addOwn(PluginKind<?> kind, Plugin plugin) {
+        add(kind, new InstalledPlugin(plugin, "Restock itself", plugin.fields()));
     }
 
-    void addOutside(Class<? extends Plugin> kind, Plugin plugin, String source) {
+    void addOutside(PluginKind<?> kind, Plugin plugin, String source) {
         String name = plugin.getClass().getName();
         try {
             int version = plugin.apiVersion();
@@ -47,30 +59,21 @@ final class Admission {
             }
             name = chosen;
             List<Field<?>> declared = List.copyOf(plugin.fields());
-            add(kind, new Admitted(wrap(kind, plugin, new Guard(name), declared), source, declared));
+            add(kind, new InstalledPlugin(kind.guarded(plugin, new Guard(name), declared), source, declared));
         } catch (Throwable fault) {
             refuse(name, source, fault);
         }
     }
 
-    private static Plugin wrap(Class<? extends Plugin> kind, Plugin plugin, Guard guard, List<Field<?>> declared) {
-        if (kind == DemandModel.class) {
-            return new GuardedModel((DemandModel) plugin, guard, declared);
-        }
-        return kind == CrashingCost.class
-                ? new GuardedCrashing((CrashingCost) plugin, guard, declared)
-                : new GuardedEstimator((Estimator) plugin, guard, declared);
-    }
-
-    private void add(Class<? extends Plugin> kind, Admitted candidate) {
+    private void add(PluginKind<?> kind, InstalledPlugin candidate) {
         String name = candidate.plugin().name();
-        String key = kind.getSimpleName() + " " + name;
+        String key = kind.name() + " " + name;
         String rival = sourcesByName.get(key);
         if (rival != null) {
             refuse(name, candidate.source(), "a plugin from " + rival + " has that name. Rename or remove one.");
             return;
         }
-        for (Admitted other : admitted) {
+        for (InstalledPlugin other : admitted) {
             Field<?> clash = candidate.clashWith(other.declared());
             if (clash != null) {
                 problems.add(candidate.refusalFor(

@@ -1,5 +1,8 @@
-package dev.restock.api;
+package dev.restock.api.internal.loading;
 
+import dev.restock.api.Field;
+import dev.restock.api.InputException;
+import dev.restock.api.PluginException;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,10 @@
-package dev.restock.api;
+package dev.restock.api.internal.loading;
 
+import dev.restock.api.CrashingCost;
+import dev.restock.api.Expedite;
+import dev.restock.api.Field;
+import dev.restock.api.LeadTimeCurve;
+import dev.restock.api.Values;
 import java.util.List;
 
 /** An outside crashing cost, and its curves, behind a {@link Guard}. */

@@ -1,5 +1,7 @@
-package dev.restock.api;
+package dev.restock.api.internal.loading;
 
+import dev.restock.api.Field;
+import dev.restock.api.Plugin;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,11 +13,14 @@ import org.jspecify.annotations.Nullable;
  * @param source where it was found, for messages
  * @param declared the very fields that it declared, before any wrapping
  */
-record Admitted(Plugin plugin, String source, List<Field<?>> declared) {
+public record InstalledPlugin(Plugin plugin, String source, List<Field<?>> declared) {
+    public boolean isFromOutside() {
+        return plugin instanceof GuardedPlugin;
+    }
+
     /** Sharing one declaration is fine. Two under one name could differ in type, and values are kept by name. */
     @SuppressWarnings("ReferenceEquality")
-    @Nullable
-    Field<?> clashWith(Collection<Field<?>> others) {
+    public @Nullable Field<?> clashWith(Collection<Field<?>> others) {
         for (Field<?> field : declared) {
             for (Field<?> other : others) {
                 if (field != other && field.equals(other)) {
@@ -26,8 +31,8 @@ record Admitted(Plugin plugin, String source, List<Field<?>> declared) {
         return null;
     }
 
-    String refusalFor(Field<?> clash, String owner) {
-        return Admission.refusal(
+    public String refusalFor(Field<?> clash, String owner) {
+        return PluginAdmission.refusal(
                 plugin.name(), source, "its field " + clash + " has the name of " + owner + ". Rename the field.");
     }
 }

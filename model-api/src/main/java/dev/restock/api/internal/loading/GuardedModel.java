@@ -1,5 +1,13 @@
-package dev.restock.api;
+package dev.restock.api.internal.loading;
 
+import dev.restock.api.Demand;
+import dev.restock.api.DemandModel;
+import dev.restock.api.DemandParameters;
+import dev.restock.api.DemandShape;
+import dev.restock.api.Field;
+import dev.restock.api.LeadTimeDemand;
+import dev.restock.api.Plugins;
+import dev.restock.api.Values;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
