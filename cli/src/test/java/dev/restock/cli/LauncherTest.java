@@ -87,11 +87,12 @@ class LauncherTest {
                 .endsWith("dev.restock.cli.Main\nplan\nmy sales.csv\n*\n")
                 .containsOnlyOnce("dev.restock.cli.Main")
                 .doesNotContain("noise");
+        assertThat(first.err()).contains("can take minutes");
         assertThat(launch().err()).isEmpty();
         assertThat(Files.readAllLines(builds)).hasSize(1);
 
         Files.setLastModifiedTime(source, FileTime.fromMillis(System.currentTimeMillis() + 5000));
-        assertThat(launch().err()).contains("building");
+        assertThat(launch().err()).contains("building again").doesNotContain("minutes");
         assertThat(Files.readAllLines(builds)).hasSize(2);
     }
 
