@@ -94,7 +94,7 @@
           <sourceDirectory>${project.basedir}/src/main/jte</sourceDirectory>
           <contentType>Html</contentType>
           <!-- In the report's own package, so that what a template reads need not be public. -->
-          <packageName>dev.restock.io.internal.report</packageName>
+          <packageName>dev.restock.io.write.internal.report</packageName>
           <trimControlStructures>true</trimControlStructures>
         </configuration>
         <executions>

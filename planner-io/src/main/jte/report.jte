@@ -1,4 +1,4 @@
-@import dev.restock.io.internal.write.Provenance
+@import dev.restock.io.write.table.Provenance
 @import java.util.List
 @param Page page
 @param Provenance provenance
@@ -12,7 +12,7 @@
       content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:">
 <link rel="icon" href="data:,">
 <title>${page.title()} - Restock</title>
-<style>$unsafe{Embedded.style()}</style>
+<style>$unsafe{EmbeddedResources.style()}</style>
 </head>
 <body>
 <main>
@@ -96,7 +96,7 @@
 </main>
 
 <dialog id="detail" aria-label="Item"><button id="close">Close</button><div id="detail-body"></div></dialog>
-<script id="data" type="application/json">$unsafe{Embedded.data(page)}</script>
-<script>$unsafe{Embedded.script()}</script>
+<script id="data" type="application/json">$unsafe{EmbeddedResources.data(page)}</script>
+<script>$unsafe{EmbeddedResources.script()}</script>
 </body>
 </html>

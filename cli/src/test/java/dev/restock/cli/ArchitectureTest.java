@@ -1,5 +1,8 @@
 package dev.restock.cli;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,18 +12,37 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.restock.api.Plugins;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 /** This module has all the others on its class path. The enforcer keeps plugins off the compiler's. */
 class ArchitectureTest {
-    @Test
-    void packagesFormNoCycle() {
+    private static JavaClasses classes;
+
+    @BeforeAll
+    static void readClasses() {
         // Reading the libraries' classes takes seconds and adds nothing.
         ArchConfiguration.get().setResolveMissingDependenciesFromClassPath(false);
-        JavaClasses classes = new ClassFileImporter()
+        classes = new ClassFileImporter()
                 .withImportOption(new ImportOption.DoNotIncludeTests())
                 .importPackages("dev.restock");
+    }
 
+    @Test
+    void theCommandLineUsesOnlyWhatAnyProgramCan() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.restock.cli..")
+                .and()
+                .haveSimpleNameNotEndingWith("Test")
+                .should()
+                .dependOnClassesThat(
+                        resideInAPackage("dev.restock..internal..").and(resideOutsideOfPackage("dev.restock.cli..")))
+                .check(classes);
+    }
+
+    @Test
+    void packagesFormNoCycle() {
         assertThat(classes.stream().map(type -> type.getPackageName()).distinct())
                 .contains("dev.restock.api", "dev.restock.families", "dev.restock.planner", "dev.restock.io.read");
         slices().matching("dev.restock.(**)")

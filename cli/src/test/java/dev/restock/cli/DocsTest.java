@@ -7,11 +7,11 @@ import dev.restock.api.Range;
 import dev.restock.cli.internal.invocation.FieldFlags;
 import dev.restock.cli.internal.startup.Commands;
 import dev.restock.cli.internal.startup.Installation;
-import dev.restock.io.internal.write.Column;
-import dev.restock.io.internal.write.Fitted;
-import dev.restock.io.internal.write.PlanColumns;
-import dev.restock.io.internal.write.Replayed;
-import dev.restock.io.internal.write.SolveColumns;
+import dev.restock.io.write.internal.column.BacktestRow;
+import dev.restock.io.write.internal.column.FitColumns;
+import dev.restock.io.write.internal.column.PlanColumns;
+import dev.restock.io.write.internal.column.SolveColumns;
+import dev.restock.io.write.table.Column;
 import dev.restock.planner.Restock;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -77,8 +77,8 @@ class DocsTest {
                         PlanColumns.all(),
                         SolveColumns.solve(List.of(), true),
                         SolveColumns.simulate(List.of()),
-                        Fitted.columns(),
-                        Replayed.columns())
+                        FitColumns.all(),
+                        BacktestRow.columns())
                 .<Column<?>>flatMap(List::stream)
                 .map(column -> "`" + column.name() + "`")
                 .toList();

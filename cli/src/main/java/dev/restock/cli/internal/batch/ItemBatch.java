@@ -9,11 +9,10 @@ import dev.restock.cli.internal.invocation.Invocation;
 import dev.restock.cli.internal.output.RunSummary;
 import dev.restock.cli.internal.output.StatusCounts;
 import dev.restock.cli.internal.terminal.Progress;
-import dev.restock.io.internal.write.Solved;
 import dev.restock.io.read.ItemRow;
 import dev.restock.io.read.ItemTable;
 import dev.restock.io.read.ReadOptions;
-import dev.restock.io.read.internal.Limits;
+import dev.restock.io.write.table.SolveRow;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.history.ItemKey;
 import dev.restock.planner.result.Result;
@@ -28,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class ItemBatch {
     /** Works out one case, on any thread. It may throw {@link InputException}, which fails that case alone. */
     public interface Job {
-        Solved run(long index, Values item, List<Object> varied);
+        SolveRow run(long index, Values item, List<Object> varied);
     }
 
     private final Invocation call;
@@ -81,11 +80,11 @@ public final class ItemBatch {
      * @param doing names the work for the progress bar
      * @param done names it for the summary
      */
-    public RunSummary run(String doing, String done, Job job, Workers.Receiver<Solved> receiver) throws IOException {
+    public RunSummary run(String doing, String done, Job job, Workers.Receiver<SolveRow> receiver) throws IOException {
         StatusCounts counts = new StatusCounts(done, sweep.fields().isEmpty() ? "item" : "case");
         List<String> summary = List.of();
         try (Progress progress = new Progress(call.console(), doing);
-                Workers<Solved> workers = new Workers<>(isSingleCase() ? 1 : threads, row -> {
+                Workers<SolveRow> workers = new Workers<>(isSingleCase() ? 1 : threads, row -> {
                     counts.add(row.result());
                     receiver.accept(row);
                     progress.accept(shareRead * ++received / itemsRead / sweep.size());
@@ -102,7 +101,7 @@ public final class ItemBatch {
         return counts.summarise(summary, false);
     }
 
-    private List<String> submitTable(Workers<Solved> workers, Job job, Path path) throws IOException {
+    private List<String> submitTable(Workers<SolveRow> workers, Job job, Path path) throws IOException {
         ReadOptions options = tableOptions
                 .builder()
                 .progress(InputFiles.share(path, share -> shareRead = share))
@@ -129,20 +128,20 @@ public final class ItemBatch {
     }
 
     private void refuseLargeSweep() {
-        if (itemsRead * sweep.size() > Limits.SWEEP_ROWS) {
+        if (itemsRead * sweep.size() > ParameterSweep.MOST_ROWS) {
             throw new InputException(
                     "--vary",
                     "",
-                    sweep.size() + " combinations for each item give more than " + Limits.SWEEP_ROWS
+                    sweep.size() + " combinations for each item give more than " + ParameterSweep.MOST_ROWS
                             + " rows. Vary fewer values, or take fewer items with --where.");
         }
     }
 
-    private void submit(Workers<Solved> workers, Job job, ItemRow row) throws IOException {
+    private void submit(Workers<SolveRow> workers, Job job, ItemRow row) throws IOException {
         submit(workers, job, row.key(), () -> row.values().over(common));
     }
 
-    private void submit(Workers<Solved> workers, Job job, ItemKey key, Supplier<Values> item) throws IOException {
+    private void submit(Workers<SolveRow> workers, Job job, ItemKey key, Supplier<Values> item) throws IOException {
         for (int i = 0; i < sweep.size(); i++) {
             int combination = i;
             long index = submitted++;
@@ -151,7 +150,7 @@ public final class ItemBatch {
                 try {
                     return job.run(index, sweep.apply(combination, item.get()), varied);
                 } catch (InputException | PluginException e) {
-                    return Solved.of(Result.error(key, String.valueOf(e.getMessage())), varied);
+                    return SolveRow.of(Result.error(key, String.valueOf(e.getMessage())), varied);
                 }
             });
         }

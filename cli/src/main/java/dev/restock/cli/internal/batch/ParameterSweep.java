@@ -3,8 +3,7 @@ package dev.restock.cli.internal.batch;
 import dev.restock.api.Field;
 import dev.restock.api.InputException;
 import dev.restock.api.Values;
-import dev.restock.cli.internal.invocation.OptionValues;
-import dev.restock.io.read.internal.Limits;
+import dev.restock.io.write.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -13,6 +12,9 @@ import java.util.Map;
 
 /** Every combination of the values given by {@code --vary}, with the last field changing fastest. */
 public final class ParameterSweep {
+    /** The rows that a sweep may give. More would be a slip, and take hours. */
+    static final int MOST_ROWS = 1_000_000;
+
     private static final String ORIGIN = "--vary";
 
     /** One value of one field: as the planner takes it, and as the output shows it. */
@@ -38,7 +40,7 @@ public final class ParameterSweep {
             String name = parts[0].strip().replace('-', '_');
             Field<?> field = byName.get(name);
             if (field == null) {
-                throw refusal("'" + parts[0] + "' is not a field." + OptionValues.didYouMean(name, byName.keySet()));
+                throw refusal("'" + parts[0] + "' is not a field." + Wording.didYouMean(name, byName.keySet()));
             }
             add(field, parts[1].split(",", -1));
         }
@@ -49,8 +51,8 @@ public final class ParameterSweep {
             throw refusal(field + " is varied twice. Give all its values in one list.");
         }
         size *= texts.length;
-        if (size > Limits.SWEEP_ROWS) {
-            throw refusal("the sweep has more than " + Limits.SWEEP_ROWS + " combinations. Vary fewer values.");
+        if (size > MOST_ROWS) {
+            throw refusal("the sweep has more than " + MOST_ROWS + " combinations. Vary fewer values.");
         }
         fields.add(field);
         choices.add(

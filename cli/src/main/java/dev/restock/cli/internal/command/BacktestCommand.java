@@ -1,7 +1,6 @@
 package dev.restock.cli.internal.command;
 
 import dev.restock.api.Field;
-import dev.restock.cli.internal.input.Catalogue;
 import dev.restock.cli.internal.input.CatalogueOptions;
 import dev.restock.cli.internal.invocation.ExitCode;
 import dev.restock.cli.internal.invocation.Invocation;
@@ -14,13 +13,12 @@ import dev.restock.cli.internal.output.RunOutput;
 import dev.restock.cli.internal.output.RunSummary;
 import dev.restock.cli.internal.output.StatusCounts;
 import dev.restock.cli.internal.terminal.Progress;
-import dev.restock.io.internal.report.Report;
-import dev.restock.io.internal.write.Format;
-import dev.restock.io.internal.write.Kind;
-import dev.restock.io.internal.write.Provenance;
-import dev.restock.io.internal.write.Replayed;
-import dev.restock.io.internal.write.Sink;
-import dev.restock.io.read.internal.Limits;
+import dev.restock.io.catalogue.Catalogue;
+import dev.restock.io.write.Report;
+import dev.restock.io.write.ResultTable;
+import dev.restock.io.write.table.ColumnType;
+import dev.restock.io.write.table.Format;
+import dev.restock.io.write.table.Provenance;
 import dev.restock.planner.Restock;
 import dev.restock.planner.result.Backtest;
 import dev.restock.planner.result.Replay;
@@ -42,6 +40,9 @@ import picocli.CommandLine.Option;
         })
 public final class BacktestCommand implements Subcommand {
     private static final int THE_LAST_THIRD = 0;
+
+    /** No history that can be read is longer. */
+    private static final int MOST_PERIODS = 20_000;
 
     @Option(
             names = "--holdout",
@@ -73,24 +74,21 @@ public final class BacktestCommand implements Subcommand {
     public ExitCode run(Invocation call) throws IOException {
         Format format = outputOptions.plainFormat();
         Restock restock = call.restock().withThreads(threads.count());
-        int periods = holdout == null ? THE_LAST_THIRD : OptionValues.within("--holdout", holdout, 1, Limits.PERIODS);
-        OptionValues.within("--steps", steps, 1, Limits.PERIODS);
+        int periods = holdout == null ? THE_LAST_THIRD : OptionValues.within("--holdout", holdout, 1, MOST_PERIODS);
+        OptionValues.within("--steps", steps, 1, MOST_PERIODS);
         try (RunOutput output = outputOptions.open(call, input.files(), report.file)) {
             Catalogue catalogue = input.read(call);
             Backtest backtest;
             try (Progress progress = new Progress(call.console(), "Replaying")) {
-                backtest = restock.withProgress(progress)
-                        .backtest(catalogue.sales().history(), catalogue::valuesOf, periods, steps);
+                backtest = catalogue.backtest(restock.withProgress(progress), periods, steps);
             }
             StatusCounts counts = new StatusCounts("Replayed", "item");
             backtest.items().forEach(item -> counts.add(item.history().key(), item.status(), item.note()));
-            RunSummary summary = counts.summarise(
-                    catalogue.summary(findings(backtest)), catalogue.sales().lostLines());
+            RunSummary summary = counts.summarise(catalogue, findings(backtest));
 
             Provenance provenance = call.provenance(input.files(), catalogue.common());
-            Sink<Replayed> sink = format.open(output.out(), Replayed.columns(), provenance);
-            sink.writeAll(Replayed.rows(backtest));
-            return output.finish(sink, summary, provenance, () -> Report.ofBacktest(backtest));
+            output.report(() -> Report.of(backtest), provenance, summary);
+            return output.finish(ResultTable.of(backtest), format, provenance, summary);
         }
     }
 
@@ -101,10 +99,10 @@ public final class BacktestCommand implements Subcommand {
             if (total.deliveredFillRate() != null) {
                 String promised = total.promisedFillRate() == null
                         ? ""
-                        : " (promised " + Kind.SHARE.show(total.promisedFillRate()) + ")";
+                        : " (promised " + ColumnType.SHARE.show(total.promisedFillRate()) + ")";
                 findings.add("In total, " + total.strategy() + " delivered "
-                        + Kind.SHARE.show(total.deliveredFillRate()) + promised + " on an average stock of "
-                        + Kind.QUANTITY.show(total.averageStock()) + ".");
+                        + ColumnType.SHARE.show(total.deliveredFillRate()) + promised + " on an average stock of "
+                        + ColumnType.QUANTITY.show(total.averageStock()) + ".");
             }
         }
         return findings;

@@ -17,12 +17,12 @@ import dev.restock.cli.internal.output.RunOutput;
 import dev.restock.cli.internal.output.RunSummary;
 import dev.restock.cli.internal.output.StatusCounts;
 import dev.restock.cli.internal.terminal.Progress;
-import dev.restock.io.internal.report.Report;
-import dev.restock.io.internal.write.Fitted;
-import dev.restock.io.internal.write.Format;
-import dev.restock.io.internal.write.Provenance;
-import dev.restock.io.internal.write.Sink;
 import dev.restock.io.read.Samples;
+import dev.restock.io.write.Report;
+import dev.restock.io.write.ResultTable;
+import dev.restock.io.write.table.FitRow;
+import dev.restock.io.write.table.Format;
+import dev.restock.io.write.table.Provenance;
 import dev.restock.planner.Restock;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.history.ItemKey;
@@ -75,26 +75,21 @@ public final class FitCommand implements Subcommand {
         List<Path> files = List.of(input.file());
         try (RunOutput output = outputOptions.open(call, files, report.file)) {
             Samples samples = input.read(call, call.flags(), Samples::read);
-            List<Fitted> fits = fitAll(call, samples);
+            List<FitRow> fits = fitAll(call, samples);
             StatusCounts counts = new StatusCounts("Fitted", "item");
             fits.forEach(fitted -> counts.add(fitted.key(), fitted.status(), fitted.note()));
             RunSummary summary = counts.summarise(samples.summary(), samples.lostLines());
 
             Provenance provenance = call.provenance(files, call.flags());
-            Sink<Fitted> sink = format.open(output.out(), Fitted.columns(), provenance);
-            sink.writeAll(fits);
-            return output.finish(
-                    sink,
-                    summary,
-                    provenance,
-                    () -> Report.ofFits(fits, List.copyOf(samples.byItem().values())));
+            output.report(() -> Report.ofFits(fits, List.copyOf(samples.byItem().values())), provenance, summary);
+            return output.finish(ResultTable.ofFits(fits), format, provenance, summary);
         }
     }
 
-    private List<Fitted> fitAll(Invocation call, Samples samples) throws IOException {
-        List<Fitted> fits = new ArrayList<>();
+    private List<FitRow> fitAll(Invocation call, Samples samples) throws IOException {
+        List<FitRow> fits = new ArrayList<>();
         try (Progress progress = new Progress(call.console(), "Fitting");
-                Workers<Fitted> workers = new Workers<>(threads.count(), fitted -> {
+                Workers<FitRow> workers = new Workers<>(threads.count(), fitted -> {
                     fits.add(fitted);
                     progress.accept((double) fits.size() / samples.byItem().size());
                 })) {
@@ -107,18 +102,18 @@ public final class FitCommand implements Subcommand {
         return fits;
     }
 
-    private Fitted fit(Restock restock, ItemKey key, double[] sample, @Nullable String error) {
+    private FitRow fit(Restock restock, ItemKey key, double[] sample, @Nullable String error) {
         if (error != null) {
-            return new Fitted(key, Status.ERROR, sample.length, null, error);
+            return new FitRow(key, Status.ERROR, sample.length, null, error);
         }
         if (sample.length == 0) {
-            return new Fitted(key, Status.SKIPPED, 0, null, StatusCounts.NO_SALES);
+            return new FitRow(key, Status.SKIPPED, 0, null, StatusCounts.NO_SALES);
         }
         try {
             MixtureFit fit = restock.fit(sample, variances);
-            return new Fitted(key, Status.OK, sample.length, fit, fit.note());
+            return new FitRow(key, Status.OK, sample.length, fit, fit.note());
         } catch (InputException | PluginException e) {
-            return new Fitted(key, Status.ERROR, sample.length, null, String.valueOf(e.getMessage()));
+            return new FitRow(key, Status.ERROR, sample.length, null, String.valueOf(e.getMessage()));
         }
     }
 }

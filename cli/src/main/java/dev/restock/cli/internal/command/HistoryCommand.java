@@ -8,14 +8,12 @@ import dev.restock.cli.internal.invocation.Subcommand;
 import dev.restock.cli.internal.output.OutputOptions;
 import dev.restock.cli.internal.output.RunOutput;
 import dev.restock.cli.internal.output.StatusCounts;
-import dev.restock.io.internal.write.Format;
-import dev.restock.io.internal.write.PeriodDemand;
-import dev.restock.io.internal.write.Sink;
 import dev.restock.io.read.HistoryFile;
+import dev.restock.io.write.ResultTable;
+import dev.restock.io.write.table.Format;
 import dev.restock.planner.Restock;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.history.ItemHistory;
-import dev.restock.planner.history.SalesHistory;
 import dev.restock.planner.result.Status;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -49,21 +47,21 @@ public final class HistoryCommand implements Subcommand {
         List<Path> files = List.of(input.file());
         try (RunOutput output = outputOptions.open(call, files, null)) {
             HistoryFile file = input.read(call, call.flags(), HistoryFile::read);
-            SalesHistory history = file.history();
-            Sink<PeriodDemand> sink =
-                    format.open(output.out(), PeriodDemand.columns(history), call.provenance(files, call.flags()));
             StatusCounts counts = new StatusCounts("Listed", "item");
-            for (ItemHistory item : history.items()) {
+            for (ItemHistory item : file.history().items()) {
                 String error = file.errors().get(item.key());
-                List<PeriodDemand> rows = PeriodDemand.rows(history, item);
                 if (error != null) {
                     counts.add(item.key(), Status.ERROR, error);
                 } else {
-                    counts.add(item.key(), rows.isEmpty() ? Status.SKIPPED : Status.OK, StatusCounts.NO_SALES);
-                    sink.writeAll(rows);
+                    counts.add(
+                            item.key(), item.known().length == 0 ? Status.SKIPPED : Status.OK, StatusCounts.NO_SALES);
                 }
             }
-            return output.finish(sink, counts.summarise(file.summary(), file.lostLines()));
+            return output.finish(
+                    ResultTable.of(file),
+                    format,
+                    call.provenance(files, call.flags()),
+                    counts.summarise(file.summary(), file.lostLines()));
         }
     }
 }

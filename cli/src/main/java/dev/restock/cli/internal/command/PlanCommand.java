@@ -1,7 +1,6 @@
 package dev.restock.cli.internal.command;
 
 import dev.restock.api.Field;
-import dev.restock.cli.internal.input.Catalogue;
 import dev.restock.cli.internal.input.CatalogueOptions;
 import dev.restock.cli.internal.invocation.ExitCode;
 import dev.restock.cli.internal.invocation.Invocation;
@@ -14,12 +13,13 @@ import dev.restock.cli.internal.output.RunSummary;
 import dev.restock.cli.internal.output.StatusCounts;
 import dev.restock.cli.internal.output.WarehouseOption;
 import dev.restock.cli.internal.terminal.Progress;
-import dev.restock.io.internal.report.Report;
-import dev.restock.io.internal.write.ErpSink;
-import dev.restock.io.internal.write.Format;
-import dev.restock.io.internal.write.PlanColumns;
-import dev.restock.io.internal.write.Provenance;
-import dev.restock.io.internal.write.Sink;
+import dev.restock.io.catalogue.Catalogue;
+import dev.restock.io.write.ErpRules;
+import dev.restock.io.write.Report;
+import dev.restock.io.write.ResultTable;
+import dev.restock.io.write.table.Format;
+import dev.restock.io.write.table.Provenance;
+import dev.restock.io.write.table.RowWriter;
 import dev.restock.planner.Restock;
 import dev.restock.planner.result.Plan;
 import dev.restock.planner.result.PlannedItem;
@@ -66,25 +66,26 @@ public final class PlanCommand implements Subcommand {
             Catalogue catalogue = input.read(call);
             Plan plan;
             try (Progress progress = new Progress(call.console(), "Planning")) {
-                plan = restock.withProgress(progress).plan(catalogue.withUnsoldItems(), catalogue::valuesOf);
+                plan = catalogue.plan(restock.withProgress(progress));
             }
-            List<PlannedItem> items =
-                    plan.items().stream().map(catalogue::withWarning).toList();
             StatusCounts counts = new StatusCounts("Planned", "item");
-            items.forEach(item -> counts.add(item.result()));
-            RunSummary summary = counts.summarise(
-                    catalogue.summary(plan.summary()), catalogue.sales().lostLines());
+            plan.items().forEach(item -> counts.add(item.result()));
+            RunSummary summary = counts.summarise(catalogue, plan.summary());
 
             Provenance provenance = call.provenance(input.files(), catalogue.common());
-            Sink<PlannedItem> sink = format.isErp()
-                    ? new ErpSink<>(format, output.out(), PlannedItem::result, warehouse.name)
-                    : format.open(output.out(), PlanColumns.all(), provenance);
-            sink.writeAll(items);
-            return output.finish(sink, summary, provenance, () -> {
-                try (Progress progress = new Progress(call.console(), "Drawing")) {
-                    return Report.ofPlan(plan, items, restock, threads.count(), progress);
-                }
-            });
+            output.report(() -> draw(call, restock, plan), provenance, summary);
+            if (format.isErp()) {
+                RowWriter<PlannedItem> rules = ErpRules.open(format, output.out(), PlannedItem::result, warehouse.name);
+                rules.writeAll(plan.items());
+                return output.finish(rules, summary);
+            }
+            return output.finish(ResultTable.of(plan), format, provenance, summary);
+        }
+    }
+
+    private Report draw(Invocation call, Restock restock, Plan plan) {
+        try (Progress progress = new Progress(call.console(), "Drawing")) {
+            return Report.of(plan, restock, threads.count(), progress);
         }
     }
 }

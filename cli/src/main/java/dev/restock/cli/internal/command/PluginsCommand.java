@@ -8,9 +8,8 @@ import dev.restock.cli.internal.invocation.Subcommand;
 import dev.restock.cli.internal.output.OutputOptions;
 import dev.restock.cli.internal.output.RunOutput;
 import dev.restock.cli.internal.output.RunSummary;
-import dev.restock.io.internal.write.Format;
-import dev.restock.io.internal.write.PluginListing;
-import dev.restock.io.internal.write.Sink;
+import dev.restock.io.write.ResultTable;
+import dev.restock.io.write.table.Format;
 import dev.restock.planner.Restock;
 import java.io.IOException;
 import java.util.List;
@@ -31,11 +30,11 @@ public final class PluginsCommand implements Subcommand {
     public ExitCode run(Invocation call) throws IOException {
         Format format = outputOptions.plainFormat();
         try (RunOutput output = outputOptions.open(call, List.of(), null)) {
-            Sink<PluginListing> sink = format == Format.TABLE
-                    ? PluginListing.sheet(output.out())
-                    : format.open(output.out(), PluginListing.columns(), call.provenance(List.of(), Values.NONE));
-            sink.writeAll(PluginListing.rows(call.restock().plugins()));
-            ExitCode exit = output.finish(sink, new RunSummary(List.of(), List.of(), false));
+            ExitCode exit = output.finish(
+                    ResultTable.of(call.restock().plugins()),
+                    format,
+                    call.provenance(List.of(), Values.NONE),
+                    new RunSummary(List.of(), List.of(), false));
             // Every command has printed the problems by now; only this one fails for them.
             return call.restock().plugins().problems().isEmpty() ? exit : ExitCode.SOME_FAILED;
         }

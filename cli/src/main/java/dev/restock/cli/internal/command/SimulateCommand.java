@@ -9,11 +9,11 @@ import dev.restock.cli.internal.invocation.OptionValues;
 import dev.restock.cli.internal.invocation.Subcommand;
 import dev.restock.cli.internal.output.OutputOptions;
 import dev.restock.cli.internal.output.RunOutput;
-import dev.restock.io.internal.write.Format;
-import dev.restock.io.internal.write.ItemSheetSink;
-import dev.restock.io.internal.write.Sink;
-import dev.restock.io.internal.write.SolveColumns;
-import dev.restock.io.internal.write.Solved;
+import dev.restock.io.write.Columns;
+import dev.restock.io.write.ResultTable;
+import dev.restock.io.write.table.Format;
+import dev.restock.io.write.table.RowWriter;
+import dev.restock.io.write.table.SolveRow;
 import dev.restock.planner.Restock;
 import dev.restock.planner.result.Simulation;
 import java.io.IOException;
@@ -61,17 +61,18 @@ public final class SimulateCommand implements Subcommand {
         ItemBatch batch = input.read(call);
         List<Field<?>> varied = batch.sweep().fields();
         try (RunOutput output = outputOptions.open(call, input.files(), null)) {
-            Sink<Solved> sink = format == Format.TABLE && batch.isSingleCase()
-                    ? new ItemSheetSink(output.out(), varied)
-                    : format.open(
+            RowWriter<SolveRow> writer = format == Format.TABLE && batch.isSingleCase()
+                    ? ResultTable.openItemSheets(output.out(), varied)
+                    : ResultTable.open(
+                            format,
                             output.out(),
-                            SolveColumns.simulate(varied),
+                            Columns.simulate(varied),
                             call.provenance(input.files(), batch.common()));
             ItemBatch.Job simulate = (index, item, values) -> {
                 Simulation simulation = call.restock().simulate(item, seed, cycles);
-                return new Solved(simulation.result(), values, null, null, simulation);
+                return new SolveRow(simulation.result(), values, null, null, simulation);
             };
-            return output.finish(sink, batch.run("Simulating", "Simulated", simulate, sink::write));
+            return output.finish(writer, batch.run("Simulating", "Simulated", simulate, writer::write));
         }
     }
 }

@@ -14,15 +14,14 @@ import dev.restock.cli.internal.output.ReportOption;
 import dev.restock.cli.internal.output.RunOutput;
 import dev.restock.cli.internal.output.RunSummary;
 import dev.restock.cli.internal.output.WarehouseOption;
-import dev.restock.io.internal.report.SolveReport;
-import dev.restock.io.internal.write.Column;
-import dev.restock.io.internal.write.ErpSink;
-import dev.restock.io.internal.write.Format;
-import dev.restock.io.internal.write.ItemSheetSink;
-import dev.restock.io.internal.write.Provenance;
-import dev.restock.io.internal.write.Sink;
-import dev.restock.io.internal.write.SolveColumns;
-import dev.restock.io.internal.write.Solved;
+import dev.restock.io.write.Columns;
+import dev.restock.io.write.ErpRules;
+import dev.restock.io.write.Report;
+import dev.restock.io.write.ResultTable;
+import dev.restock.io.write.table.Format;
+import dev.restock.io.write.table.Provenance;
+import dev.restock.io.write.table.RowWriter;
+import dev.restock.io.write.table.SolveRow;
 import dev.restock.planner.Restock;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.result.Comparison;
@@ -83,22 +82,23 @@ public final class SolveCommand implements Subcommand {
         refuseWhatTheFormatCannotHold(format, batch);
         refuseUnknownModel(call.restock());
         List<Field<?>> varied = batch.sweep().fields();
-        List<Column<Solved>> columns = SolveColumns.solve(varied, compareModel != null);
         try (RunOutput output = outputOptions.open(call, input.files(), report.file)) {
             Provenance provenance = call.provenance(input.files(), batch.common());
-            Sink<Solved> sink = sink(format, output.out(), batch, columns, provenance);
-            SolveReport pages = report.file == null ? null : new SolveReport(columns, !varied.isEmpty());
+            RowWriter<SolveRow> writer = writer(format, output.out(), batch, provenance);
+            Report.SolveCollector pages =
+                    report.file == null ? null : new Report.SolveCollector(varied, compareModel != null);
             RunSummary summary = batch.run(
                     "Solving", "Solved", (index, item, values) -> solve(call.restock(), index, item, values), row -> {
                         if (pages != null) {
                             pages.add(row);
                         }
-                        sink.write(
-                                explain ? row : new Solved(row.result(), row.varied(), row.comparison(), null, null));
+                        writer.write(
+                                explain ? row : new SolveRow(row.result(), row.varied(), row.comparison(), null, null));
                     });
-            return pages == null
-                    ? output.finish(sink, summary)
-                    : output.finish(sink, summary, provenance, pages::report);
+            if (pages != null) {
+                output.report(pages::report, provenance, summary);
+            }
+            return output.finish(writer, summary);
         }
     }
 
@@ -133,24 +133,24 @@ public final class SolveCommand implements Subcommand {
         }
     }
 
-    private Sink<Solved> sink(
-            Format format, OutputStream out, ItemBatch batch, List<Column<Solved>> columns, Provenance provenance)
+    private RowWriter<SolveRow> writer(Format format, OutputStream out, ItemBatch batch, Provenance provenance)
             throws IOException {
         if (format.isErp()) {
-            return new ErpSink<>(format, out, Solved::result, warehouse.name);
+            return ErpRules.open(format, out, SolveRow::result, warehouse.name);
         }
         if (format == Format.TABLE && (explain || batch.isSingleCase())) {
-            return new ItemSheetSink(out, batch.sweep().fields());
+            return ResultTable.openItemSheets(out, batch.sweep().fields());
         }
-        return format.open(out, explain ? SolveColumns.withExplanation(columns) : columns, provenance);
+        return ResultTable.open(
+                format, out, Columns.solve(batch.sweep().fields(), compareModel != null, explain), provenance);
     }
 
-    private Solved solve(Restock restock, long index, Values item, List<Object> varied) {
-        boolean reported = report.file != null && index < SolveReport.EXPLAINED_ROWS;
+    private SolveRow solve(Restock restock, long index, Values item, List<Object> varied) {
+        boolean reported = report.file != null && index < Report.SolveCollector.EXPLAINED_ROWS;
         Explanation explanation = explain || reported ? restock.explain(item) : null;
         Result result = explanation == null ? restock.solve(item) : explanation.result();
         Comparison comparison =
                 compareModel == null || result.policy() == null ? null : restock.compare(item, compareModel);
-        return new Solved(result, varied, comparison, explanation, null);
+        return new SolveRow(result, varied, comparison, explanation, null);
     }
 }

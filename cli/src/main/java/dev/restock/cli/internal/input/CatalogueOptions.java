@@ -4,11 +4,11 @@ import dev.restock.api.Field;
 import dev.restock.api.Values;
 import dev.restock.cli.internal.invocation.FieldFlags;
 import dev.restock.cli.internal.invocation.Invocation;
-import dev.restock.io.read.HistoryFile;
-import dev.restock.io.read.ItemFields;
+import dev.restock.cli.internal.terminal.Progress;
+import dev.restock.io.catalogue.Catalogue;
+import dev.restock.io.catalogue.CatalogueFiles;
 import dev.restock.planner.Restock;
 import dev.restock.planner.fields.Fields;
-import dev.restock.planner.history.Period;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +17,6 @@ import picocli.CommandLine.Option;
 
 /** What {@code plan} and {@code backtest} read: a history, and each item's fields. */
 public final class CatalogueOptions {
-    private static final double WEEK = Period.WEEK.days();
-
     @Option(
             names = "--items",
             paramLabel = "FILE",
@@ -49,36 +47,25 @@ public final class CatalogueOptions {
     }
 
     public Catalogue read(Invocation call) {
-        Values common = call.flags().over(InputFiles.toml(call, settings));
+        Values flags = call.flags();
         if (noCalibration) {
-            common = Values.builder()
+            flags = Values.builder()
                     .parse(Fields.CALIBRATION, "off", FieldFlags.ORIGIN)
                     .build()
-                    .over(common);
+                    .over(flags);
         }
-        // The small file comes first, so that a fault in it does not wait for the large one.
-        ItemFields fields = items == null
-                ? null
-                : ItemFields.read(
-                        InputFiles.source(call, items),
-                        history.tableOptions().sheet(itemsSheet).build(),
-                        call.restock().fields());
-        return new Catalogue(history.read(call, common, needsDays(common, fields), HistoryFile::read), fields, common);
-    }
-
-    /** Within a week, the busy weekdays decide the reorder point. Demand that is given a period keeps its usual period. */
-    private static boolean needsDays(Values common, @Nullable ItemFields fields) {
-        if (common.isSet(Fields.PERIOD)) {
-            return false;
-        }
-        long majority = 0;
-        for (Values row : fields == null ? List.of(Values.NONE) : fields.soundRows()) {
-            Values values = row.over(common);
-            if (values.isSet(Fields.DEMAND_MEAN) || values.isSet(Fields.DEMAND_SD)) {
-                return false;
+        try (Progress progress = new Progress(call.console(), "Reading")) {
+            CatalogueFiles files = CatalogueFiles.of(InputFiles.source(call, history.file()), history.options(progress))
+                    .fields(flags);
+            if (settings != null) {
+                files.settings(InputFiles.source(call, settings));
             }
-            majority += values.getOr(Fields.LEAD_TIME_DAYS, WEEK) < WEEK ? 1 : -1;
+            if (items != null) {
+                files.items(
+                        InputFiles.source(call, items),
+                        history.tableOptions().sheet(itemsSheet).build());
+            }
+            return files.read(call.restock().fields());
         }
-        return majority > 0;
     }
 }

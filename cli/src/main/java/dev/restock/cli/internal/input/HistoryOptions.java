@@ -66,24 +66,23 @@ public final class HistoryOptions {
 
     /** Reads the file, in the period that {@code fields} give, if they give one. */
     public <T> T read(Invocation call, Values fields, BiFunction<Source, ReadOptions, T> reader) {
-        return read(call, fields, false, reader);
-    }
-
-    public <T> T read(Invocation call, Values fields, boolean keepDays, BiFunction<Source, ReadOptions, T> reader) {
         try (Progress progress = new Progress(call.console(), "Reading")) {
-            ReadOptions options = table.builder()
-                    .dateColumn(dateColumn)
-                    .quantityColumn(quantityColumn)
-                    .outOfStockColumn(outOfStockColumn)
-                    .dateOrder(dateOrder)
-                    .from(from)
-                    .to(to)
-                    .keepDays(keepDays)
-                    .blanksAreZero(blanks == Blanks.ZERO)
+            ReadOptions options = options(progress)
                     .period(fields.isSet(Fields.PERIOD) ? fields.get(Fields.PERIOD) : null)
-                    .progress(InputFiles.share(file, progress))
                     .build();
             return reader.apply(InputFiles.source(call, file), options);
         }
+    }
+
+    ReadOptions.Builder options(Progress progress) {
+        return table.builder()
+                .dateColumn(dateColumn)
+                .quantityColumn(quantityColumn)
+                .outOfStockColumn(outOfStockColumn)
+                .dateOrder(dateOrder)
+                .from(from)
+                .to(to)
+                .blanksAreZero(blanks == Blanks.ZERO)
+                .progress(InputFiles.share(file, progress));
     }
 }

@@ -2,7 +2,7 @@ package dev.restock.cli.internal.invocation;
 
 import dev.restock.api.Values;
 import dev.restock.cli.internal.terminal.Console;
-import dev.restock.io.internal.write.Provenance;
+import dev.restock.io.write.table.Provenance;
 import dev.restock.planner.Restock;
 import java.nio.file.Path;
 import java.util.List;

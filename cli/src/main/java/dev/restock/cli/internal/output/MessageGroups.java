@@ -1,6 +1,6 @@
 package dev.restock.cli.internal.output;
 
-import dev.restock.io.read.internal.cell.Words;
+import dev.restock.io.write.Wording;
 import dev.restock.planner.history.ItemKey;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -62,13 +62,13 @@ final class MessageGroups {
             boolean few = group.count <= inFull;
             for (Message message : few ? group.examples : group.examples.subList(0, 1)) {
                 String item = message.key().item().isEmpty() ? "one item" : (few ? "" : "item ") + message.key();
-                String others = few ? "" : " and " + Words.number(group.count - 1) + " more like it";
+                String others = few ? "" : " and " + Wording.number(group.count - 1) + " more like it";
                 lines.add(label + " " + item + others + ": " + message.text());
             }
             covered += group.count;
         }
         if (covered < count) {
-            lines.add(label + " " + Words.number(count - covered) + " more: see the note column.");
+            lines.add(label + " " + Wording.number(count - covered) + " more: see the note column.");
         }
         return lines;
     }

@@ -2,8 +2,8 @@ package dev.restock.cli.internal.output;
 
 import dev.restock.api.InputException;
 import dev.restock.cli.internal.invocation.Invocation;
-import dev.restock.io.internal.write.Destination;
-import dev.restock.io.internal.write.Format;
+import dev.restock.io.write.Destination;
+import dev.restock.io.write.table.Format;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;

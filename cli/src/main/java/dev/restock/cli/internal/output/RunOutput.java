@@ -3,10 +3,12 @@ package dev.restock.cli.internal.output;
 import dev.restock.api.InputException;
 import dev.restock.cli.internal.invocation.ExitCode;
 import dev.restock.cli.internal.terminal.Console;
-import dev.restock.io.internal.report.Report;
-import dev.restock.io.internal.write.Destination;
-import dev.restock.io.internal.write.Provenance;
-import dev.restock.io.internal.write.Sink;
+import dev.restock.io.write.Destination;
+import dev.restock.io.write.Report;
+import dev.restock.io.write.ResultTable;
+import dev.restock.io.write.table.Format;
+import dev.restock.io.write.table.Provenance;
+import dev.restock.io.write.table.RowWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -53,26 +55,35 @@ public final class RunOutput implements AutoCloseable {
     }
 
     /**
-     * Completes the files, prints the summary and returns the exit code.
+     * Writes the report, if one is wanted. It appears when the run finishes.
      *
      * @param pages makes the report; asked only if one is wanted
      */
-    public ExitCode finish(Sink<?> sink, RunSummary summary, Provenance provenance, Supplier<Report> pages)
-            throws IOException {
+    public void report(Supplier<Report> pages, Provenance provenance, RunSummary summary) throws IOException {
         if (report != null) {
             pages.get().write(report.out(), provenance, summary.allLines());
         }
-        return finish(sink, summary);
     }
 
-    /** Does the same for a command without a report. */
-    public ExitCode finish(Sink<?> sink, RunSummary summary) throws IOException {
-        sink.finish(summary.allLines());
+    /** Writes the table, completes the files, prints the summary and returns the exit code. */
+    public ExitCode finish(ResultTable table, Format format, Provenance provenance, RunSummary summary)
+            throws IOException {
+        table.write(format, out(), provenance, summary.allLines());
+        return commit(summary, List.of());
+    }
+
+    /** Does the same for rows that were written one by one. */
+    public ExitCode finish(RowWriter<?> writer, RunSummary summary) throws IOException {
+        writer.finish(summary.allLines());
+        return commit(summary, writer.remarks());
+    }
+
+    private ExitCode commit(RunSummary summary, List<String> remarks) {
         Destination.commit(report == null ? List.of(results) : List.of(results, report));
         if (!quiet || summary.lostLines()) {
             summary.findings().forEach(console::say);
         }
-        sink.remarks().forEach(console::say);
+        remarks.forEach(console::say);
         summary.errors().forEach(console::say);
         if (!quiet && !fileNames.isEmpty()) {
             console.say("Wrote " + String.join(" and ", fileNames) + ".");

@@ -1,7 +1,8 @@
 package dev.restock.cli.internal.output;
 
 import dev.restock.api.InputException;
-import dev.restock.io.read.internal.cell.Words;
+import dev.restock.io.catalogue.Catalogue;
+import dev.restock.io.write.Wording;
 import dev.restock.planner.history.ItemKey;
 import dev.restock.planner.result.Result;
 import dev.restock.planner.result.Status;
@@ -51,6 +52,13 @@ public final class StatusCounts {
         }
     }
 
+    /** Ends the count of a catalogue. The summary says what was read, and then the {@code findings}. */
+    public RunSummary summarise(Catalogue catalogue, List<String> findings) {
+        List<String> sentences = new ArrayList<>(catalogue.summary());
+        sentences.addAll(findings);
+        return summarise(sentences, catalogue.sales().lostLines());
+    }
+
     /**
      * Ends the count.
      *
@@ -71,9 +79,9 @@ public final class StatusCounts {
     private List<String> summary() {
         long total = succeeded + skips.count() + errors.count();
         List<String> lines = new ArrayList<>();
-        lines.add(done + " " + (succeeded == total ? "" : Words.number(succeeded) + " of ") + count(total)
-                + (skips.count() == 0 ? "" : "; " + Words.number(skips.count()) + " skipped")
-                + (errors.count() == 0 ? "" : "; " + Words.number(errors.count()) + " failed") + ".");
+        lines.add(done + " " + (succeeded == total ? "" : Wording.number(succeeded) + " of ") + count(total)
+                + (skips.count() == 0 ? "" : "; " + Wording.number(skips.count()) + " skipped")
+                + (errors.count() == 0 ? "" : "; " + Wording.number(errors.count()) + " failed") + ".");
         lines.addAll(skips.lines("Skipped", 1));
         if (!defaults.isEmpty()) {
             lines.add(defaults.entrySet().stream()
@@ -85,6 +93,6 @@ public final class StatusCounts {
     }
 
     private String count(long number) {
-        return Words.count(number, noun);
+        return Wording.count(number, noun);
     }
 }

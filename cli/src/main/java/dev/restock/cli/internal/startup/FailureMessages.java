@@ -2,8 +2,8 @@ package dev.restock.cli.internal.startup;
 
 import dev.restock.api.InputException;
 import dev.restock.api.PluginException;
-import dev.restock.cli.internal.invocation.OptionValues;
 import dev.restock.cli.internal.terminal.Console;
+import dev.restock.io.write.Wording;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -53,10 +53,10 @@ public final class FailureMessages {
         if (argument.startsWith("-") && argument.length() > 1) {
             String flag = argument.split("=", 2)[0];
             return flag + " is not an option of '" + command.qualifiedName() + "'."
-                    + OptionValues.didYouMean(flag, command.optionsMap().keySet());
+                    + Wording.didYouMean(flag, command.optionsMap().keySet());
         }
         if (command.parent() == null) {
-            return "'" + argument + "' is not a command." + OptionValues.didYouMean(argument, Commands.NAMES);
+            return "'" + argument + "' is not a command." + Wording.didYouMean(argument, Commands.NAMES);
         }
         return "'" + argument + "' is one argument too many. Put quotes around a value that holds spaces.";
     }

@@ -1,7 +1,7 @@
 package dev.restock.cli.internal.terminal;
 
-import dev.restock.io.internal.write.Destination;
-import dev.restock.io.internal.write.TerminalText;
+import dev.restock.io.write.Destination;
+import dev.restock.io.write.Wording;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -65,7 +65,7 @@ public record Console(InputStream in, OutputStream out, PrintStream err, boolean
 
     /** Writes a line to standard error. It may quote a user's file, so control characters are taken out. */
     public void say(String line) {
-        err.print(TerminalText.printable(line) + "\n");
+        err.print(Wording.printable(line) + "\n");
     }
 
     /** Writes text to standard output. */

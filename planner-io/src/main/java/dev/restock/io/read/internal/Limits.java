@@ -20,8 +20,5 @@ public final class Limits {
     /** Bytes that any file may unpack to, however small it is. */
     public static final long FREELY_UNPACKED_BYTES = 64L << 20;
 
-    /** Rows that a sweep may give. */
-    public static final int SWEEP_ROWS = 1_000_000;
-
     private Limits() {}
 }

@@ -1,0 +1,84 @@
+package dev.restock.io.catalogue;
+
+import dev.restock.api.InputException;
+import dev.restock.api.Values;
+import dev.restock.io.read.HistoryFile;
+import dev.restock.io.read.ItemFields;
+import dev.restock.planner.Restock;
+import dev.restock.planner.history.ItemHistory;
+import dev.restock.planner.history.ItemKey;
+import dev.restock.planner.history.SalesHistory;
+import dev.restock.planner.result.Backtest;
+import dev.restock.planner.result.Plan;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A sales history joined with its items' fields: what {@code plan} and {@code backtest} read. */
+public final class Catalogue {
+    private final HistoryFile sales;
+    private final @Nullable ItemFields items;
+    private final Values common;
+
+    Catalogue(HistoryFile sales, @Nullable ItemFields items, Values common) {
+        this.sales = sales;
+        this.items = items;
+        this.common = common;
+    }
+
+    /** Plans every item of the history, and those that only the item table has. */
+    public Plan plan(Restock planner) {
+        return PlanWithWarnings.of(planner.plan(withUnsoldItems(), this::valuesOf), sales.warnings());
+    }
+
+    /** Replays plans on the history's last periods; see {@link Restock#backtest}. */
+    public Backtest backtest(Restock planner, int heldOutPeriods, int steps) {
+        return planner.backtest(sales.history(), this::valuesOf, heldOutPeriods, steps);
+    }
+
+    /** Returns the history as it was read. */
+    public HistoryFile sales() {
+        return sales;
+    }
+
+    /** Returns the fields that hold for every item without a cell of its own. */
+    public Values common() {
+        return common;
+    }
+
+    /** Returns the history with the items that only the items file has, which may give their demand as fields. */
+    private SalesHistory withUnsoldItems() {
+        SalesHistory history = sales.history();
+        if (items == null) {
+            return history;
+        }
+        double[] unknown = new double[history.length()];
+        Arrays.fill(unknown, ItemHistory.MISSING);
+        List<ItemHistory> all = new ArrayList<>(history.items());
+        items.withoutHistory(history).forEach(key -> all.add(ItemHistory.of(key, "", unknown)));
+        return new SalesHistory(history.period(), history.labels(), all);
+    }
+
+    /**
+     * Returns an item's fields.
+     *
+     * @throws InputException if a cell of its history or of its row is bad
+     */
+    public Values valuesOf(ItemKey key) {
+        String error = sales.errors().get(key);
+        if (error != null) {
+            throw new InputException("", "", error);
+        }
+        return items == null ? common : items.valuesOf(key).over(common);
+    }
+
+    /** Returns sentences on what was read and assumed. */
+    public List<String> summary() {
+        List<String> summary = new ArrayList<>(sales.summary());
+        if (items != null) {
+            summary.addAll(items.summary(sales.history()));
+        }
+        return summary;
+    }
+}

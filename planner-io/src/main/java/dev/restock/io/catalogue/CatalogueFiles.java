@@ -1,0 +1,95 @@
+package dev.restock.io.catalogue;
+
+import dev.restock.api.Field;
+import dev.restock.api.InputException;
+import dev.restock.api.Values;
+import dev.restock.io.read.HistoryFile;
+import dev.restock.io.read.ItemFields;
+import dev.restock.io.read.ReadOptions;
+import dev.restock.io.read.Source;
+import dev.restock.io.read.TomlFile;
+import dev.restock.planner.Restock;
+import dev.restock.planner.fields.Fields;
+import dev.restock.planner.history.Period;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Names the files of a catalogue, and reads them. An item's cell beats {@link #fields}, which beat the settings. */
+public final class CatalogueFiles {
+    private static final double WEEK = Period.WEEK.days();
+
+    private final Source history;
+    private final ReadOptions.Builder historyOptions;
+    private @Nullable Source items;
+    private ReadOptions itemOptions = ReadOptions.DEFAULT;
+    private @Nullable Source settings;
+    private Values given = Values.NONE;
+
+    private CatalogueFiles(Source history, ReadOptions.Builder historyOptions) {
+        this.history = history;
+        this.historyOptions = historyOptions;
+    }
+
+    /** Starts with a sales history whose layout is inferred. */
+    public static CatalogueFiles of(Source history) {
+        return of(history, ReadOptions.builder());
+    }
+
+    /** Starts with a sales history. Reading sets the options' period from the fields. */
+    public static CatalogueFiles of(Source history, ReadOptions.Builder options) {
+        return new CatalogueFiles(history, options);
+    }
+
+    /** Adds a table with an item a row and a field a column. */
+    public CatalogueFiles items(Source table, ReadOptions options) {
+        items = table;
+        itemOptions = options;
+        return this;
+    }
+
+    /** Adds a TOML file with fields for all items. */
+    public CatalogueFiles settings(Source toml) {
+        settings = toml;
+        return this;
+    }
+
+    /** Sets fields for all items. */
+    public CatalogueFiles fields(Values values) {
+        given = values;
+        return this;
+    }
+
+    /**
+     * Reads the files.
+     *
+     * @param vocabulary the fields that the files may set: {@link Restock#fields}
+     * @throws InputException if a file as a whole is unusable
+     */
+    public Catalogue read(List<Field<?>> vocabulary) {
+        Values common = settings == null ? given : given.over(TomlFile.read(settings, vocabulary));
+        // The small file comes first, so that a fault in it does not wait for the large one.
+        ItemFields fields = items == null ? null : ItemFields.read(items, itemOptions, vocabulary);
+        if (common.isSet(Fields.PERIOD)) {
+            historyOptions.period(common.get(Fields.PERIOD));
+        } else if (needsDays(common, fields)) {
+            historyOptions.keepDays(true);
+        }
+        return new Catalogue(HistoryFile.read(history, historyOptions.build()), fields, common);
+    }
+
+    /**
+     * Returns whether most lead times are under a week, so that the busy weekdays decide the reorder point. Where demand
+     * is given as a field, the period keeps its usual length, since that figure is a demand a period.
+     */
+    private static boolean needsDays(Values common, @Nullable ItemFields fields) {
+        long majority = 0;
+        for (Values row : fields == null ? List.of(Values.NONE) : fields.soundRows()) {
+            Values values = row.over(common);
+            if (values.isSet(Fields.DEMAND_MEAN) || values.isSet(Fields.DEMAND_SD)) {
+                return false;
+            }
+            majority += values.getOr(Fields.LEAD_TIME_DAYS, WEEK) < WEEK ? 1 : -1;
+        }
+        return majority > 0;
+    }
+}

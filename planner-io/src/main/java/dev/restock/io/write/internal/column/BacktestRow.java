@@ -1,0 +1,64 @@
+package dev.restock.io.write.internal.column;
+
+import static dev.restock.io.write.table.Column.main;
+
+import dev.restock.io.write.table.Column;
+import dev.restock.io.write.table.ColumnType;
+import dev.restock.planner.history.ItemKey;
+import dev.restock.planner.result.Backtest;
+import dev.restock.planner.result.Replay;
+import dev.restock.planner.result.Status;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One row of {@code backtest}: one strategy, for an item or for the catalogue.
+ *
+ * @param total whether the row sums up the catalogue; then its key is empty
+ * @param key which item
+ * @param status how it fared
+ * @param replay present when the status is OK
+ * @param note why the item was not replayed
+ */
+public record BacktestRow(
+        boolean total, ItemKey key, Status status, @Nullable Replay replay, String note) {
+
+    /** The figures of one strategy. */
+    public static final List<Column<Replay>> FIGURES = List.of(
+            main(
+                    "strategy",
+                    "Strategy",
+                    ColumnType.TEXT,
+                    replay -> replay.strategy().toString()),
+            main("demand", "Demand", ColumnType.QUANTITY, Replay::demand),
+            main("promised_fill_rate", "Promised fill rate", ColumnType.SHARE, Replay::promisedFillRate),
+            main("delivered_fill_rate", "Delivered fill rate", ColumnType.SHARE, Replay::deliveredFillRate),
+            main("average_stock", "Average stock", ColumnType.QUANTITY, Replay::averageStock),
+            main("orders", "Orders", ColumnType.QUANTITY, Replay::orders),
+            main("annual_cost", "Annual cost", ColumnType.MONEY, Replay::annualCost));
+
+    /** Returns the items' rows and then the totals, which a terminal so keeps in view. */
+    public static List<BacktestRow> rows(Backtest backtest) {
+        List<BacktestRow> rows = new ArrayList<>();
+        for (Backtest.Item item : backtest.items()) {
+            ItemKey key = item.history().key();
+            if (item.replays().isEmpty()) {
+                rows.add(new BacktestRow(false, key, item.status(), null, item.note()));
+            }
+            item.replays().forEach(replay -> rows.add(new BacktestRow(false, key, item.status(), replay, item.note())));
+        }
+        backtest.totals().forEach(replay -> rows.add(new BacktestRow(true, ItemKey.of(""), Status.OK, replay, "")));
+        return rows;
+    }
+
+    /** Returns the columns of {@code backtest}. */
+    public static List<Column<BacktestRow>> columns() {
+        List<Column<BacktestRow>> columns = new ArrayList<>(ResultColumns.key(BacktestRow::key));
+        columns.add(main("scope", "Scope", ColumnType.TEXT, row -> row.total() ? "total" : "item"));
+        columns.add(ResultColumns.status(BacktestRow::status));
+        FIGURES.forEach(column -> columns.add(column.<BacktestRow>from(BacktestRow::replay)));
+        columns.add(ResultColumns.note(BacktestRow::note));
+        return columns;
+    }
+}

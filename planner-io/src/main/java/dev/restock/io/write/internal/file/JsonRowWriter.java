@@ -1,0 +1,65 @@
+package dev.restock.io.write.internal.file;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import dev.restock.io.write.internal.text.JsonValues;
+import dev.restock.io.write.table.Column;
+import dev.restock.io.write.table.Provenance;
+import dev.restock.io.write.table.RowWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+
+/** Writes one JSON object: what made the results, the results, and the summary. */
+public final class JsonRowWriter<T> implements RowWriter<T> {
+    /** Rises when a key is removed or changes its meaning; not when one is added. */
+    private static final int FORMAT_VERSION = 1;
+
+    private final JsonGenerator json;
+    private final List<Column<T>> columns;
+
+    public JsonRowWriter(OutputStream out, List<Column<T>> columns, Provenance provenance) throws IOException {
+        this.columns = columns;
+        DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
+        json = new JsonFactory().createGenerator(out);
+        json.setPrettyPrinter(new DefaultPrettyPrinter(
+                        Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
+                .withObjectIndenter(indenter)
+                .withArrayIndenter(indenter));
+        json.writeStartObject();
+        field("format_version", FORMAT_VERSION);
+        field("program", "restock");
+        field("version", provenance.version());
+        field("command", provenance.command());
+        field("inputs", provenance.inputs());
+        field("settings", provenance.settings());
+        json.writeArrayFieldStart("results");
+    }
+
+    private void field(String name, Object value) throws IOException {
+        json.writeFieldName(name);
+        JsonValues.write(json, value);
+    }
+
+    @Override
+    public void write(T row) throws IOException {
+        json.writeStartObject();
+        for (Column<T> column : columns) {
+            json.writeFieldName(column.name());
+            JsonValues.write(json, column.cell(row));
+        }
+        json.writeEndObject();
+    }
+
+    @Override
+    public void finish(List<String> summary) throws IOException {
+        json.writeEndArray();
+        field("summary", summary);
+        json.writeEndObject();
+        json.writeRaw('\n');
+        json.flush();
+    }
+}

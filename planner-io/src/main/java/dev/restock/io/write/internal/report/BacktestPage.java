@@ -1,0 +1,188 @@
+package dev.restock.io.write.internal.report;
+
+import dev.restock.io.write.internal.column.BacktestRow;
+import dev.restock.io.write.internal.report.Page.Section;
+import dev.restock.io.write.internal.report.Page.ServiceChart;
+import dev.restock.io.write.internal.report.Page.Tile;
+import dev.restock.io.write.table.Column;
+import dev.restock.io.write.table.ColumnType;
+import dev.restock.planner.history.SalesHistory;
+import dev.restock.planner.result.Backtest;
+import dev.restock.planner.result.Backtest.Item;
+import dev.restock.planner.result.Replay;
+import dev.restock.planner.result.Replay.Strategy;
+import dev.restock.planner.result.Status;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Lays out a backtest: promised against delivered service, the strategies side by side, and the worst misses. */
+public final class BacktestPage {
+    private static final String ATTENTION = "Needs attention";
+
+    /** A smaller miss of the promised fill rate is within the luck of one item's few orders. */
+    private static final double LARGE_MISS = 0.1;
+
+    private static final List<Column<Item>> COLUMNS = List.of(
+            text("item", "Item", ColumnType.TEXT, item -> item.history().key().item()),
+            text(
+                    "description",
+                    "Description",
+                    ColumnType.NAME,
+                    item -> item.history().description()),
+            text(
+                    "location",
+                    "Location",
+                    ColumnType.TEXT,
+                    item -> item.history().key().location()),
+            figure("demand", "Demand", ColumnType.QUANTITY, Strategy.RESTOCK, Replay::demand),
+            figure("unserved", "Units short", ColumnType.QUANTITY, Strategy.RESTOCK, BacktestPage::unserved),
+            figure("promised", "Promised", ColumnType.SHARE, Strategy.RESTOCK, Replay::promisedFillRate),
+            figure("delivered", "Delivered", ColumnType.SHARE, Strategy.RESTOCK, Replay::deliveredFillRate),
+            figure("stock", "Average stock", ColumnType.QUANTITY, Strategy.RESTOCK, Replay::averageStock),
+            figure("textbook", "Textbook delivered", ColumnType.SHARE, Strategy.TEXTBOOK, Replay::deliveredFillRate),
+            figure("textbook_stock", "Textbook stock", ColumnType.QUANTITY, Strategy.TEXTBOOK, Replay::averageStock),
+            figure("current", "Current delivered", ColumnType.SHARE, Strategy.CURRENT, Replay::deliveredFillRate),
+            figure("current_stock", "Current stock", ColumnType.QUANTITY, Strategy.CURRENT, Replay::averageStock),
+            text("note", "Note", ColumnType.PROSE, Item::note));
+
+    private BacktestPage() {}
+
+    private static Column<Item> text(String name, String heading, ColumnType type, Function<Item, String> reader) {
+        return new Column<>(name, heading, type, true, reader::apply);
+    }
+
+    private static Column<Item> figure(
+            String name,
+            String heading,
+            ColumnType type,
+            Strategy strategy,
+            Function<Replay, @Nullable Double> reader) {
+        return new Column<>(name, heading, type, true, item -> {
+            for (Replay replay : item.replays()) {
+                if (replay.strategy() == strategy) {
+                    return reader.apply(replay);
+                }
+            }
+            return null;
+        });
+    }
+
+    private static double unserved(Replay replay) {
+        Double delivered = replay.deliveredFillRate();
+        return delivered == null ? 0 : PageNumbers.trim(replay.demand() * (1 - delivered));
+    }
+
+    private static boolean needsAttention(Item item) {
+        if (item.replays().isEmpty()) {
+            return item.status() == Status.ERROR;
+        }
+        Double promised = item.replays().get(0).promisedFillRate();
+        Double delivered = item.replays().get(0).deliveredFillRate();
+        return promised != null && delivered != null && promised - delivered > LARGE_MISS;
+    }
+
+    public static Page of(Backtest backtest) {
+        SalesHistory history = backtest.history();
+        List<Item> items = backtest.items().stream()
+                .sorted(Comparator.<Item, Boolean>comparing(item -> item.status() != Status.ERROR)
+                        .thenComparingDouble(item -> item.replays().isEmpty()
+                                ? 1
+                                : -unserved(item.replays().get(0))))
+                .toList();
+        ItemGrid<Item> grid = new ItemGrid<>(COLUMNS, List.of())
+                .filter(ATTENTION, BacktestPage::needsAttention)
+                .filter("Skipped", item -> item.status() == Status.SKIPPED)
+                .periods(history.period().toString(), history.labels());
+        int detailed = ItemDetail.limit(history.length());
+        for (int row = 0; row < items.size(); row++) {
+            grid.add(items.get(row), row < detailed ? detail(items.get(row)) : null);
+        }
+        List<Integer> misses = IntStream.range(0, items.size())
+                .filter(row -> needsAttention(items.get(row)))
+                .boxed()
+                .toList();
+        return new Page(
+                "Backtest",
+                "Plans replayed on " + PlanPage.span(history, backtest.firstPeriod()) + ", which they had not seen",
+                tiles(backtest),
+                List.of(
+                        new Section(
+                                "Totals",
+                                "The textbook formula takes demand as normal, with the history's mean and spread.",
+                                SmallTable.of(backtest.totals(), BacktestRow.FIGURES),
+                                ""),
+                        Section.of(
+                                ATTENTION,
+                                misses.isEmpty()
+                                        ? "No item missed its promised fill rate by more than 10 points."
+                                        : "These failed, or missed their promised fill rate by more than 10 points.",
+                                misses,
+                                items::get,
+                                ItemGrid.pick(
+                                        COLUMNS,
+                                        "item",
+                                        "description",
+                                        "location",
+                                        "unserved",
+                                        "promised",
+                                        "delivered",
+                                        "note"))),
+                chart(backtest),
+                grid);
+    }
+
+    private static ItemDetail detail(Item item) {
+        return new ItemDetail()
+                .history(item.history())
+                .stock(item.stock())
+                .table("Held-out periods", SmallTable.of(item.replays(), BacktestRow.FIGURES));
+    }
+
+    private static String label(Strategy strategy) {
+        return switch (strategy) {
+            case RESTOCK -> "Restock";
+            case TEXTBOOK -> "Textbook formula";
+            case CURRENT -> "Current policy";
+        };
+    }
+
+    private static List<Tile> tiles(Backtest backtest) {
+        long replayed = backtest.items().stream()
+                .filter(item -> item.status() == Status.OK)
+                .count();
+        List<Tile> tiles = new ArrayList<>();
+        for (Replay total : backtest.totals()) {
+            if (total.strategy() == Strategy.RESTOCK && total.promisedFillRate() != null) {
+                tiles.add(new Tile("Promised", ColumnType.SHARE.show(total.promisedFillRate()), "served from stock"));
+            }
+            if (total.deliveredFillRate() != null) {
+                tiles.add(new Tile(
+                        label(total.strategy()) + " delivered",
+                        ColumnType.SHARE.show(total.deliveredFillRate()),
+                        "with " + PageNumbers.total(total.averageStock()) + " units in stock"));
+            }
+        }
+        tiles.add(new Tile(
+                "Items replayed",
+                PageNumbers.total((double) replayed),
+                "of " + PageNumbers.total(backtest.items().size())));
+        return tiles;
+    }
+
+    private static @Nullable ServiceChart chart(Backtest backtest) {
+        List<Page.Mark> marks = new ArrayList<>();
+        for (Replay total : backtest.totals()) {
+            Double delivered = total.deliveredFillRate();
+            if (delivered != null) {
+                marks.add(new Page.Mark(label(total.strategy()), delivered, total.averageStock()));
+            }
+        }
+        return marks.isEmpty()
+                ? null
+                : new ServiceChart("What each way of planning delivered. Lower right is better.", List.of(), marks);
+    }
+}

@@ -1,0 +1,135 @@
+package dev.restock.io.write.internal.report;
+
+import dev.restock.api.MixtureFit;
+import dev.restock.io.write.internal.column.ResultColumns;
+import dev.restock.io.write.table.Column;
+import dev.restock.planner.history.ItemHistory;
+import dev.restock.planner.result.AnnualCost;
+import dev.restock.planner.result.Policy;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What opens for one item. The script draws a chart for each part that is present. */
+final class ItemDetail {
+    /** Histories and stock curves of all details together, which keeps the page at a few megabytes. */
+    private static final int MOST_PERIODS = 400_000;
+
+    private static final int MOST_ITEMS = 5000;
+
+    private final Map<String, Object> parts = new LinkedHashMap<>();
+    private final List<Object> tables = new ArrayList<>();
+
+    /** Returns how many items get a detail when each has a history of this length. */
+    static int limit(int periods) {
+        return Math.max(1, Math.min(MOST_ITEMS, MOST_PERIODS / Math.max(1, periods)));
+    }
+
+    /** Adds the rule to follow, and the cost in its parts. */
+    ItemDetail policy(@Nullable Policy policy) {
+        if (policy == null) {
+            return this;
+        }
+        parts.put("rule", numbers(policy.orderQuantity(), policy.reorderPoint()));
+        AnnualCost cost = policy.cost();
+        if (cost != null) {
+            Map<String, Double> amounts = new LinkedHashMap<>();
+            for (Column<AnnualCost> part : ResultColumns.COST_PARTS) {
+                if (part.cell(cost) instanceof Double amount && amount != 0) {
+                    amounts.put(part.heading(), PageNumbers.trim(amount));
+                }
+            }
+            parts.put("costs", amounts);
+        }
+        return this;
+    }
+
+    /** Adds the best policy at each lead time, where there is a choice. */
+    ItemDetail leadTimes(List<Policy> candidates, Policy chosen) {
+        if (candidates.size() > 1) {
+            parts.put(
+                    "leadTimes",
+                    candidates.stream().map(ItemDetail::leadTimePoint).toList());
+            parts.put("leadTime", leadTimePoint(chosen));
+        }
+        return this;
+    }
+
+    /** Without costs, what a shorter lead time buys is less stock. */
+    private static List<Double> leadTimePoint(Policy policy) {
+        AnnualCost cost = policy.cost();
+        return numbers(policy.leadTimeDays(), cost == null ? policy.averageStock() : cost.total());
+    }
+
+    ItemDetail history(ItemHistory history) {
+        if (history.known().length > 0) {
+            parts.put(
+                    "history",
+                    numbers(IntStream.range(0, history.length())
+                            .mapToDouble(history::quantity)
+                            .toArray()));
+        }
+        return this;
+    }
+
+    /** Adds the level that the plan expects, to be drawn over the history. */
+    ItemDetail forecast(double mean) {
+        parts.put("forecast", PageNumbers.trim(mean));
+        return this;
+    }
+
+    /** Adds a histogram of the history or of the sample, with the fit if there is one. */
+    ItemDetail histogram(@Nullable MixtureFit fit) {
+        MixtureFit.Parameters mixture = fit == null ? null : fit.estimate();
+        parts.put(
+                "mixture",
+                mixture == null
+                        ? List.of()
+                        : numbers(mixture.weight(), mixture.mean1(), mixture.mean2(), mixture.sd1(), mixture.sd2()));
+        return this;
+    }
+
+    /** Adds numbers that have no periods. Of very many, evenly spaced quantiles give the same histogram. */
+    ItemDetail sample(double[] sample) {
+        double[] kept = sample;
+        if (sample.length > MOST_PERIODS) {
+            double[] sorted = Arrays.stream(sample).sorted().toArray();
+            kept = IntStream.range(0, MOST_PERIODS)
+                    .mapToDouble(i -> sorted[(int) ((i + 0.5) * sorted.length / MOST_PERIODS)])
+                    .toArray();
+            parts.put("sampleSize", sample.length);
+        }
+        parts.put("sample", numbers(kept));
+        return this;
+    }
+
+    /** Adds the stock at the end of the history's last periods. */
+    ItemDetail stock(List<Double> stock) {
+        if (!stock.isEmpty()) {
+            parts.put("stock", stock.stream().map(PageNumbers::trim).toList());
+        }
+        return this;
+    }
+
+    ItemDetail table(String title, SmallTable table) {
+        if (!table.rows().isEmpty()) {
+            List<List<String>> rows =
+                    table.rows().stream().map(SmallTable.Row::cells).toList();
+            tables.add(List.of(title, table.headings(), table.numeric(), rows));
+            parts.put("tables", tables);
+        }
+        return this;
+    }
+
+    private static List<Double> numbers(double... values) {
+        return Arrays.stream(values).map(PageNumbers::trim).boxed().toList();
+    }
+
+    Map<String, Object> parts() {
+        return parts;
+    }
+}

@@ -1,0 +1,133 @@
+package dev.restock.io.write.internal.report;
+
+import dev.restock.io.read.internal.cell.Words;
+import dev.restock.io.write.table.Column;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The table to search and sort, and the details that its rows open.
+ *
+ * @param <T> the type of a row
+ */
+final class ItemGrid<T> {
+    /** Browsers search and sort this many rows without a pause. */
+    static final int MOST_ROWS = 100_000;
+
+    private final List<Column<T>> columns;
+    private final List<Column<T>> facts;
+    private final Map<String, Predicate<T>> filters = new LinkedHashMap<>();
+    private final Map<String, List<Integer>> rowsByFilter = new LinkedHashMap<>();
+    private final List<List<@Nullable Object>> rows = new ArrayList<>();
+    private final Map<Integer, Map<String, Object>> details = new TreeMap<>();
+    private final Map<String, Object> context = new LinkedHashMap<>();
+    private long offered;
+
+    /**
+     * Starts a grid.
+     *
+     * @param columns the table's; those that stay empty are not shown
+     * @param facts what a detail lists besides
+     */
+    ItemGrid(List<Column<T>> columns, List<Column<T>> facts) {
+        this.columns = columns;
+        this.facts = facts;
+    }
+
+    /** Returns the columns with these names, in this order. */
+    static <T> List<Column<T>> pick(List<Column<T>> columns, String... names) {
+        List<Column<T>> picked = new ArrayList<>();
+        for (String name : names) {
+            picked.add(columns.stream()
+                    .filter(column -> column.name().equals(name))
+                    .findFirst()
+                    .orElseThrow());
+        }
+        return picked;
+    }
+
+    /** Offers a subset of the rows that are added from now on. */
+    ItemGrid<T> filter(String label, Predicate<T> test) {
+        filters.put(label, test);
+        return this;
+    }
+
+    /** Names the periods of the details' histories. */
+    ItemGrid<T> periods(String period, List<String> labels) {
+        context.put("period", period);
+        context.put("labels", labels);
+        return this;
+    }
+
+    /** Adds a row if there is room; its number is that of the rows before it. */
+    void add(T row, @Nullable ItemDetail detail) {
+        if (offered++ >= MOST_ROWS) {
+            return;
+        }
+        int index = rows.size();
+        rows.add(cells(row, columns));
+        filters.forEach((label, test) -> {
+            List<Integer> members = rowsByFilter.computeIfAbsent(label, key -> new ArrayList<>());
+            if (test.test(row)) {
+                members.add(index);
+            }
+        });
+        if (detail != null) {
+            detail.parts().put("facts", cells(row, facts));
+            details.put(index, detail.parts());
+        }
+    }
+
+    private List<@Nullable Object> cells(T row, List<Column<T>> from) {
+        List<@Nullable Object> cells = new ArrayList<>(from.size());
+        for (Column<T> column : from) {
+            Object value = column.cell(row);
+            cells.add(value instanceof Double number ? (Object) PageNumbers.trim(number) : value);
+        }
+        return cells;
+    }
+
+    boolean isSingle() {
+        return offered == 1;
+    }
+
+    /** Returns what was left out to keep the page quick; empty if nothing was. */
+    String limits() {
+        if (details.size() == offered) {
+            return "";
+        }
+        String listed = offered > rows.size()
+                ? "the table lists " + PageNumbers.total(rows.size()) + " of " + Words.count(offered, "row") + " and "
+                : "";
+        return "To keep this page quick, " + listed + "only " + Words.count(details.size(), "row")
+                + " from the top have charts. The CSV and Excel outputs have every row.";
+    }
+
+    /** Returns what the script reads. */
+    Map<String, Object> data() {
+        List<Integer> used = IntStream.range(0, columns.size())
+                .filter(i -> rows.stream().anyMatch(row -> row.get(i) != null))
+                .boxed()
+                .toList();
+        Map<String, Object> data = new LinkedHashMap<>(context);
+        data.put("columns", used.stream().map(i -> describe(columns.get(i))).toList());
+        data.put("facts", facts.stream().map(ItemGrid::describe).toList());
+        data.put("filters", rowsByFilter);
+        Iterable<Object> narrowed = () -> rows.stream()
+                .<Object>map(row -> used.stream().map(row::get).toList())
+                .iterator();
+        data.put("rows", narrowed);
+        data.put("details", details);
+        return data;
+    }
+
+    private static List<String> describe(Column<?> column) {
+        return List.of(column.name(), column.heading(), column.type().name());
+    }
+}

@@ -1,0 +1,84 @@
+package dev.restock.io.write.internal.report;
+
+import dev.restock.io.write.table.Column;
+import dev.restock.io.write.table.Provenance;
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.WriterOutput;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the template shows, from top to bottom.
+ *
+ * @param title such as "Replenishment plan"
+ * @param subtitle what it covers
+ * @param tiles the totals
+ * @param sections short lists that come before the table
+ * @param chart the catalogue's stock against service, if there is one
+ * @param grid the table of all items, with their details
+ */
+public record Page(
+        String title,
+        String subtitle,
+        List<Tile> tiles,
+        List<Section> sections,
+        @Nullable ServiceChart chart,
+        ItemGrid<?> grid) {
+
+    /** Writes the page and leaves the stream open. */
+    public void write(OutputStream out, Provenance provenance, List<String> summary) throws IOException {
+        Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+        TemplateEngine.createPrecompiled(
+                        null, ContentType.Html, Page.class.getClassLoader(), Page.class.getPackageName())
+                .render(
+                        "report.jte",
+                        Map.of("page", this, "provenance", provenance, "summary", summary),
+                        new WriterOutput(writer));
+        writer.flush();
+    }
+
+    /** One total, with a few words under it. */
+    record Tile(String label, String value, String remark) {}
+
+    /**
+     * A short list.
+     *
+     * @param table its first rows; may be empty
+     * @param filter the grid's filter that shows all of them; empty if the table does
+     */
+    record Section(String title, String text, SmallTable table, String filter) {
+        static final int MOST_ROWS = 10;
+
+        /** Lists the first of the grid's {@code rows}. The grid's filter of the same title shows them all. */
+        static <T> Section of(
+                String title, String text, List<Integer> rows, IntFunction<T> item, List<Column<T>> columns) {
+            List<Column<Integer>> byRow = columns.stream()
+                    .map(column -> column.<Integer>from(item::apply))
+                    .toList();
+            SmallTable table = SmallTable.linked(
+                    rows.subList(0, Math.min(MOST_ROWS, rows.size())),
+                    byRow,
+                    row -> row < ItemGrid.MOST_ROWS ? row : -1);
+            return new Section(title, text, table, rows.size() > MOST_ROWS ? title : "");
+        }
+    }
+
+    /**
+     * Stock against service.
+     *
+     * @param curve fill rate and stock, in rising order of fill rate
+     * @param marks single named points
+     */
+    record ServiceChart(String text, List<List<Double>> curve, List<Mark> marks) {}
+
+    record Mark(String label, double fillRate, double stock) {}
+}

@@ -1,0 +1,60 @@
+package dev.restock.io.write.internal.report;
+
+import dev.restock.api.Estimator;
+import dev.restock.api.InputException;
+import dev.restock.api.MixtureFit;
+import dev.restock.api.PluginException;
+import dev.restock.planner.Restock;
+import dev.restock.planner.result.DemandUsed;
+import dev.restock.planner.result.Plan;
+import dev.restock.planner.result.PlannedItem;
+import dev.restock.planner.result.Policy;
+import java.util.Collection;
+import java.util.Map;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Works out the charts of a plan's items, which takes about as long as planning them. */
+record PlanDetails(Plan plan, Restock planner, int threads, DoubleConsumer progress) {
+    /** Returns the detail of each of these indices of the plan. */
+    Map<Integer, ItemDetail> of(Collection<Integer> indices) {
+        AtomicInteger done = new AtomicInteger();
+        ForkJoinPool pool = new ForkJoinPool(threads);
+        try {
+            return pool.submit(() -> indices.parallelStream().collect(Collectors.toMap(index -> index, index -> {
+                        progress.accept((double) done.incrementAndGet() / indices.size());
+                        return detail(index);
+                    })))
+                    .join();
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    private ItemDetail detail(int index) {
+        PlannedItem item = plan.items().get(index);
+        Policy policy = item.result().policy();
+        DemandUsed demand = item.result().demand();
+        ItemDetail detail = new ItemDetail().history(item.history()).policy(policy);
+        if (policy == null || demand == null) {
+            return detail;
+        }
+        double[] sample = item.history().known();
+        if (sample.length > 0) {
+            detail.forecast(demand.mean()).histogram(fit(sample)).stock(plan.replayedStock(index));
+        }
+        return detail.leadTimes(plan.leadTimes(index), policy);
+    }
+
+    /** The histogram does without the mixture where no estimator gives one. */
+    private @Nullable MixtureFit fit(double[] sample) {
+        try {
+            return planner.fit(sample, Estimator.Variances.COMMON);
+        } catch (PluginException | InputException e) {
+            return null;
+        }
+    }
+}

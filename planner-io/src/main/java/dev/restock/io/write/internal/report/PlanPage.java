@@ -1,0 +1,232 @@
+package dev.restock.io.write.internal.report;
+
+import dev.restock.io.read.internal.cell.Words;
+import dev.restock.io.write.internal.column.PlanColumns;
+import dev.restock.io.write.internal.report.Page.Section;
+import dev.restock.io.write.internal.report.Page.ServiceChart;
+import dev.restock.io.write.internal.report.Page.Tile;
+import dev.restock.io.write.table.Column;
+import dev.restock.io.write.table.ColumnType;
+import dev.restock.planner.Restock;
+import dev.restock.planner.history.SalesHistory;
+import dev.restock.planner.result.DemandUsed;
+import dev.restock.planner.result.Plan;
+import dev.restock.planner.result.PlannedItem;
+import dev.restock.planner.result.Status;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Lays out a plan for a buyer: what to order, what to check, and then every item, the most important first. */
+public final class PlanPage {
+    private static final String ORDER_NOW = "Order now";
+    private static final String ATTENTION = "Needs attention";
+    private static final int MOST_REASONS = 6;
+
+    private final Plan plan;
+    private final List<PlannedItem> items;
+    private final PlanDetails details;
+    private final List<Column<PlannedItem>> columns = new ArrayList<>(PlanColumns.all());
+    private final PolicyTotals totals = new PolicyTotals();
+
+    /** The plan's indices in the page's order. */
+    private final List<Integer> order;
+
+    /** Returns the page; the items' charts are worked out on {@code threads}. */
+    public static Page of(Plan plan, Restock planner, int threads, DoubleConsumer progress) {
+        return new PlanPage(plan, new PlanDetails(plan, planner, threads, progress)).page();
+    }
+
+    private PlanPage(Plan plan, PlanDetails details) {
+        this.plan = plan;
+        this.items = plan.items();
+        this.details = details;
+        items.forEach(item -> totals.add(item.result(), item.unitCost()));
+        order = IntStream.range(0, items.size())
+                .boxed()
+                .sorted(Comparator.comparing(items::get, importance()))
+                .toList();
+        columns.add(new Column<>("order_value", "Value", ColumnType.MONEY, true, PlanPage::orderValue));
+        columns.add(new Column<>("remark", "Remark", ColumnType.PROSE, true, PlanPage::remark));
+        columns.replaceAll(column -> column.name().equals("demand_mean")
+                ? new Column<>(
+                        column.name(), "Demand a " + plan.history().period(), column.type(), true, column.reader())
+                : column);
+    }
+
+    /** What to order comes first, by value; then failures, then the rest by turnover. */
+    private Comparator<PlannedItem> importance() {
+        boolean priced = totals.stockValue() != null;
+        return Comparator.<PlannedItem, Boolean>comparing(item -> !isOrdered(item))
+                .thenComparingDouble(item -> isOrdered(item) ? -Objects.requireNonNullElse(orderValue(item), 0.0) : 0)
+                .thenComparing(item -> item.result().status() != Status.ERROR)
+                .thenComparingDouble(item -> {
+                    DemandUsed demand = item.result().demand();
+                    double price = priced ? Objects.requireNonNullElse(item.unitCost(), 0.0) : 1;
+                    return demand == null ? 1 : -demand.mean() * price;
+                });
+    }
+
+    private static boolean isOrdered(PlannedItem item) {
+        return PolicyTotals.isOrdered(item.result());
+    }
+
+    private static boolean needsAttention(PlannedItem item) {
+        return item.result().status() == Status.ERROR || !item.attention().isEmpty();
+    }
+
+    private static @Nullable Double orderValue(PlannedItem item) {
+        Double units = item.result().orderNow();
+        Double price = item.unitCost();
+        return units == null || price == null ? null : units * price;
+    }
+
+    private static String remark(PlannedItem item) {
+        return item.result().policy() == null && item.attention().isEmpty()
+                ? String.join(" ", item.result().notes())
+                : String.join("; ", item.attention());
+    }
+
+    private Page page() {
+        SalesHistory history = plan.history();
+        long flagged = items.stream().filter(PlanPage::needsAttention).count();
+        List<Tile> tiles = new ArrayList<>(totals.tiles());
+        tiles.add(new Tile(ATTENTION, PageNumbers.total((double) flagged), flagged == 1 ? "item" : "items"));
+        return new Page(
+                "Replenishment plan",
+                Words.count(items.size(), "item") + ", planned from " + span(history, 0),
+                tiles,
+                List.of(orders(), attention()),
+                chart(),
+                grid());
+    }
+
+    /** Spells the periods from {@code first} on, such as "51 weeks of sales, 2010-12-06 to 2011-11-28". */
+    static String span(SalesHistory history, int first) {
+        List<String> labels = history.labels().subList(first, history.length());
+        return Words.count(labels.size(), history.period().toString()) + " of sales"
+                + (labels.isEmpty() ? "" : ", " + labels.get(0) + " to " + labels.get(labels.size() - 1));
+    }
+
+    private Section orders() {
+        return section(
+                ORDER_NOW,
+                totals.orderAdvice(),
+                PlanPage::isOrdered,
+                "item",
+                "description",
+                "location",
+                "order_now",
+                "order_value",
+                "lead_time_days",
+                "expedite");
+    }
+
+    private Section attention() {
+        Map<String, Long> reasons = items.stream()
+                .flatMap(item ->
+                        item.result().status() == Status.ERROR ? Stream.of("failed") : item.attention().stream())
+                .collect(Collectors.groupingBy(reason -> reason, TreeMap::new, Collectors.counting()));
+        String counts = reasons.entrySet().stream()
+                .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+                .limit(MOST_REASONS)
+                .map(reason -> reason.getKey() + " (" + PageNumbers.total((double) reason.getValue()) + ")")
+                .collect(Collectors.joining(", "));
+        return section(
+                ATTENTION,
+                reasons.isEmpty() ? "No item stands out." : "Check these before you rely on them: " + counts + ".",
+                PlanPage::needsAttention,
+                "item",
+                "description",
+                "location",
+                "demand_mean",
+                "reorder_point",
+                "note");
+    }
+
+    private Section section(String title, String text, Predicate<PlannedItem> test, String... names) {
+        return Section.of(title, text, firstRows(test), this::itemAt, ItemGrid.pick(columns, names));
+    }
+
+    /** Returns the rows that a section lists, and one more if there is one. */
+    private List<Integer> firstRows(Predicate<PlannedItem> test) {
+        return IntStream.range(0, order.size())
+                .filter(row -> test.test(itemAt(row)))
+                .limit(Section.MOST_ROWS + 1)
+                .boxed()
+                .toList();
+    }
+
+    private PlannedItem itemAt(int row) {
+        return items.get(order.get(row));
+    }
+
+    private @Nullable ServiceChart chart() {
+        Double fillRate = totals.fillRate();
+        List<List<Double>> curve = plan.serviceCurve().stream()
+                .sorted(Comparator.comparingDouble(Plan.ServicePoint::expectedFillRate))
+                .map(point -> List.of(point.expectedFillRate(), point.averageStock()))
+                .toList();
+        return fillRate == null || curve.size() < 2
+                ? null
+                : new ServiceChart(
+                        "The stock that the catalogue needs if every item is planned for the same fill rate and all"
+                                + " customers wait. A plan with its own target or shortage cost for each item can lie off the curve.",
+                        curve,
+                        List.of(new Page.Mark("This plan", fillRate, totals.stock())));
+    }
+
+    private ItemGrid<PlannedItem> grid() {
+        ItemGrid<PlannedItem> grid = new ItemGrid<>(
+                        ItemGrid.pick(
+                                columns,
+                                "item",
+                                "description",
+                                "location",
+                                "abc_class",
+                                "order_now",
+                                "reorder_point",
+                                "order_quantity",
+                                "safety_stock",
+                                "demand_mean",
+                                "lead_time_days",
+                                "expected_fill_rate",
+                                "annual_cost",
+                                "remark"),
+                        ItemGrid.pick(
+                                columns,
+                                "expected_stockout_probability",
+                                "average_stock",
+                                "backorder_discount",
+                                "demand_sd",
+                                "demand_pattern",
+                                "demand_model",
+                                "calibration_factor",
+                                "expedite",
+                                "demand_model_reason",
+                                "note"))
+                .filter(ORDER_NOW, PlanPage::isOrdered)
+                .filter(ATTENTION, PlanPage::needsAttention)
+                .filter("Skipped", item -> item.result().status() == Status.SKIPPED)
+                .periods(plan.history().period().toString(), plan.history().labels());
+        Set<Integer> detailed = new HashSet<>(order.subList(
+                0, Math.min(order.size(), ItemDetail.limit(plan.history().length()))));
+        firstRows(PlanPage::needsAttention).forEach(row -> detailed.add(order.get(row)));
+        Map<Integer, ItemDetail> byIndex = details.of(detailed);
+        for (int row = 0; row < order.size(); row++) {
+            grid.add(itemAt(row), byIndex.get(order.get(row)));
+        }
+        return grid;
+    }
+}
