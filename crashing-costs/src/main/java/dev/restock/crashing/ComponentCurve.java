@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** The cost of shortening a lead time's components in order of their cost a day. */
+/** Assumptions A4 to A6 of the paper: a lead time's components are shortened in order of their cost a day. */
 final class ComponentCurve implements LeadTimeCurve {
     private static final double LARGEST = 1e15;
 
@@ -62,6 +62,7 @@ final class ComponentCurve implements LeadTimeCurve {
         return new Component(name, normal, least, cost);
     }
 
+    /** L_i = Σ b_j less the sum of (b_j - a_j) over the i cheapest components. */
     @Override
     public List<Double> breakpoints() {
         return breakpoints;
@@ -72,6 +73,7 @@ final class ComponentCurve implements LeadTimeCurve {
         return Between.STRAIGHT;
     }
 
+    /** R(L) = c_i (L_(i-1) - L) plus the sum of c_j (b_j - a_j) over the cheaper components. */
     @Override
     public double costPerOrder(double leadTimeDays) {
         double cost = 0;

@@ -10,9 +10,10 @@ import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A negative binomial distribution with variance {@code mean * (1 + excess)}; Poisson where the excess is 0. Both losses
- * follow in closed form from the tail and the mass at one level, by the identity {@code E[(X - mean) g(X)] = E[(mean +
- * excess X) (g(X + 1) - g(X))]}.
+ * A negative binomial distribution with mean μ and variance μ (1 + c); Poisson where the overdispersion c is 0. Both
+ * loss functions follow from the tail G and the mass p at one level, by the Stein identity
+ *
+ * <pre>E[(X - μ) g(X)] = E[(μ + c X) (g(X + 1) - g(X))].</pre>
  */
 final class CountDemand implements Demand, LeadTimeDemand {
     /** Up to this level, adding up the masses is quicker than the special functions. */
@@ -26,16 +27,16 @@ final class CountDemand implements Demand, LeadTimeDemand {
             IntStream.rangeClosed(1, SUMMED_LEVELS).mapToDouble(i -> 1.0 / i).toArray();
 
     private final double mean;
-    private final double excess;
+    private final double overdispersion;
     private final double massAtZero;
 
     /** A search asks for the same few levels again and again. Points are immutable, so threads may race here. */
     private final @Nullable Point[] recent = new Point[32];
 
-    CountDemand(double mean, double excess) {
+    CountDemand(double mean, double overdispersion) {
         this.mean = mean;
-        this.excess = excess;
-        this.massAtZero = Math.exp(excess == 0 ? -mean : -mean * Math.log1p(excess) / excess);
+        this.overdispersion = overdispersion;
+        this.massAtZero = Math.exp(overdispersion == 0 ? -mean : -mean * Math.log1p(overdispersion) / overdispersion);
     }
 
     @Override
@@ -45,7 +46,7 @@ final class CountDemand implements Demand, LeadTimeDemand {
 
     @Override
     public double standardDeviation() {
-        return Math.sqrt(mean * (1 + excess));
+        return Math.sqrt(mean * (1 + overdispersion));
     }
 
     @Override
@@ -55,12 +56,14 @@ final class CountDemand implements Demand, LeadTimeDemand {
 
     @Override
     public LeadTimeDemand over(double periods) {
-        return new CountDemand(mean * periods, excess);
+        return new CountDemand(mean * periods, overdispersion);
     }
 
     @Override
     public double sample(double periods, RandomGenerator random) {
-        double rate = excess == 0 ? mean * periods : GammaDemand.draw(mean * periods / excess, excess, random);
+        double rate = overdispersion == 0
+                ? mean * periods
+                : GammaDemand.draw(mean * periods / overdispersion, overdispersion, random);
         if (rate > LARGEST_SAMPLED_RATE) {
             return Math.rint(random.nextGaussian(rate, Math.sqrt(rate)));
         }
@@ -83,15 +86,17 @@ final class CountDemand implements Demand, LeadTimeDemand {
         return secondLoss(from) - secondLoss(to);
     }
 
+    /** E[(X - r)+] = (μ - r) G + (μ + c r) p, for whole r. */
     private double loss(Point point) {
-        return (mean - point.level) * point.tail + (mean + excess * point.level) * point.mass;
+        return (mean - point.level) * point.tail + (mean + overdispersion * point.level) * point.mass;
     }
 
+    /** Returns E[(X - level)+²] / 2. For whole r, E[(X - r)+²] = (μ - r + c) E[(X - r)+] + (μ + c r) (G + p). */
     private double secondLoss(double level) {
         Point point = at(Math.floor(level));
         double loss = loss(point);
-        double square =
-                (mean - point.level + excess) * loss + (mean + excess * point.level) * (point.tail + point.mass);
+        double square = (mean - point.level + overdispersion) * loss
+                + (mean + overdispersion * point.level) * (point.tail + point.mass);
         double part = level - point.level;
         return Math.max(0, square / 2 - part * loss + part * part * point.tail / 2);
     }
@@ -116,9 +121,10 @@ final class CountDemand implements Demand, LeadTimeDemand {
         return level <= SUMMED_LEVELS && massAtZero > 1e-280 ? summed((int) level) : fromFunctions(level);
     }
 
+    /** Panjer's recursion (1981): p(n + 1) = p(n) (μ + c n) / ((1 + c) (n + 1)). */
     private Point summed(int level) {
-        double base = mean / (1 + excess);
-        double growth = excess / (1 + excess);
+        double base = mean / (1 + overdispersion);
+        double growth = overdispersion / (1 + overdispersion);
         double mass = massAtZero;
         double sum = mass;
         for (int count = 0; count < level; count++) {
@@ -129,17 +135,17 @@ final class CountDemand implements Demand, LeadTimeDemand {
     }
 
     private Point fromFunctions(double level) {
-        double mass = excess == 0
+        double mass = overdispersion == 0
                 ? RegularizedGamma.P.derivative(level + 1, mean)
-                : RegularizedBeta.derivative(excess / (1 + excess), level + 1, mean / excess)
-                        / (1 + excess)
-                        / (mean / excess + level);
+                : RegularizedBeta.derivative(overdispersion / (1 + overdispersion), level + 1, mean / overdispersion)
+                        / (1 + overdispersion)
+                        / (mean / overdispersion + level);
         return new Point(level, tailFromFunction(level), mass);
     }
 
     private double tailFromFunction(double level) {
-        return excess == 0
+        return overdispersion == 0
                 ? RegularizedGamma.P.value(level + 1, mean)
-                : RegularizedBeta.value(excess / (1 + excess), level + 1, mean / excess);
+                : RegularizedBeta.value(overdispersion / (1 + overdispersion), level + 1, mean / overdispersion);
     }
 }

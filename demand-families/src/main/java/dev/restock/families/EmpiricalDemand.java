@@ -5,11 +5,11 @@ import dev.restock.api.LeadTimeDemand;
 import java.util.random.RandomGenerator;
 
 /**
- * Independent draws from a tally, on an evenly spaced grid.
+ * Independent draws from a frequency table, on an evenly spaced grid.
  *
- * <p>A history does not say how a period's demand is spread within it. A fraction of a period here gets either its even
- * share, or all or none of what the period sells above the least, in the mix that gives it the same fraction of the
- * variance.
+ * <p>A period's total does not show how sales are spread within it. A fraction f of a period is a mixture of two cases:
+ * it gets f times the period's demand, or with chance f it gets all that the period sells above the least. The weights
+ * give it f times the period's variance.
  */
 final class EmpiricalDemand implements Demand {
     private static final int GRID_POINTS = 96;
@@ -17,22 +17,23 @@ final class EmpiricalDemand implements Demand {
     /** Longer spans are drawn from their summed distribution. */
     private static final int MOST_DRAWS = 64;
 
-    private final Tally tally;
+    private final FrequencyTable frequencies;
     private final boolean whole;
     private final double step;
-    private final Lattice period;
+    private final LatticeDistribution period;
 
-    EmpiricalDemand(Tally tally, boolean whole) {
-        this.tally = tally;
+    EmpiricalDemand(FrequencyTable frequencies, boolean whole) {
+        this.frequencies = frequencies;
         this.whole = whole;
-        double range = Math.max(tally.value(tally.size() - 1) - tally.value(0), 1e-6 * tally.mean());
+        double range =
+                Math.max(frequencies.value(frequencies.size() - 1) - frequencies.value(0), 1e-6 * frequencies.mean());
         this.step = whole ? Math.ceil(range / GRID_POINTS) : range / GRID_POINTS;
         this.period = part(1, 0);
     }
 
     @Override
     public double mean() {
-        return tally.mean();
+        return frequencies.mean();
     }
 
     @Override
@@ -52,7 +53,7 @@ final class EmpiricalDemand implements Demand {
         if (fraction == 0) {
             return period.times((long) count);
         }
-        Lattice rest = part(fraction, lumpShare(fraction));
+        LatticeDistribution rest = part(fraction, allOrNoneChance(fraction));
         return count == 0 ? rest : period.times((long) count).plus(rest);
     }
 
@@ -70,38 +71,41 @@ final class EmpiricalDemand implements Demand {
             return total;
         }
         double value = draw(random);
-        double amount = random.nextDouble() >= lumpShare(fraction)
+        double amount = random.nextDouble() >= allOrNoneChance(fraction)
                 ? fraction * value
-                : lump(fraction, random.nextDouble() < fraction ? value : tally.value(0));
+                : allOrNone(fraction, random.nextDouble() < fraction ? value : frequencies.value(0));
         return total + (whole ? step * Math.floor(amount / step + random.nextDouble()) : amount);
     }
 
     private double draw(RandomGenerator random) {
         double left = random.nextDouble();
         int index = 0;
-        while (index < tally.size() - 1 && left >= tally.share(index)) {
-            left -= tally.share(index++);
+        while (index < frequencies.size() - 1 && left >= frequencies.share(index)) {
+            left -= frequencies.share(index++);
         }
-        return tally.value(index);
+        return frequencies.value(index);
     }
 
-    private double lump(double fraction, double value) {
-        return value - (1 - fraction) * tally.value(0);
+    private double allOrNone(double fraction, double value) {
+        return value - (1 - fraction) * frequencies.value(0);
     }
 
-    /** Returns the chance of all or none. */
-    private double lumpShare(double fraction) {
-        double even = fraction * fraction * tally.variance();
-        double above = tally.mean() - tally.value(0);
-        double lumpy = fraction * tally.variance()
+    /** Returns the weight of the second case: (f σ² - even variance) / (all-or-none variance - even variance). */
+    private double allOrNoneChance(double fraction) {
+        double evenVariance = fraction * fraction * frequencies.variance();
+        double above = frequencies.mean() - frequencies.value(0);
+        double allOrNoneVariance = fraction * frequencies.variance()
                 + fraction * (1 - fraction) * above * above
-                + (1 - fraction) * roundingVariance(lump(fraction, tally.value(0)));
-        for (int i = 0; i < tally.size(); i++) {
-            even += tally.share(i) * roundingVariance(fraction * tally.value(i));
-            lumpy += fraction * tally.share(i) * roundingVariance(lump(fraction, tally.value(i)));
+                + (1 - fraction) * roundingVariance(allOrNone(fraction, frequencies.value(0)));
+        for (int i = 0; i < frequencies.size(); i++) {
+            evenVariance += frequencies.share(i) * roundingVariance(fraction * frequencies.value(i));
+            allOrNoneVariance +=
+                    fraction * frequencies.share(i) * roundingVariance(allOrNone(fraction, frequencies.value(i)));
         }
         double wanted = fraction * period.standardDeviation() * period.standardDeviation();
-        return lumpy > even ? Math.max(0, Math.min(1, (wanted - even) / (lumpy - even))) : 0;
+        return allOrNoneVariance > evenVariance
+                ? Math.max(0, Math.min(1, (wanted - evenVariance) / (allOrNoneVariance - evenVariance)))
+                : 0;
     }
 
     private double roundingVariance(double amount) {
@@ -109,14 +113,16 @@ final class EmpiricalDemand implements Demand {
         return whole ? step * step * part * (1 - part) : 0;
     }
 
-    private Lattice part(double fraction, double lumpShare) {
-        double least = lump(fraction, tally.value(0));
-        Lattice.Builder builder = new Lattice.Builder(
-                whole ? step * Math.floor(least / step) : least, step, lump(fraction, tally.value(tally.size() - 1)));
-        builder.add(least, lumpShare * (1 - fraction));
-        for (int i = 0; i < tally.size(); i++) {
-            builder.add(fraction * tally.value(i), (1 - lumpShare) * tally.share(i));
-            builder.add(lump(fraction, tally.value(i)), lumpShare * fraction * tally.share(i));
+    private LatticeDistribution part(double fraction, double allOrNoneChance) {
+        double least = allOrNone(fraction, frequencies.value(0));
+        LatticeDistribution.Builder builder = new LatticeDistribution.Builder(
+                whole ? step * Math.floor(least / step) : least,
+                step,
+                allOrNone(fraction, frequencies.value(frequencies.size() - 1)));
+        builder.add(least, allOrNoneChance * (1 - fraction));
+        for (int i = 0; i < frequencies.size(); i++) {
+            builder.add(fraction * frequencies.value(i), (1 - allOrNoneChance) * frequencies.share(i));
+            builder.add(allOrNone(fraction, frequencies.value(i)), allOrNoneChance * fraction * frequencies.share(i));
         }
         return builder.build();
     }

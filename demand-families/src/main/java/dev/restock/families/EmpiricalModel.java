@@ -53,22 +53,22 @@ public final class EmpiricalModel implements DemandModel {
         double[] sample = parameters.fields().get(VALUES).stream()
                 .mapToDouble(Double::doubleValue)
                 .toArray();
-        Tally tally = Tally.of(sample);
-        double mean = parameters.meanOr(tally.mean());
-        double spread = parameters.standardDeviationOr(tally.variation() * mean);
-        return scaled(tally, mean, spread);
+        FrequencyTable frequencies = FrequencyTable.of(sample);
+        double mean = parameters.meanOr(frequencies.mean());
+        double spread = parameters.standardDeviationOr(frequencies.variation() * mean);
+        return scaled(frequencies, mean, spread);
     }
 
     @Override
     public DemandShape learn(double[] sample, Values fields, Plugins plugins) {
-        Tally tally = Tally.of(sample);
-        return (mean, standardDeviation) -> scaled(tally, mean, standardDeviation);
+        FrequencyTable frequencies = FrequencyTable.of(sample);
+        return (mean, standardDeviation) -> scaled(frequencies, mean, standardDeviation);
     }
 
     /** Raising the values to a power changes their spread, yet keeps zeros at zero and the rest above it. */
-    private static Demand scaled(Tally tally, double mean, double standardDeviation) {
+    private static Demand scaled(FrequencyTable frequencies, double mean, double standardDeviation) {
         double wanted = standardDeviation / mean;
-        Tally shaped = tally;
+        FrequencyTable shaped = frequencies;
         double low = LEAST_POWER;
         double high = MOST_POWER;
         double power = 1;
@@ -79,9 +79,9 @@ public final class EmpiricalModel implements DemandModel {
                 high = power;
             }
             power = Math.sqrt(low * high);
-            shaped = tally.toPower(power);
+            shaped = frequencies.toPower(power);
         }
-        return new EmpiricalDemand(shaped.withMean(mean), tally.isWhole());
+        return new EmpiricalDemand(shaped.withMean(mean), frequencies.isWhole());
     }
 
     private static List<Double> parse(String text) {

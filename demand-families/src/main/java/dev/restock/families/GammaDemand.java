@@ -8,7 +8,12 @@ import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.jspecify.annotations.Nullable;
 
-/** A gamma distribution. A sum over time is another one, so this serves any span. */
+/**
+ * A gamma distribution. A sum over time is another one, so this serves any span.
+ *
+ * <p>With shape a, z = r / scale, the tail G = Q(a, z) from the regularised incomplete gamma function, and the density
+ * f of scale 1, integration by parts gives both loss functions.
+ */
 final class GammaDemand implements Demand, LeadTimeDemand {
     /** Up to this shape the density is accurate to 1e-12 from logarithms, which is the quick way. */
     private static final double LOG_FORM_LIMIT = 1000;
@@ -56,6 +61,7 @@ final class GammaDemand implements Demand, LeadTimeDemand {
         return at(level).tail;
     }
 
+    /** E[(X - r)+] = scale ((a - z) G + z f(z)). */
     @Override
     public double expectedShortage(double level) {
         Point point = at(level);
@@ -67,6 +73,7 @@ final class GammaDemand implements Demand, LeadTimeDemand {
         return scale * scale * (secondLoss(from) - secondLoss(to));
     }
 
+    /** E[(X - r)+²] / 2 = scale² (((a - z)² + a) G + (a - z + 1) z f(z)) / 2; here without scale². */
     private double secondLoss(double level) {
         Point point = at(level);
         double gap = shape - level / scale;

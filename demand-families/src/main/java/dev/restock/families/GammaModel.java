@@ -23,6 +23,7 @@ public final class GammaModel implements DemandModel {
 
     @Override
     public Demand demand(DemandParameters parameters) {
+        // The method of moments: shape = (μ / σ)², scale = σ² / μ.
         double ratio = parameters.mean() / parameters.standardDeviation();
         return new GammaDemand(ratio * ratio, parameters.standardDeviation() / ratio);
     }

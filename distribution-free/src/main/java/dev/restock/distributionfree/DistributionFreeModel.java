@@ -34,12 +34,13 @@ public final class DistributionFreeModel implements DemandModel {
 
     @Override
     public Demand demand(DemandParameters parameters) {
-        return new WorstCase(parameters.mean(), parameters.standardDeviation(), MixtureShape.of(parameters.fields()));
+        return new WorstCaseBounds(
+                parameters.mean(), parameters.standardDeviation(), MixtureShape.of(parameters.fields()));
     }
 
     @Override
     public DemandShape learn(double[] sample, Values fields, Plugins plugins) {
         MixtureShape shape = MixtureShape.of(fields);
-        return (mean, standardDeviation) -> new WorstCase(mean, standardDeviation / shape.spreadRatio(), shape);
+        return (mean, standardDeviation) -> new WorstCaseBounds(mean, standardDeviation / shape.spreadRatio(), shape);
     }
 }

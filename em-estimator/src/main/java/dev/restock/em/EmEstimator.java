@@ -8,7 +8,10 @@ import dev.restock.api.MixtureFit.Parameters;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Maximum likelihood for two normal components, by expectation maximisation from several fixed starts. */
+/**
+ * Maximum likelihood for two normal components, by expectation maximisation (Dempster, Laird and Rubin, 1977) from
+ * several fixed starts.
+ */
 public final class EmEstimator implements Estimator {
     private static final int LEAST_POINTS = 8;
 
@@ -43,7 +46,7 @@ public final class EmEstimator implements Estimator {
 
     @Override
     public MixtureFit fit(double[] values, Variances variances) {
-        Sample sample = Sample.of(values);
+        StandardisedSample sample = StandardisedSample.of(values);
         if (sample.isConstant()) {
             Parameters constant = new Parameters(1, sample.mean(), sample.mean(), 0, 0);
             return new MixtureFit(
@@ -64,13 +67,13 @@ public final class EmEstimator implements Estimator {
         Parameters standard = best.parameters();
         double evidence = bic(sample, sample.singleLogLikelihood(), 2)
                 - bic(sample, best.logLikelihood(), parameterCount(variances));
-        if (evidence < (!hasTwoHumps(standard) ? BIC_STRONG : variances == Variances.SEPARATE ? -SECOND_VARIANCE : 0)) {
+        if (evidence < (!isBimodal(standard) ? BIC_STRONG : variances == Variances.SEPARATE ? -SECOND_VARIANCE : 0)) {
             return single(sample, "The values show one hump, so one component was fitted.");
         }
         return mixture(sample, variances, best);
     }
 
-    private static EmRun bestStart(Sample sample, Variances variances) {
+    private static EmRun bestStart(StandardisedSample sample, Variances variances) {
         EmRun best = null;
         for (double cut : CUTS) {
             EmRun run = new EmRun(sample, variances, sample.splitAt(cut, variances));
@@ -83,7 +86,7 @@ public final class EmEstimator implements Estimator {
     }
 
     /** Looks for a fall and then a rise of the density between the two means. */
-    private static boolean hasTwoHumps(Parameters fit) {
+    private static boolean isBimodal(Parameters fit) {
         int steps = 64;
         boolean fell = false;
         double previous = Double.NEGATIVE_INFINITY;
@@ -102,7 +105,7 @@ public final class EmEstimator implements Estimator {
         return false;
     }
 
-    private static MixtureFit mixture(Sample sample, Variances variances, EmRun run) {
+    private static MixtureFit mixture(StandardisedSample sample, Variances variances, EmRun run) {
         List<String> notes = new ArrayList<>();
         Parameters standard = run.parameters();
         Parameters errors = run.isAtFloor() ? null : StandardErrors.of(sample, standard, variances);
@@ -130,7 +133,7 @@ public final class EmEstimator implements Estimator {
                 String.join(" ", notes));
     }
 
-    private static MixtureFit single(Sample sample, String note) {
+    private static MixtureFit single(StandardisedSample sample, String note) {
         double ofMean = 1 / Math.sqrt(sample.size());
         double ofSd = ofMean / Math.sqrt(2);
         double bic = bic(sample, sample.singleLogLikelihood(), 2);
@@ -148,7 +151,8 @@ public final class EmEstimator implements Estimator {
         return variances == Variances.COMMON ? 4 : 5;
     }
 
-    private static double bic(Sample sample, double standardLogLikelihood, int parameters) {
+    /** Schwarz's criterion (1978): parameters × ln n - 2 ln likelihood. */
+    private static double bic(StandardisedSample sample, double standardLogLikelihood, int parameters) {
         return parameters * Math.log(sample.size()) - 2 * sample.inUnits(standardLogLikelihood);
     }
 }

@@ -6,7 +6,7 @@ import java.util.Arrays;
 
 /**
  * Expectation maximisation from one start, in standard units. Each cycle takes two steps and extrapolates along them
- * (Varadhan and Roland's SQUAREM); a jump that lowers the likelihood is dropped.
+ * (SQUAREM; Varadhan and Roland, 2008); a jump that lowers the likelihood is dropped.
  */
 final class EmRun {
     private static final double TOLERANCE = 1e-8;
@@ -14,7 +14,7 @@ final class EmRun {
     /** A running product below this cannot overflow on the next factor, which is at most 2. */
     private static final double LARGEST_PRODUCT = 1e300;
 
-    private final Sample sample;
+    private final StandardisedSample sample;
     private final Variances variances;
     private Parameters current;
     private Step fromCurrent;
@@ -23,7 +23,7 @@ final class EmRun {
     /** The log-likelihood at one point, and the point that one step leads to. */
     private record Step(double logLikelihood, Parameters next) {}
 
-    EmRun(Sample sample, Variances variances, Parameters start) {
+    EmRun(StandardisedSample sample, Variances variances, Parameters start) {
         this.sample = sample;
         this.variances = variances;
         this.current = start;
@@ -114,6 +114,7 @@ final class EmRun {
         return new Step(logLikelihood + Math.log(product), sample.maximise(count, sum, squares, variances));
     }
 
+    /** With r = first - start and v = second - 2 first + start, jumps to start + 2 α r + α² v, where α = |r| / |v|. */
     private Parameters extrapolate(Parameters start, Parameters first, Parameters second) {
         double[] from = vector(start);
         double[] middle = vector(first);

@@ -7,7 +7,10 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
 
-/** Standard errors from the inverse of the observed information matrix. */
+/**
+ * Standard errors from the inverse of the observed information matrix. With the mixture's density f, a point adds (∇f /
+ * f) (∇f / f)ᵀ - ∇²f / f to that matrix.
+ */
 final class StandardErrors {
     private static final int WEIGHT = 0;
 
@@ -20,7 +23,7 @@ final class StandardErrors {
     }
 
     /** Returns null unless the matrix is positive definite. The order is weight, means, standard deviations. */
-    static @Nullable Parameters of(Sample sample, Parameters fit, Variances variances) {
+    static @Nullable Parameters of(StandardisedSample sample, Parameters fit, Variances variances) {
         int lastSd = variances == Variances.COMMON ? 3 : 4;
         StandardErrors errors = new StandardErrors(lastSd + 1);
         double priorLogOdds = Math.log((1 - fit.weight()) / fit.sd2()) - Math.log(fit.weight() / fit.sd1());

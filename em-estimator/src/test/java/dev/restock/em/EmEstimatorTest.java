@@ -109,7 +109,7 @@ class EmEstimatorTest {
 
     @Test
     void aRunThatIsCutShortKnowsIt() {
-        Sample sample = Sample.of(TWENTY);
+        StandardisedSample sample = StandardisedSample.of(TWENTY);
         EmRun run = new EmRun(sample, Variances.SEPARATE, sample.splitAt(0.2, Variances.SEPARATE));
         run.iterate(1);
         assertThat(run.hasConverged()).isFalse();

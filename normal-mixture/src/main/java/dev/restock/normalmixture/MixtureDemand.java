@@ -20,19 +20,24 @@ record MixtureDemand(double mean, double componentSd, MixtureShape shape) implem
         return true;
     }
 
+    /** Assumption A2: the paper keeps p and η at every lead time. */
     @Override
     public LeadTimeDemand overLeadTime(double periods) {
-        return new TwoNormals(mean * periods, componentSd * Math.sqrt(periods), shape);
+        return new TwoComponentMixture(mean * periods, componentSd * Math.sqrt(periods), shape);
     }
 
+    /**
+     * Of n whole periods, a binomial number j draw the first component. The sum then has the mean n μ + (j - n p) η σ.
+     */
     @Override
     public LeadTimeDemand over(double periods) {
         if (shape.isSingle() || periods > MOST_PERIODS) {
-            return new TwoNormals(mean * periods, standardDeviation() * Math.sqrt(periods), new MixtureShape(0, 0));
+            return new TwoComponentMixture(
+                    mean * periods, standardDeviation() * Math.sqrt(periods), new MixtureShape(0, 0));
         }
         int whole = (int) periods;
         double[] counts = binomial(whole);
-        Split part = split(periods - whole);
+        TwoPointVariable part = partOfPeriod(periods - whole);
         double[] weights = new double[2 * counts.length];
         double[] means = new double[weights.length];
         for (int firsts = 0; firsts <= whole; firsts++) {
@@ -43,7 +48,7 @@ record MixtureDemand(double mean, double componentSd, MixtureShape shape) implem
             means[2 * firsts + 1] = centre - part.weight * part.gap;
         }
         double root = Math.sqrt(periods);
-        return ManyNormals.of(mean * periods, standardDeviation() * root, componentSd * root, weights, means);
+        return BinomialNormalMixture.of(mean * periods, standardDeviation() * root, componentSd * root, weights, means);
     }
 
     @Override
@@ -54,9 +59,9 @@ record MixtureDemand(double mean, double componentSd, MixtureShape shape) implem
         int whole = (int) periods;
         double total = random.nextGaussian(mean * periods, componentSd * Math.sqrt(periods));
         for (int i = 0; i < whole; i++) {
-            total += new Split(shape.weight(), gap()).draw(random);
+            total += new TwoPointVariable(shape.weight(), gap()).draw(random);
         }
-        return total + split(periods - whole).draw(random);
+        return total + partOfPeriod(periods - whole).draw(random);
     }
 
     private double gap() {
@@ -64,18 +69,18 @@ record MixtureDemand(double mean, double componentSd, MixtureShape shape) implem
     }
 
     /** A variable of mean 0 that takes one of two values. */
-    private record Split(double weight, double gap) {
+    private record TwoPointVariable(double weight, double gap) {
         double draw(RandomGenerator random) {
             return gap * (random.nextDouble() < weight ? 1 - weight : -weight);
         }
     }
 
     /** The two-point variable with a fraction of one period's variance and third moment. */
-    private Split split(double fraction) {
+    private TwoPointVariable partOfPeriod(double fraction) {
         double weight = shape.weight();
-        double lean = 1 - 2 * weight;
-        double ratio = Math.sqrt(4 * fraction * weight * (1 - weight) + lean * lean);
-        return ratio == 0 ? new Split(0, 0) : new Split((1 - lean / ratio) / 2, gap() * ratio);
+        double skew = 1 - 2 * weight;
+        double ratio = Math.sqrt(4 * fraction * weight * (1 - weight) + skew * skew);
+        return ratio == 0 ? new TwoPointVariable(0, 0) : new TwoPointVariable((1 - skew / ratio) / 2, gap() * ratio);
     }
 
     /** Built outward from the mode, where nothing underflows. */

@@ -29,7 +29,8 @@ final class MixtureQuantile {
 
     /**
      * Starts where one component alone would put the root, which is close whenever the humps are apart, and goes on
-     * with Halley's method on the logarithm of the tail, inside a bracket.
+     * with Halley's method on the logarithm of the tail, inside a bracket. For f = ln(tail / q), a step is
+     * -2 f f′ / (2 f′² - f f″).
      */
     private static double aboveLowerMean(double upperWeight, double gap, double probability) {
         double lowerWeight = 1 - upperWeight;

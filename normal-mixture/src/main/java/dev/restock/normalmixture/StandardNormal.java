@@ -24,12 +24,12 @@ final class StandardNormal {
         return ROOT_TWO * InverseErfc.value(2 * probability);
     }
 
-    /** Returns E[(Z - z)+]. */
+    /** Returns the loss function E[(Z - z)+] = φ(z) - z (1 - Φ(z)). */
     static double loss(double z) {
         return Math.max(0, density(z) - z * tail(z));
     }
 
-    /** Returns the integral of {@link #loss} from z on. */
+    /** Returns the integral of {@link #loss} from z on: ((1 + z²) (1 - Φ(z)) - z φ(z)) / 2. */
     static double secondLoss(double z) {
         return Math.max(0, 0.5 * ((1 + z * z) * tail(z) - z * density(z)));
     }

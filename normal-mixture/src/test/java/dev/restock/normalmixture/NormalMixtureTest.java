@@ -15,7 +15,7 @@ class NormalMixtureTest {
         for (double weight : new double[] {0, 1e-9, 1e-3, 0.05, 0.2, 0.5, 0.8, 0.999, 1}) {
             for (double separation : new double[] {-30, -8, -3, 0, 0.01, 0.7, 2, 5, 8, 30}) {
                 for (double probability : new double[] {0.999, 0.8, 0.5, 0.2, 0.05, 1e-3, 1e-6, 1e-9, 1e-14}) {
-                    LeadTimeDemand demand = new TwoNormals(0, 1, new MixtureShape(weight, separation));
+                    LeadTimeDemand demand = new TwoComponentMixture(0, 1, new MixtureShape(weight, separation));
                     assertThat(demand.exceedance(demand.inverseExceedance(probability)))
                             .as("%s at %s", demand, probability)
                             .isCloseTo(probability, withinPercentage(1e-7));
@@ -26,7 +26,7 @@ class NormalMixtureTest {
 
     @Test
     void oneComponentHasTheTabulatedQuantiles() {
-        LeadTimeDemand demand = new TwoNormals(100, 10, new MixtureShape(0, 0));
+        LeadTimeDemand demand = new TwoComponentMixture(100, 10, new MixtureShape(0, 0));
         assertThat(demand.inverseExceedance(0.025)).isCloseTo(119.59963985, within(1e-7));
         assertThat(demand.inverseExceedance(1e-9)).isCloseTo(159.97807015, within(1e-7));
     }

@@ -3,7 +3,7 @@ package dev.restock.planner.internal.catalogue;
 import dev.restock.api.Normal;
 import dev.restock.planner.internal.parameters.ItemParameters;
 import dev.restock.planner.internal.parameters.ServiceTargets;
-import dev.restock.planner.internal.search.Axis;
+import dev.restock.planner.internal.search.DecisionVariable;
 import dev.restock.planner.result.Policy;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.stat.StatUtils;
@@ -32,12 +32,12 @@ final class Textbook {
                         spread * loss((point - mean) / spread) / allowed,
                         Normal.tail((point - mean) / spread) / targets.stockoutProbability())
                 - 1;
-        double point = new Axis(
+        double point = new DecisionVariable(
                         Math.floor(mean - lot - 1),
                         Double.POSITIVE_INFINITY,
                         whole ? 1 : 0,
                         Math.max(spread, lot / 100))
-                .leastWhere(excess, mean);
+                .leastFeasible(excess, mean);
         return new Point(point, 1 - spread * loss((point - mean) / spread) / lot);
     }
 

@@ -11,7 +11,7 @@ import dev.restock.planner.result.Policy;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Minimises the steady-state cost over lead time, lot and reorder point, within targets and supplier rules. */
+/** Minimises the cost of an (R, s, nQ) policy over lead time, Q and s, within targets and supplier rules. */
 public final class OperationalMethod {
     private final InventoryProblem item;
     private final List<LotRange> lotRanges;

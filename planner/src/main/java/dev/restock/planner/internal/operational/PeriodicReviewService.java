@@ -8,12 +8,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the position after a review is exposed to: demand until an order placed then arrives, and until the next
- * review's order does. The position is spread evenly over one lot above the reorder point, so each figure is an average
- * over that range. All unmet demand waits here.
+ * Service of an (R, s, nQ) policy where all unmet demand waits. Every R periods, whole lots Q are ordered until the
+ * inventory position is above the reorder point, written r here.
+ *
+ * <p>After a review the position y is uniform on (r, r + Q] (Hadley and Whitin, Analysis of Inventory Systems, 1963).
+ * It decides net stock from L to L + R periods later. With D(t) as demand over t periods, mean backorders t periods
+ * after a review are
+ *
+ * <pre>b(t) = (1 / Q) ∫ E[(D(t) - y)+] dy,  for y from r to r + Q.</pre>
  */
 final class PeriodicReviewService {
-    /** Continuous review is the limit of a review this short, against the time in which demand changes things. */
+    /** Continuous review is taken as an R that is this share of the time over which demand changes noticeably. */
     private static final double INSTANT = 2e-4;
 
     private static final double LOWEST_SCORE = -4.5;
@@ -26,16 +31,16 @@ final class PeriodicReviewService {
     private final double lead;
     private final double review;
     private final double window;
-    private final boolean counts;
-    private final double half;
-    private final Returns returns;
-    private final double blur;
-    private final LeadTimeDemand covered;
-    private final LeadTimeDemand early;
-    private final LeadTimeDemand late;
-    private @Nullable LeadTimeDemand middle;
+    private final boolean discrete;
+    private final double continuityCorrection;
+    private final PositionOvershoot overshoot;
+    private final double leadTimeDeviation;
+    private final LeadTimeDemand protectionInterval;
+    private final LeadTimeDemand untilDelivery;
+    private final LeadTimeDemand untilNextDelivery;
+    private @Nullable LeadTimeDemand untilMidway;
     private @Nullable LeadTimeDemand betweenReviews;
-    private double meanMet = Double.NaN;
+    private double meanExposedDemand = Double.NaN;
 
     PeriodicReviewService(InventoryProblem item, double leadTimeDays) {
         Demand demand = item.demand();
@@ -43,16 +48,16 @@ final class PeriodicReviewService {
         this.lead = item.parameters().periods(leadTimeDays);
         this.review = item.parameters().periods(item.parameters().supply().reviewDays());
         this.window = review > 0 ? review : instant(demand, lead);
-        this.counts = demand.wholeUnits();
+        this.discrete = demand.wholeUnits();
         // A smooth distribution stands in for whole units by reaching half a unit further.
-        this.half = item.wholeUnits() && !counts ? 0.5 : 0;
-        this.returns = Returns.of(demand, window);
-        this.blur = demand.standardDeviation() * Math.sqrt(lead);
+        this.continuityCorrection = item.wholeUnits() && !discrete ? 0.5 : 0;
+        this.overshoot = PositionOvershoot.of(demand, window);
+        this.leadTimeDeviation = demand.standardDeviation() * Math.sqrt(lead);
         double start = review > 0 || lead == 0 ? 0 : -window / 2;
         LeadTimeDemand untilNext = leadTimePlus(start + window);
-        this.covered = review > 0 ? untilNext : leadTimePlus(0);
-        this.early = returns.netOf(leadTimePlus(start), blur);
-        this.late = returns.netOf(untilNext, blur);
+        this.protectionInterval = review > 0 ? untilNext : leadTimePlus(0);
+        this.untilDelivery = overshoot.netOf(leadTimePlus(start), leadTimeDeviation);
+        this.untilNextDelivery = overshoot.netOf(untilNext, leadTimeDeviation);
     }
 
     private static double instant(Demand demand, double lead) {
@@ -60,14 +65,18 @@ final class PeriodicReviewService {
         return INSTANT * (lead > 0 ? Math.min(lead, variation * Math.sqrt(lead)) : 0.01 * variation * variation);
     }
 
-    /** A varying lead time is lognormal; the trapezoid rule in its score is as fine as demand's own spread needs. */
+    /**
+     * Returns D(L + extra). A varying L is lognormal, and is integrated out by the trapezoid rule in its normal score.
+     * The stride shrinks as the lead time's variation outgrows that of demand.
+     */
     private LeadTimeDemand leadTimePlus(double extra) {
         double variation = item.parameters().supply().leadTimeVariation();
         if (variation == 0 || lead == 0) {
             return item.over(lead + extra);
         }
         double logSpread = Math.sqrt(Math.log1p(variation * variation));
-        double stride = Math.max(0.2, Math.min(1, 0.5 * blur / (item.demand().mean() * lead * variation)));
+        double stride = Math.max(
+                0.2, Math.min(1, 0.5 * leadTimeDeviation / (item.demand().mean() * lead * variation)));
         List<MixtureDistribution.Part> parts = new ArrayList<>();
         double total = 0;
         for (double score = LOWEST_SCORE; score <= HIGHEST_SCORE; score += stride) {
@@ -83,92 +92,108 @@ final class PeriodicReviewService {
     }
 
     /** Returns demand over the lead time and one review period. */
-    LeadTimeDemand covered() {
-        return covered;
+    LeadTimeDemand protectionInterval() {
+        return protectionInterval;
     }
 
-    /** Returns the mean of stock less backorders. */
+    /** Returns the mean of stock less backorders: E[y] - μ (L + R / 2). */
     double netStock(double reorderPoint, double lot) {
-        return reorderPoint + (lot + (item.wholeUnits() ? 1 : 0)) / 2 + returns.mean() - pipeline();
+        return reorderPoint + (lot + (item.wholeUnits() ? 1 : 0)) / 2 + overshoot.mean() - pipeline();
     }
 
-    /** Returns mean demand between a review and the moments that its position decides. */
+    /** Returns μ (L + R / 2). */
     double pipeline() {
         return item.demand().mean() * (lead + review / 2);
     }
 
-    /** Returns the share of demand that finds no stock: the growth of backorders between two deliveries. */
+    /** Returns one less the fill rate: (b(L + R) - b(L)) / (μ R). */
     double shortShare(double reorderPoint, double lot) {
-        double growth = backorders(late, reorderPoint, lot) - backorders(early, reorderPoint, lot);
+        double growth = backorders(untilNextDelivery, reorderPoint, lot) - backorders(untilDelivery, reorderPoint, lot);
         return Math.max(0, Math.min(1, growth / (item.demand().mean() * window)));
     }
 
     /**
-     * What a reorder point leaves uncovered of the demand X that a unit meets before its replacement arrives, counting the wait for a review and the rest of its own burst.
+     * Partial expectations at r of the demand X between the sale of a unit and the arrival of its replacement. X takes in
+     * the wait for a review and the rest of that sale's own burst.
      *
      * @param shortage E[(X - r)+]
-     * @param spare E[(r - X)+]
-     * @param enough P(X at most r)
+     * @param surplus E[(r - X)+]
+     * @param coverage P(X ≤ r)
      */
-    record Margin(double shortage, double spare, double enough) {}
+    record PartialExpectations(double shortage, double surplus, double coverage) {}
 
-    Margin margin(double reorderPoint) {
-        double spread = covered.standardDeviation();
-        double top = Math.ceil(covered.mean() + REACH * (spread + spread * spread / covered.mean()));
-        if (Double.isNaN(meanMet)) {
-            double bottom = Math.floor(covered.mean() - REACH * spread) - 1;
-            meanMet = bottom + shortageUpTo(bottom, top);
+    PartialExpectations partialExpectations(double reorderPoint) {
+        double spread = protectionInterval.standardDeviation();
+        double top =
+                Math.ceil(protectionInterval.mean() + REACH * (spread + spread * spread / protectionInterval.mean()));
+        if (Double.isNaN(meanExposedDemand)) {
+            double bottom = Math.floor(protectionInterval.mean() - REACH * spread) - 1;
+            meanExposedDemand = bottom + shortageUpTo(bottom, top);
         }
         double shortage = shortageUpTo(reorderPoint, top);
-        double step = item.wholeUnits() ? 1 : Math.max(spread, covered.mean() / 100) / 100;
-        return new Margin(shortage, Math.max(0, shortage + reorderPoint - meanMet), 1 - shortShare(reorderPoint, step));
+        double step = item.wholeUnits() ? 1 : Math.max(spread, protectionInterval.mean() / 100) / 100;
+        return new PartialExpectations(
+                shortage, Math.max(0, shortage + reorderPoint - meanExposedDemand), 1 - shortShare(reorderPoint, step));
     }
 
     private double shortageUpTo(double from, double to) {
         return from < to ? (to - from) * shortShare(from, to - from) : 0;
     }
 
-    /** Returns mean backorders over time, by Simpson's rule across a review period. */
+    /** Returns mean backorders over time, by Simpson's rule: (b(L) + 4 b(L + R / 2) + b(L + R)) / 6. */
     double backorders(double reorderPoint, double lot) {
-        if (middle == null) {
-            middle = returns.netOf(review > 0 ? leadTimePlus(review / 2) : covered, blur);
+        if (untilMidway == null) {
+            untilMidway =
+                    overshoot.netOf(review > 0 ? leadTimePlus(review / 2) : protectionInterval, leadTimeDeviation);
         }
-        double atMiddle = backorders(middle, reorderPoint, lot);
+        double midway = backorders(untilMidway, reorderPoint, lot);
         return review > 0
-                ? (backorders(early, reorderPoint, lot) + 4 * atMiddle + backorders(late, reorderPoint, lot)) / 6
-                : atMiddle;
+                ? (backorders(untilDelivery, reorderPoint, lot)
+                                + 4 * midway
+                                + backorders(untilNextDelivery, reorderPoint, lot))
+                        / 6
+                : midway;
     }
 
     private double backorders(LeadTimeDemand demand, double reorderPoint, double lot) {
-        double from = reorderPoint + half;
+        double from = reorderPoint + continuityCorrection;
         double sum = demand.shortageIntegral(from, from + lot);
         // For counts the integral is the trapezoid sum over r..r+Q, and the position takes r+1..r+Q.
-        return (counts ? sum + (demand.expectedShortage(from + lot) - demand.expectedShortage(from)) / 2 : sum) / lot;
+        return (discrete ? sum + (demand.expectedShortage(from + lot) - demand.expectedShortage(from)) / 2 : sum) / lot;
     }
 
     /**
-     * Returns the chance that demand is waiting when an order arrives: it ran out since the last review's deliveries, or
-     * even the position after ordering was too low.
+     * Returns the chance that demand is waiting when an order arrives. It is the sum of two parts.
+     *
+     * <ul>
+     * <li>Stock runs out between L and L + R after a review, given that the next review orders. With y uniform, that is
+     * (P(D(L + R) ≥ y) - P(D(L) ≥ y)) / P(D(R) ≥ y - r).
+     * <li>Even the position after the previous order was too low: P(D(L) &gt; r + Q - u). The undershoot u of the
+     * reorder point is taken at its mean, which is the approximation.
+     * </ul>
      */
     double stockoutProbability(double reorderPoint, double lot) {
         if (betweenReviews == null) {
-            betweenReviews = returns.netOf(item.over(window), blur);
+            betweenReviews = overshoot.netOf(item.over(window), leadTimeDeviation);
         }
         double unit = item.wholeUnits() ? 1 : 0;
         double beyondLot = betweenReviews.expectedShortage(lot);
-        double ordering = item.demand().mean() * window - beyondLot;
-        if (!(ordering > 0)) {
-            return late.exceedance(reorderPoint + lot); // bounds can leave no room for the chance of an order
+        double orderChanceTimesLot = item.demand().mean() * window - beyondLot;
+        if (!(orderChanceTimesLot > 0)) {
+            return untilNextDelivery.exceedance(
+                    reorderPoint + lot); // bounds can leave no room for the chance of an order
         }
         double from = reorderPoint + unit;
-        double fresh = late.expectedShortage(from)
-                - late.expectedShortage(from + lot)
-                - early.expectedShortage(from)
-                + early.expectedShortage(from + lot);
-        double undershoot = (betweenReviews.shortageIntegral(0, lot) - lot * beyondLot) / ordering - unit / 2;
+        double newStockouts = untilNextDelivery.expectedShortage(from)
+                - untilNextDelivery.expectedShortage(from + lot)
+                - untilDelivery.expectedShortage(from)
+                + untilDelivery.expectedShortage(from + lot);
+        double undershoot =
+                (betweenReviews.shortageIntegral(0, lot) - lot * beyondLot) / orderChanceTimesLot - unit / 2;
         double after = reorderPoint + lot - Math.max(0, Math.min(lot / 2, undershoot));
-        double standing =
-                unit > 0 ? early.expectedShortage(after) - early.expectedShortage(after + 1) : early.exceedance(after);
-        return Math.max(0, Math.min(1, fresh / ordering + standing));
+        double standingStockout = unit > 0
+                ? untilDelivery.expectedShortage(after) - untilDelivery.expectedShortage(after + 1)
+                : untilDelivery.exceedance(after);
+        return Math.max(0, Math.min(1, newStockouts / orderChanceTimesLot + standingStockout));
     }
 }

@@ -7,18 +7,18 @@ import dev.restock.planner.internal.parameters.ItemParameters;
 import dev.restock.planner.internal.parameters.LotRange;
 import dev.restock.planner.internal.problem.Decision;
 import dev.restock.planner.internal.problem.InventoryProblem;
-import dev.restock.planner.internal.search.Axis;
-import dev.restock.planner.internal.search.Lowest;
+import dev.restock.planner.internal.search.DecisionVariable;
+import dev.restock.planner.internal.search.Incumbent;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the best lot and reorder point at one lead time and price. */
 final class PolicySearch {
     private static final int MOST_NEIGHBOURS = 40;
 
-    /** From this spread on, one unit of reorder point moves the cost too little to search around. */
-    private static final double SMOOTH_SPREAD = 100;
+    /** From this standard deviation on, one unit of reorder point moves the cost too little to search around. */
+    private static final double SMOOTH_DEVIATION = 100;
 
-    /** No lot is sought beyond this many times the usual one. */
+    /** No lot is sought beyond this many times the starting one. */
     private static final double WIDEST = 1000;
 
     private final InventoryProblem item;
@@ -26,7 +26,7 @@ final class PolicySearch {
     private final SteadyState state;
     private final LotRange lotRange;
     private final double unit;
-    private final double spread;
+    private final double deviation;
     private double lastPoint;
     private boolean targetsBind;
     private @Nullable Decision best;
@@ -37,20 +37,20 @@ final class PolicySearch {
         this.state = state;
         this.lotRange = lotRange;
         this.unit = item.wholeUnits() ? 1 : 0;
-        this.spread = state.covered().standardDeviation();
-        this.lastPoint = state.covered().mean() + spread;
+        this.deviation = state.protectionInterval().standardDeviation();
+        this.lastPoint = state.protectionInterval().mean() + deviation;
     }
 
     Decision best() {
         Double fixed = parameters.reorderPoint();
         if (fixed != null) {
-            bestLotAt(fixed, usualLot());
+            bestLotAt(fixed, startingLot());
         } else if (lotRange.least() == lotRange.most()) {
             bestPointAt(lotRange.least());
         } else {
-            double usual = usualLot();
-            lots(usual, usual / 4).minimise(this::bestPointAt, usual);
-            if (unit > 0 && spread < SMOOTH_SPREAD) {
+            double start = startingLot();
+            lots(start, start / 4).minimise(this::bestPointAt, start);
+            if (unit > 0 && deviation < SMOOTH_DEVIATION) {
                 tryNeighbours(-1);
                 tryNeighbours(1);
             }
@@ -64,17 +64,17 @@ final class PolicySearch {
                 choice.total());
     }
 
-    /** The economic order quantity, widened for the spread of demand. */
-    private double usualLot() {
+    /** The economic order quantity √(2 D A / h), plus half a standard deviation of demand. */
+    private double startingLot() {
         double economic = Math.sqrt(
                 2 * item.annualDemand() * (parameters.costs().orderCost() + state.crashing()) / lotRange.holding());
-        return lotRange.clamp(economic / parameters.goodShare() + spread / 2);
+        return lotRange.clamp(economic / parameters.goodShare() + deviation / 2);
     }
 
-    private Axis lots(double usual, double stride) {
-        return new Axis(
+    private DecisionVariable lots(double start, double stride) {
+        return new DecisionVariable(
                 lotRange.least(),
-                Math.min(lotRange.most(), lotRange.packedUp(WIDEST * usual)),
+                Math.min(lotRange.most(), lotRange.packedUp(WIDEST * start)),
                 lotRange.pack(),
                 stride);
     }
@@ -83,24 +83,25 @@ final class PolicySearch {
      * Ordering only once customers wait needs them all to wait, and something that limits it: with neither a target nor
      * a cost of time, the cheapest plan would be never to deliver.
      */
-    private Axis points(double lot) {
+    private DecisionVariable reorderPoints(double lot) {
         BackorderModel backorderModel = parameters.backorderModel();
         double least = !backorderModel.allWait()
                 ? 0
                 : parameters.targets().any() || backorderModel.costPerYear() > 0 ? -Math.ceil(lot) : -unit;
-        return new Axis(least, Double.POSITIVE_INFINITY, unit, Math.max(spread / (best == null ? 2 : 8), lot / 100));
+        return new DecisionVariable(
+                least, Double.POSITIVE_INFINITY, unit, Math.max(deviation / (best == null ? 2 : 8), lot / 100));
     }
 
     double leastReorderPoint(double lot) {
-        Axis points = points(lot);
+        DecisionVariable reorderPoints = reorderPoints(lot);
         return parameters.targets().any()
-                ? points.leastWhere(point -> state.excess(lotRange, lot, point), lastPoint)
-                : points.least();
+                ? reorderPoints.leastFeasible(point -> state.violation(lotRange, lot, point), lastPoint)
+                : reorderPoints.least();
     }
 
     /** Where shortage costs money the cheapest point may meet the targets anyway, which saves finding their edge. */
     private double bestPointAt(double lot) {
-        Axis points = points(lot);
+        DecisionVariable reorderPoints = reorderPoints(lot);
         if (!parameters.backorderModel().costsMoney() || targetsBind) {
             double least = leastReorderPoint(lot);
             if (Double.isInfinite(least)) {
@@ -110,44 +111,47 @@ final class PolicySearch {
             if (!parameters.backorderModel().costsMoney()) {
                 return record(lot, least, state.total(lotRange, lot, least));
             }
-            points = points.from(least);
+            reorderPoints = reorderPoints.from(least);
         }
-        Lowest lowest = points.minimise(point -> state.total(lotRange, lot, point), lastPoint);
-        if (!targetsBind && misses(lot, lowest.point())) {
+        Incumbent incumbent = reorderPoints.minimise(point -> state.total(lotRange, lot, point), lastPoint);
+        if (!targetsBind && misses(lot, incumbent.point())) {
             targetsBind = true;
             return bestPointAt(lot);
         }
-        lastPoint = lowest.point();
-        return record(lot, lowest.point(), lowest.value());
+        lastPoint = incumbent.point();
+        return record(lot, incumbent.point(), incumbent.value());
     }
 
     private boolean misses(double lot, double point) {
-        return parameters.targets().any() && state.excess(lotRange, lot, point) > 0;
+        return parameters.targets().any() && state.violation(lotRange, lot, point) > 0;
     }
 
     private double bestLotAt(double point, double start) {
-        Axis lots = lots(start, start / 16);
+        DecisionVariable lots = lots(start, start / 16);
         double least = parameters.targets().any()
-                ? lots.leastWhere(lot -> state.excess(lotRange, lot, point), start)
+                ? lots.leastFeasible(lot -> state.violation(lotRange, lot, point), start)
                 : lots.least();
         if (Double.isInfinite(least)) {
             return record(start, point, least);
         }
-        Lowest lowest = lots.from(least).minimise(lot -> state.total(lotRange, lot, point), start);
+        Incumbent incumbent = lots.from(least).minimise(lot -> state.total(lotRange, lot, point), start);
         // A larger lot nearly always serves better, but the chance of a stock-out can rise with it.
-        return misses(lowest.point(), point)
+        return misses(incumbent.point(), point)
                 ? record(least, point, state.total(lotRange, least, point))
-                : record(lowest.point(), point, lowest.value());
+                : record(incumbent.point(), point, incumbent.value());
     }
 
-    /** Whole reorder points make the cost a saw in the lot, so each point near the best gets its own best lot. */
+    /**
+     * With whole reorder points the cost has a local minimum in Q for each, so each point near the best gets its own
+     * lot.
+     */
     private void tryNeighbours(int direction) {
         Decision start = requireNonNull(best);
         double previous = Double.POSITIVE_INFINITY;
         for (int i = direction < 0 ? 0 : 1; i < MOST_NEIGHBOURS && start.isFeasible(); i++) {
             double point = start.reorderPoint() + direction * i;
             double before = requireNonNull(best).total();
-            if (point < points(start.lot()).least()) {
+            if (point < reorderPoints(start.lot()).least()) {
                 return;
             }
             double total = bestLotAt(point, best.lot());

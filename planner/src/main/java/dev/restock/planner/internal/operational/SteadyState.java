@@ -10,20 +10,20 @@ import dev.restock.planner.internal.problem.Decision;
 import dev.restock.planner.internal.problem.InventoryProblem;
 import dev.restock.planner.result.Policy;
 
-/** Service and cost of a policy at one lead time: the exposure, corrected for defects and for sales that are lost. */
+/** Service and cost of an (R, s, nQ) policy at one lead time, corrected for defects and for lost sales. */
 final class SteadyState {
     private final InventoryProblem item;
     private final ItemParameters parameters;
     private final double days;
     private final double crashing;
-    private final PeriodicReviewService exposure;
+    private final PeriodicReviewService service;
 
     SteadyState(InventoryProblem item, double leadTimeDays) {
         this.item = item;
         this.parameters = item.parameters();
         this.days = leadTimeDays;
         this.crashing = parameters.supply().curve().costPerOrder(leadTimeDays);
-        this.exposure = new PeriodicReviewService(item, leadTimeDays);
+        this.service = new PeriodicReviewService(item, leadTimeDays);
     }
 
     double days() {
@@ -34,18 +34,19 @@ final class SteadyState {
         return crashing;
     }
 
-    LeadTimeDemand covered() {
-        return exposure.covered();
+    LeadTimeDemand protectionInterval() {
+        return service.protectionInterval();
     }
 
     /**
      * Shortage once some customers leave.
      *
      * @param share of demand that finds no stock
-     * @param backlog mean backorders, against those where all wait
-     * @param rarity the chance of running out, likewise
+     * @param backorderRatio mean backorders over those where all wait
+     * @param stockoutRatio the chance of running out over that where all wait
      */
-    private record Shortage(double share, double waitingShare, double discount, double backlog, double rarity) {
+    private record Shortage(
+            double share, double waitingShare, double discount, double backorderRatio, double stockoutRatio) {
         /** Stands in where all wait and the share that is short does not matter. */
         static final Shortage UNUSED = new Shortage(0, 1, 0, 1, 1);
     }
@@ -54,25 +55,29 @@ final class SteadyState {
         BackorderModel backorderModel = parameters.backorderModel();
         double good = goodUnits(lot);
         double point = effective(reorderPoint);
-        double raw = exposure.shortShare(point, good);
+        double ifAllWait = service.shortShare(point, good);
         double cycleYears = good / item.annualDemand();
         // A customer who waits saves holding a unit for a cycle, and waits about half of the stock-out.
-        double discount =
-                backorderModel.discount(cycleYears * (lotRange.holding() - backorderModel.costPerYear() * raw / 2));
-        double waits = backorderModel.share(discount, raw * good);
-        if (waits == 1 || raw == 0) {
-            return new Shortage(raw, waits, discount, 1, 1);
+        double discount = backorderModel.discount(
+                cycleYears * (lotRange.holding() - backorderModel.costPerYear() * ifAllWait / 2));
+        double waits = backorderModel.share(discount, ifAllWait * good);
+        if (waits == 1 || ifAllWait == 0) {
+            return new Shortage(ifAllWait, waits, discount, 1, 1);
         }
-        double share = new LostSales(point, good, stalledPosition(point, good), unit())
-                .shortShare(exposure.margin(point), raw, waits);
-        // The shortage of a cycle, against that where all wait. Stock-outs are taken to get rarer and shorter alike.
-        double spared = Math.min(1, share / raw / (1 - (1 - waits) * share));
-        return new Shortage(share, waits, discount, waits * share / raw * spared, Math.sqrt(spared));
+        double share = new LostSalesApproximation(point, good, positionDuringStockout(point, good), unit())
+                .shortShare(service.partialExpectations(point), ifAllWait, waits);
+        // The shortage a cycle is Q share / (1 - lost share), and shortageRatio is that over its value where all wait.
+        // Shortage is the chance of a stock-out times its size. As a heuristic, each takes the root of the ratio.
+        double shortageRatio = Math.min(1, share / ifAllWait / (1 - (1 - waits) * share));
+        return new Shortage(
+                share, waits, discount, waits * share / ifAllWait * shortageRatio, Math.sqrt(shortageRatio));
     }
 
-    /** Returns the position during a stock-out: the lots under way. Beyond the first they are smoothed, so that the cost has no steps. */
-    private double stalledPosition(double point, double good) {
-
+    /**
+     * Returns the position during a stock-out, which is all on order. One lot is the least. More lots are not counted
+     * in whole numbers, so that the cost has no steps.
+     */
+    private double positionDuringStockout(double point, double good) {
         return Math.max(good, Math.min(meanPosition(point, good), 2 * (point + unit()) - good));
     }
 
@@ -101,7 +106,7 @@ final class SteadyState {
     }
 
     /** Returns the logarithm of the worst ratio of a figure to its target: at most 0 where all targets are met. */
-    double excess(LotRange lotRange, double lot, double reorderPoint) {
+    double violation(LotRange lotRange, double lot, double reorderPoint) {
         ServiceTargets targets = parameters.targets();
         boolean needsShare =
                 targets.limitsShortage() || !parameters.backorderModel().allWait();
@@ -114,18 +119,18 @@ final class SteadyState {
     }
 
     private double stockoutProbability(Shortage shortage, double lot, double reorderPoint) {
-        return shortage.rarity * exposure.stockoutProbability(effective(reorderPoint), goodUnits(lot));
+        return shortage.stockoutRatio * service.stockoutProbability(effective(reorderPoint), goodUnits(lot));
     }
 
     private AnnualFlows flows(Shortage shortage, double lot, double reorderPoint) {
         double good = goodUnits(lot);
         double point = effective(reorderPoint);
         double lost = shortage.share * (1 - shortage.waitingShare);
-        double ifAllWait = Math.max(0, exposure.backorders(point, good));
-        double backorders = ifAllWait * shortage.backlog;
+        double ifAllWait = Math.max(0, service.backorders(point, good));
+        double backorders = ifAllWait * shortage.backorderRatio;
         // Lost sales never enter the pipeline, and while they last the position stands still.
-        double stalled = stalledPosition(point, good) - meanPosition(point, good);
-        double stock = exposure.netStock(point, good) + backorders + lost * (exposure.pipeline() + stalled);
+        double positionShift = positionDuringStockout(point, good) - meanPosition(point, good);
+        double stock = service.netStock(point, good) + backorders + lost * (service.pipeline() + positionShift);
         if (lost > 0) {
             // However short it is, what a lot leaves after the backlog is on the shelf while it sells.
             double least = Math.pow(1 - shortage.share, 2) * (good - unit()) / 2;
@@ -156,7 +161,7 @@ final class SteadyState {
         return item.policy(
                 choice,
                 flows(shortage, choice.lot(), choice.reorderPoint()),
-                covered(),
+                protectionInterval(),
                 1 - shortage.share,
                 stockoutProbability(shortage, choice.lot(), choice.reorderPoint()));
     }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Minimises the paper's cost over lot, reorder point, discount and lead time, within targets and supplier rules. */
 public final class OptimalMethod {
     private static final int MOST_BRANCHES = 200;
-    private static final int MOST_TEETH = 64;
+    private static final int MOST_DISCONTINUITIES = 64;
     private static final int MOST_HALVINGS = 50;
 
     private final InventoryProblem item;
@@ -37,7 +37,8 @@ public final class OptimalMethod {
             return null;
         }
         LeadTimeDemand demand = item.overLeadTime(choice.leadTimeDays());
-        return new CycleCost(item, choice.lotRange()).policy(choice, demand, choice.reorderPoint() - demand.mean());
+        return new ExpectedAnnualCost(item, choice.lotRange())
+                .policy(choice, demand, choice.reorderPoint() - demand.mean());
     }
 
     /**
@@ -67,7 +68,7 @@ public final class OptimalMethod {
     }
 
     private Decision overLeadTimes(LotRange lotRange) {
-        CycleCost cost = new CycleCost(item, lotRange);
+        ExpectedAnnualCost cost = new ExpectedAnnualCost(item, lotRange);
         if (curve.between() == LeadTimeCurve.Between.NOTHING || isConcave()) {
             return overBreakpoints(cost);
         }
@@ -76,7 +77,7 @@ public final class OptimalMethod {
                 days -> reorderPoints.best(cost, days, curve.costPerOrder(days), Double.POSITIVE_INFINITY),
                 false,
                 (shorter, longer, total) -> rulesOut(cost, shorter, longer, total));
-        return hasTeeth() ? overTeeth(cost, best) : best;
+        return hasDiscontinuousCost() ? overDiscontinuities(cost, best) : best;
     }
 
     private boolean scalesWithLeadTime() {
@@ -85,12 +86,15 @@ public final class OptimalMethod {
                 && curve.between() == LeadTimeCurve.Between.STRAIGHT;
     }
 
-    /** At each lot and safety factor the cost is then concave along a segment, so its ends are enough. */
+    /**
+     * Safety stock and shortage then grow with √L and R(L) is linear. So the cost is concave between two breakpoints,
+     * as the paper shows from (13), and the breakpoints are enough.
+     */
     private boolean isConcave() {
         return scalesWithLeadTime() && !item.parameters().targets().limitsShortage();
     }
 
-    private Decision overBreakpoints(CycleCost cost) {
+    private Decision overBreakpoints(ExpectedAnnualCost cost) {
         Decision best = null;
         for (double days : curve.breakpoints()) {
             best = Decision.cheaper(
@@ -104,8 +108,8 @@ public final class OptimalMethod {
         return requireNonNull(best);
     }
 
-    /** Nothing inside a segment beats its shorter end at its longer end's price. */
-    private boolean rulesOut(CycleCost cost, double shorter, double longer, double bestTotal) {
+    /** A lower bound on a segment: the demand of its shorter end, with the crashing cost of its longer end. */
+    private boolean rulesOut(ExpectedAnnualCost cost, double shorter, double longer, double bestTotal) {
         return scalesWithLeadTime()
                 && reorderPoints
                                 .best(cost, shorter, curve.costPerOrder(longer), bestTotal)
@@ -113,8 +117,10 @@ public final class OptimalMethod {
                         >= bestTotal;
     }
 
-    /** With whole units, a stock-out ceiling moves the reorder point in jumps, so the cost is a saw in the lead time. */
-    private boolean hasTeeth() {
+    /**
+     * With whole units, a stock-out ceiling moves the reorder point in steps, so the cost jumps as the lead time grows.
+     */
+    private boolean hasDiscontinuousCost() {
         return item.demand().wholeUnits()
                 && item.parameters().targets().limitsStockouts()
                 && item.parameters().reorderPoint() == null
@@ -122,12 +128,12 @@ public final class OptimalMethod {
     }
 
     /** Tries, for each reorder point near the best so far, the longest lead time that it is enough for. */
-    private Decision overTeeth(CycleCost cost, Decision start) {
+    private Decision overDiscontinuities(ExpectedAnnualCost cost, Decision start) {
         List<Double> points = curve.breakpoints();
         double ceiling = item.parameters().targets().stockoutProbability();
         Decision best = start;
-        for (int tooth = -MOST_TEETH; tooth <= MOST_TEETH; tooth++) {
-            double level = Math.rint(start.reorderPoint()) + tooth;
+        for (int offset = -MOST_DISCONTINUITIES; offset <= MOST_DISCONTINUITIES; offset++) {
+            double level = Math.rint(start.reorderPoint()) + offset;
             double enough = points.get(points.size() - 1);
             double tooLong = points.get(0);
             if (item.overLeadTime(enough).exceedance(level) > ceiling

@@ -12,26 +12,75 @@ import dev.restock.planner.internal.problem.Decision;
 import dev.restock.planner.internal.problem.InventoryProblem;
 import dev.restock.planner.result.Policy;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** Algorithms 3.1 and 3.2: each breakpoint, with the safety factor or the grid of them that the demand model gives. */
+/**
+ * The paper's Algorithms 3.1 and 3.2. Step 1, the inputs, is the problem itself.
+ *
+ * <p>The demand model chooses between the two. One with a distribution gives a single safety factor, for Algorithm 3.1.
+ * One with bounds alone gives a range of them, for Algorithm 3.2.
+ */
 public final class PublishedMethod {
-    private final InventoryProblem item;
-    private final CycleCost cost;
-    private final int gridPoints;
-    private @Nullable SafetyFactors factors;
-    private @Nullable Decision best;
-
-    private PublishedMethod(InventoryProblem item) {
-        this.item = item;
-        this.cost = new CycleCost(item, item.lotRanges().get(0));
-        this.gridPoints = item.parameters().values().get(Fields.GRID_POINTS).intValue();
-    }
+    private PublishedMethod() {}
 
     public static Policy solve(InventoryProblem item) {
-        return new PublishedMethod(item).search();
+        ExpectedAnnualCost cost = new ExpectedAnnualCost(item, item.lotRanges().get(0));
+        List<LeadTimeCandidate> leadTimes = leadTimeCandidates(item, cost);
+        int subintervals = item.parameters().values().get(Fields.GRID_POINTS).intValue();
+        Decision best = leadTimes.stream().anyMatch(LeadTimeCandidate::hasRangeOfSafetyFactors)
+                ? algorithm32(leadTimes, subintervals)
+                : algorithm31(leadTimes);
+        LeadTimeDemand demand = item.overLeadTime(best.leadTimeDays());
+        return cost.policy(best, demand, demand.publishedSafetyStock(best.reorderPoint()));
+    }
+
+    /** Steps 2 and 3 of both algorithms. */
+    private static List<LeadTimeCandidate> leadTimeCandidates(InventoryProblem item, ExpectedAnnualCost cost) {
+        ItemParameters parameters = item.parameters();
+        List<LeadTimeCandidate> candidates = new ArrayList<>();
+        SafetyFactors factors = null;
+        // Step 3: the lead times L_0 to L_n of assumption A6.
+        for (double days : parameters.supply().curve().breakpoints()) {
+            LeadTimeDemand demand = item.overLeadTime(days);
+            if (demand.standardDeviation() == 0) {
+                candidates.add(new LeadTimeCandidate(item, cost, days, demand, new SafetyFactors(0, 0)));
+                continue;
+            }
+            // Step 2: the k with P(X > r) = q, or the interval [k_0, k_m]. In the paper it is the same at every L.
+            if (factors == null || !item.demand().keepsShape()) {
+                factors = item.demand()
+                        .publishedSafetyFactors(
+                                parameters.periods(days), parameters.targets().stockoutProbability());
+            }
+            candidates.add(new LeadTimeCandidate(item, cost, days, demand, factors));
+        }
+        return candidates;
+    }
+
+    /** Steps 4 to 7 of Algorithm 3.1. */
+    private static Decision algorithm31(List<LeadTimeCandidate> leadTimes) {
+        Decision best = null;
+        for (LeadTimeCandidate leadTime : leadTimes) {
+            // Steps 4 to 6: Q_i, its discount and their cost.
+            Decision decision = leadTime.decisionAt(leadTime.leastReorderPoint());
+            // Step 7: the least cost over i.
+            best = Decision.cheaper(best, decision);
+        }
+        return requireNonNull(best);
+    }
+
+    /** The grid of step 2, and steps 4 to 7, of Algorithm 3.2. */
+    private static Decision algorithm32(List<LeadTimeCandidate> leadTimes, int subintervals) {
+        List<GridPruning.Grid> grids = new ArrayList<>();
+        for (LeadTimeCandidate leadTime : leadTimes) {
+            // Step 2: k_j = k_0 + j (k_m - k_0) / m, here as the reorder points r_j.
+            double first = leadTime.leastReorderPoint();
+            double spacing = leadTime.reorderPointRange() / subintervals;
+            // Steps 4 to 6: Q, its discount and their cost at L_i and k_j.
+            grids.add(new GridPruning.Grid(j -> leadTime.decisionAt(first + spacing * j), spacing));
+        }
+        // Step 7: the least cost over j and i.
+        return GridPruning.cheapest(grids, subintervals);
     }
 
     /** Returns the cost of another model's lot, discount and lead time under this item's model and safety factor. */
@@ -57,91 +106,5 @@ public final class PublishedMethod {
                 parameters.supply().fixedAt(policy.leadTimeDays()),
                 lots,
                 null)));
-    }
-
-    private Policy search() {
-        List<Grid> grids = new ArrayList<>();
-        for (double days : item.parameters().supply().curve().breakpoints()) {
-            grids.add(new Grid(days));
-        }
-        // The most promising first, so that the bound cuts the others short.
-        grids.sort(Comparator.comparingDouble(Grid::roughTotal));
-        grids.forEach(Grid::search);
-        Decision choice = requireNonNull(best);
-        LeadTimeDemand demand = item.overLeadTime(choice.leadTimeDays());
-        return cost.policy(choice, demand, demand.publishedSafetyStock(choice.reorderPoint()));
-    }
-
-    private SafetyFactors factorsAt(double days) {
-        if (factors == null || !item.demand().keepsShape()) {
-            factors = item.demand()
-                    .publishedSafetyFactors(
-                            item.parameters().periods(days),
-                            item.parameters().targets().stockoutProbability());
-        }
-        return factors;
-    }
-
-    /**
-     * The grid at one lead time. Safety stock rises along it and the rest of the cost falls, so a stretch costs at least
-     * the safety stock at its start plus the rest at its end. Halving stretches and dropping those that cannot win
-     * gives the point that trying them all would.
-     */
-    private final class Grid {
-        private final double days;
-        private final double crashing;
-        private final LeadTimeDemand demand;
-        private final double first;
-        private final double spacing;
-        private final double roughTotal;
-
-        Grid(double days) {
-            this.days = days;
-            this.crashing = item.parameters().supply().curve().costPerOrder(days);
-            this.demand = item.overLeadTime(days);
-            double spread = demand.standardDeviation();
-            SafetyFactors range = spread > 0 ? factorsAt(days) : new SafetyFactors(0, 0);
-            double lowest = demand.mean() + range.least() * spread;
-            this.first = item.demand().wholeUnits() ? Math.rint(lowest) : lowest;
-            this.spacing = (range.most() - range.least()) * spread / gridPoints;
-            this.roughTotal = total(gridPoints / 2);
-        }
-
-        double roughTotal() {
-            return roughTotal;
-        }
-
-        void search() {
-            if (spacing > 0) {
-                searchBelow(-1, gridPoints, total(gridPoints));
-            }
-        }
-
-        /** Searches the points strictly between two indices. */
-        private void searchBelow(int low, int high, double totalAtHigh) {
-            double bound = totalAtHigh - cost.lotRange().holding() * spacing * (high - low - 1);
-            if (high - low < 2 || bound > requireNonNull(best).total()) {
-                return;
-            }
-            int middle = (low + high) >> 1;
-            double totalAtMiddle = total(middle);
-            if (totalAtMiddle < totalAtHigh) {
-                searchBelow(low, middle, totalAtMiddle);
-                searchBelow(middle, high, totalAtHigh);
-            } else {
-                searchBelow(middle, high, totalAtHigh);
-                searchBelow(low, middle, totalAtMiddle);
-            }
-        }
-
-        private double total(int index) {
-            double reorderPoint = first + spacing * index;
-            double shortage = demand.expectedShortage(reorderPoint);
-            double total = cost.least(shortage, demand.publishedSafetyStock(reorderPoint), crashing);
-            if (best == null || total < best.total()) {
-                best = new Decision(cost.lotRange(), cost.lot(shortage, crashing), reorderPoint, days, total);
-            }
-            return total;
-        }
     }
 }

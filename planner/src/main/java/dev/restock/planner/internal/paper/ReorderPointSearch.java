@@ -4,10 +4,10 @@ import dev.restock.api.LeadTimeDemand;
 import dev.restock.planner.internal.parameters.ServiceTargets;
 import dev.restock.planner.internal.problem.Decision;
 import dev.restock.planner.internal.problem.InventoryProblem;
-import dev.restock.planner.internal.search.Lowest;
-import dev.restock.planner.internal.search.Scan;
+import dev.restock.planner.internal.search.Incumbent;
+import dev.restock.planner.internal.search.MultiStartScan;
 
-/** Finds the best reorder point at one lead time. A mixture's cost can have several dips, so the range is scanned. */
+/** Finds the best reorder point at one lead time. A mixture's cost can have several local minima, so the range is scanned. */
 final class ReorderPointSearch {
     /** In standard deviations; further out the stride grows with the distance. */
     private static final double STRIDE = 0.25;
@@ -28,47 +28,50 @@ final class ReorderPointSearch {
         this.targets = item.parameters().targets();
     }
 
-    /** Returns the best choice; where that cannot cost less than {@code ceiling}, only a rough one. */
-    Decision best(CycleCost cost, double days, double crashing, double ceiling) {
+    /** Returns the best choice; where that cannot cost less than {@code costToBeat}, only a rough one. */
+    Decision best(ExpectedAnnualCost cost, double days, double crashing, double costToBeat) {
         LeadTimeDemand demand = item.overLeadTime(days);
         double mean = demand.mean();
-        Lowest lowest = new Lowest(point -> cost.least(demand.expectedShortage(point), point - mean, crashing));
+        Incumbent incumbent =
+                new Incumbent(point -> cost.least(demand.expectedShortage(point), point - mean, crashing));
         Double fixed = item.parameters().reorderPoint();
         boolean allowed = true;
         if (fixed != null) {
-            lowest.at(fixed);
+            incumbent.at(fixed);
             allowed = demand.exceedance(fixed) <= targets.stockoutProbability() * SLACK;
         } else if (demand.standardDeviation() > 0) {
-            scan(lowest, demand, cost.lotRange().holding(), cost.least(0, 0, crashing), ceiling);
+            scan(incumbent, demand, cost.lotRange().holding(), cost.least(0, 0, crashing), costToBeat);
         } else {
-            lowest.at(mean);
+            incumbent.at(mean);
         }
-        double lot = cost.lot(demand.expectedShortage(lowest.point()), crashing);
+        double lot = cost.bestLot(demand.expectedShortage(incumbent.point()), crashing);
         return new Decision(
-                cost.lotRange(), lot, lowest.point(), days, allowed ? lowest.value() : Double.POSITIVE_INFINITY);
+                cost.lotRange(), lot, incumbent.point(), days, allowed ? incumbent.value() : Double.POSITIVE_INFINITY);
     }
 
-    private void scan(Lowest lowest, LeadTimeDemand demand, double holding, double costWithoutRisk, double ceiling) {
-        double spread = demand.standardDeviation();
-        Scan scan = new Scan(lowest, TOLERANCE * spread);
+    private void scan(
+            Incumbent incumbent, LeadTimeDemand demand, double holding, double costWithoutShortage, double costToBeat) {
+        double deviation = demand.standardDeviation();
+        MultiStartScan scan = new MultiStartScan(incumbent, TOLERANCE * deviation);
         double point = leastPoint(demand);
         for (int i = 0; i < MOST_SAMPLES; i++) {
             scan.add(point);
             double safetyStock = point - demand.mean();
-            if (costWithoutRisk + holding * safetyStock >= Math.min(ceiling, lowest.value())) {
+            if (costWithoutShortage + holding * safetyStock >= Math.min(costToBeat, incumbent.value())) {
                 break; // holding alone now costs more than any shortage saved
             }
-            point += Math.max(STRIDE * spread, GROWTH * safetyStock);
+            point += Math.max(STRIDE * deviation, GROWTH * safetyStock);
         }
-        scan.refine(ceiling);
-        double whole = Math.rint(lowest.point());
+        scan.refine(costToBeat);
+        double whole = Math.rint(incumbent.point());
         if (item.demand().wholeUnits()
                 && whole >= demand.mean()
                 && demand.exceedance(whole) <= targets.stockoutProbability()) {
-            lowest.at(whole); // the dip is a corner there, which the descent only nears
+            incumbent.at(whole); // the minimum is a corner there, which the descent only nears
         }
     }
 
+    /** Returns the least r with k ≥ 0 and P(X &gt; r) ≤ q. */
     private double leastPoint(LeadTimeDemand demand) {
         if (!targets.limitsStockouts()) {
             return demand.mean();

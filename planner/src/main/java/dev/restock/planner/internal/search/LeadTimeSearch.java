@@ -18,7 +18,7 @@ public final class LeadTimeSearch {
 
     /** Says whether the inside of a segment can be passed over, given the least cost so far. */
     @FunctionalInterface
-    public interface Shortcut {
+    public interface SegmentBound {
         boolean rulesOut(double shorterDays, double longerDays, double bestTotal);
     }
 
@@ -39,7 +39,7 @@ public final class LeadTimeSearch {
      * @param wholeDays whether lead times between breakpoints are whole days
      */
     public static Decision best(
-            LeadTimeCurve curve, DoubleFunction<Decision> bestAt, boolean wholeDays, Shortcut shortcut) {
+            LeadTimeCurve curve, DoubleFunction<Decision> bestAt, boolean wholeDays, SegmentBound bound) {
         List<Double> points = curve.breakpoints();
         if (points.size() == 1) {
             return bestAt.apply(points.get(0));
@@ -47,7 +47,7 @@ public final class LeadTimeSearch {
         LeadTimeSearch search = new LeadTimeSearch(curve, bestAt);
         points.forEach(search::total);
         for (int i = 1; i < points.size() && curve.between() != LeadTimeCurve.Between.NOTHING; i++) {
-            if (!shortcut.rulesOut(
+            if (!bound.rulesOut(
                     points.get(i),
                     points.get(i - 1),
                     requireNonNull(search.best).total())) {
@@ -69,11 +69,11 @@ public final class LeadTimeSearch {
     }
 
     private void inside(double shorter, double longer, boolean wholeDays) {
-        Lowest lowest = new Lowest(days -> total(
+        Incumbent incumbent = new Incumbent(days -> total(
                 wholeDays && days > shorter && days < longer
                         ? Math.max(shorter, Math.min(longer, Math.rint(days)))
                         : days));
-        Scan scan = new Scan(lowest, wholeDays ? 0.25 : RELATIVE_TOLERANCE * longer);
+        MultiStartScan scan = new MultiStartScan(incumbent, wholeDays ? 0.25 : RELATIVE_TOLERANCE * longer);
         boolean curved = curve.between() == LeadTimeCurve.Between.CURVED;
         int steps = curved ? CURVED_STEPS : STRAIGHT_STEPS;
         scan.add(shorter);

@@ -19,20 +19,20 @@ import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
 
-/** Runs a policy in batches and turns their ledgers into estimates with confidence intervals. */
+/** Simulates a policy, and gives confidence intervals by the method of batch means. */
 public final class Simulator {
     private static final int BATCHES = 20;
 
     /** Student's t for 95% and 19 degrees of freedom. */
     private static final double T_VALUE = 2.093;
 
-    /** A run is cut to about this many looks for each cycle asked for; its intervals then widen. */
-    private static final double MOST_LOOKS_PER_CYCLE = 300;
+    /** A run is cut to about this many reviews for each cycle asked for; its intervals then widen. */
+    private static final double MOST_REVIEWS_PER_CYCLE = 300;
 
     private final InventoryProblem item;
     private final Policy policy;
-    private final List<Ledger> batches = new ArrayList<>();
-    private final Ledger total = new Ledger();
+    private final List<BatchStatistics> batches = new ArrayList<>();
+    private final BatchStatistics total = new BatchStatistics();
 
     private Simulator(InventoryProblem item, Policy policy) {
         this.item = item;
@@ -66,22 +66,23 @@ public final class Simulator {
         double stretch = Math.max(
                 Math.max(cycle, burst),
                 parameters.periods(policy.leadTimeDays() + parameters.supply().reviewDays()));
-        Clock clock = new Clock(item, policy, cycle, new SplittableRandom(seed));
-        double batch = Math.max(stretch, Math.min(stretch, MOST_LOOKS_PER_CYCLE * clock.gap()) * cycles / BATCHES);
-        clock.run(Math.max(2 * stretch, batch / 4));
+        EventLoop events = new EventLoop(item, policy, cycle, new SplittableRandom(seed));
+        double batch = Math.max(
+                stretch, Math.min(stretch, MOST_REVIEWS_PER_CYCLE * events.reviewInterval()) * cycles / BATCHES);
+        events.run(Math.max(2 * stretch, batch / 4));
         for (int i = 0; i < BATCHES; i++) {
-            Ledger ledger = clock.run(batch);
-            batches.add(ledger);
-            total.add(ledger);
+            BatchStatistics statistics = events.run(batch);
+            batches.add(statistics);
+            total.add(statistics);
         }
     }
 
     private List<Measure> measures() {
         List<Measure> measures = new ArrayList<>();
-        measures.add(measure("fill_rate", policy.expectedFillRate(), Ledger::fillRate));
-        measures.add(
-                measure("stockout_probability", policy.expectedStockoutProbability(), Ledger::stockoutProbability));
-        measures.add(measure("average_stock", policy.averageStock(), Ledger::averageStock));
+        measures.add(measure("fill_rate", policy.expectedFillRate(), BatchStatistics::fillRate));
+        measures.add(measure(
+                "stockout_probability", policy.expectedStockoutProbability(), BatchStatistics::stockoutProbability));
+        measures.add(measure("average_stock", policy.averageStock(), BatchStatistics::averageStock));
         AnnualCost cost = policy.cost();
         if (cost != null) {
             measures.add(measure("annual_cost", cost.total(), this::spentPerYear));
@@ -89,18 +90,18 @@ public final class Simulator {
         return List.copyOf(measures);
     }
 
-    private Measure measure(String name, double predicted, ToDoubleFunction<Ledger> figure) {
+    private Measure measure(String name, double predicted, ToDoubleFunction<BatchStatistics> figure) {
         double variance =
                 StatUtils.variance(batches.stream().mapToDouble(figure).toArray());
         return new Measure(name, predicted, figure.applyAsDouble(total), T_VALUE * Math.sqrt(variance / BATCHES));
     }
 
-    private double years(Ledger ledger) {
-        return ledger.periods / item.parameters().period().perYear();
+    private double years(BatchStatistics statistics) {
+        return statistics.periods / item.parameters().period().perYear();
     }
 
     /** Adds up the bills, on purpose without the cost model. */
-    private double spentPerYear(Ledger ledger) {
+    private double spentPerYear(BatchStatistics statistics) {
         ItemParameters parameters = item.parameters();
         BackorderModel backorderModel = parameters.backorderModel();
         double lot = policy.orderQuantity();
@@ -109,13 +110,13 @@ public final class Simulator {
         double perLot = parameters.costs().orderCost()
                 + parameters.supply().curve().costPerOrder(policy.leadTimeDays())
                 + lot * parameters.costs().inspectionCost();
-        double bills = ledger.lots * perLot
-                + ledger.lost * backorderModel.lostSaleCost()
-                + ledger.waited * backorderModel.costPerBackorder(discount)
-                + ledger.demanded * lotRange.price();
-        double rents = ledger.goodStock * lotRange.holding()
-                + ledger.defectiveStock * lotRange.defectiveHolding()
-                + ledger.backlog * backorderModel.costPerYear();
-        return bills / years(ledger) + rents / ledger.periods;
+        double payments = statistics.lots * perLot
+                + statistics.lost * backorderModel.lostSaleCost()
+                + statistics.waited * backorderModel.costPerBackorder(discount)
+                + statistics.demanded * lotRange.price();
+        double holding = statistics.goodStock * lotRange.holding()
+                + statistics.defectiveStock * lotRange.defectiveHolding()
+                + statistics.backlog * backorderModel.costPerYear();
+        return payments / years(statistics) + holding / statistics.periods;
     }
 }

@@ -7,15 +7,15 @@ import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 
-/** A function that remembers its lowest value so far. An infinite value means that the point is not allowed. */
-public final class Lowest {
+/** The best point of a function so far. An infinite value means that a point is infeasible. */
+public final class Incumbent {
     private static final MaxEval MOST_EVALUATIONS = new MaxEval(1000);
 
     private final DoubleUnaryOperator function;
     private double point = Double.NaN;
     private double value = Double.POSITIVE_INFINITY;
 
-    public Lowest(DoubleUnaryOperator function) {
+    public Incumbent(DoubleUnaryOperator function) {
         this.function = function;
     }
 
@@ -29,7 +29,7 @@ public final class Lowest {
         return result;
     }
 
-    /** Descends from {@code start} by Brent's method, to within {@code tolerance}. */
+    /** Descends from {@code start} by Brent's method (1973), to within {@code tolerance}. */
     void descend(double from, double start, double to, double tolerance) {
         if (to - from > tolerance) {
             new BrentOptimizer(1e-12, tolerance)

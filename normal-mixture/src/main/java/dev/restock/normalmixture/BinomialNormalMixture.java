@@ -6,7 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /** A sum of independent two-component periods: a binomial mixture of normals with one standard deviation. */
-final class ManyNormals implements LeadTimeDemand {
+final class BinomialNormalMixture implements LeadTimeDemand {
     private static final double NEGLIGIBLE = 1e-17;
 
     private final double mean;
@@ -15,7 +15,8 @@ final class ManyNormals implements LeadTimeDemand {
     private final double[] weights;
     private final double[] means;
 
-    private ManyNormals(double mean, double standardDeviation, double componentSd, double[] weights, double[] means) {
+    private BinomialNormalMixture(
+            double mean, double standardDeviation, double componentSd, double[] weights, double[] means) {
         this.mean = mean;
         this.standardDeviation = standardDeviation;
         this.componentSd = componentSd;
@@ -24,12 +25,13 @@ final class ManyNormals implements LeadTimeDemand {
     }
 
     /** Takes weights in any proportion, and drops the components that do not matter. */
-    static ManyNormals of(double mean, double standardDeviation, double componentSd, double[] weights, double[] means) {
+    static BinomialNormalMixture of(
+            double mean, double standardDeviation, double componentSd, double[] weights, double[] means) {
         double total = Arrays.stream(weights).sum();
         int[] kept = IntStream.range(0, weights.length)
                 .filter(i -> weights[i] > NEGLIGIBLE * total)
                 .toArray();
-        return new ManyNormals(
+        return new BinomialNormalMixture(
                 mean,
                 standardDeviation,
                 componentSd,

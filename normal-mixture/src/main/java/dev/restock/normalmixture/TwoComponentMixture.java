@@ -5,17 +5,19 @@ import dev.restock.api.MixtureShape;
 import java.util.function.DoubleUnaryOperator;
 
 /** The paper's lead-time demand: two normal components with one standard deviation. */
-record TwoNormals(double mean, double componentSd, MixtureShape shape) implements LeadTimeDemand {
+record TwoComponentMixture(double mean, double componentSd, MixtureShape shape) implements LeadTimeDemand {
     @Override
     public double standardDeviation() {
         return componentSd * shape.spreadRatio();
     }
 
+    /** P(X &gt; r) = 1 - p Φ(r₁) - (1 - p) Φ(r₂), where r₁ and r₂ are the scores of r in each component. */
     @Override
     public double exceedance(double level) {
         return mix(level, StandardNormal::tail);
     }
 
+    /** Equation (1): B(r) = σ √L (p G(r₁) + (1 - p) G(r₂)), with the normal loss function G. */
     @Override
     public double expectedShortage(double level) {
         return componentSd * mix(level, StandardNormal::loss);
@@ -33,7 +35,10 @@ record TwoNormals(double mean, double componentSd, MixtureShape shape) implement
         return mean + componentSd * MixtureQuantile.solve(shape, probability);
     }
 
-    /** The paper's equation (3), which leaves out the part of each component that lies below zero. */
+    /**
+     * Equation (3) without its last term: σ √L Σ pᵢ (rᵢ Φ(zᵢ) - φ(zᵢ)), where zᵢ is a component's mean in its standard
+     * deviations. It leaves out the part of each component that lies below zero.
+     */
     @Override
     public double publishedSafetyStock(double reorderPoint) {
         double span = reorderPoint / componentSd;

@@ -7,7 +7,7 @@ import java.util.Deque;
 import java.util.random.RandomGenerator;
 
 /** One item's shelf, its waiting customers and its open orders, moved from event to event. Time is in periods. */
-final class Warehouse {
+final class SimulatedInventory {
     /** Above this many trials, a binomial draw is taken from the normal distribution. */
     private static final int MOST_TRIALS = 200;
 
@@ -24,7 +24,7 @@ final class Warehouse {
     private double defective;
     private double shortSinceDelivery;
 
-    Warehouse(Demand demand, Policy policy, double defectRate, RandomGenerator random) {
+    SimulatedInventory(Demand demand, Policy policy, double defectRate, RandomGenerator random) {
         this.demand = demand;
         this.policy = policy;
         this.defectRate = defectRate;
@@ -37,7 +37,7 @@ final class Warehouse {
     }
 
     /** Returns how far the position is above the reorder point; open orders count at their expected good units. */
-    double headroom() {
+    double positionAboveReorderPoint() {
         return netStock + unitsOnOrder * (1 - defectRate) - policy.reorderPoint();
     }
 
@@ -45,40 +45,41 @@ final class Warehouse {
      * Lets time pass without a delivery. Stock in between is read at a random moment from a draw of its own, which is
      * right on average and leaves the period's demand in one piece; a brief step takes the mean of its ends.
      */
-    void sell(double periods, boolean brief, Ledger ledger) {
+    void sell(double periods, boolean brief, BatchStatistics statistics) {
         double before = netStock;
-        double probe = brief ? 0 : before - demand.sample(periods * random.nextDouble(1e-9, 1), random);
-        serve(demand.sample(periods, random), ledger);
-        ledger.periods += periods;
-        ledger.defectiveStock += periods * defective;
+        double sampledStock = brief ? 0 : before - demand.sample(periods * random.nextDouble(1e-9, 1), random);
+        serve(demand.sample(periods, random), statistics);
+        statistics.periods += periods;
+        statistics.defectiveStock += periods * defective;
         if (brief) {
-            ledger.goodStock += periods * (Math.max(0, before) + Math.max(0, netStock)) / 2;
-            ledger.backlog += periods * (Math.max(0, -before) + Math.max(0, -netStock)) / 2;
+            statistics.goodStock += periods * (Math.max(0, before) + Math.max(0, netStock)) / 2;
+            statistics.backlog += periods * (Math.max(0, -before) + Math.max(0, -netStock)) / 2;
         } else {
             double standing = Math.max(0, -before);
-            ledger.goodStock += periods * Math.max(0, probe);
-            ledger.backlog += periods * (standing + policy.expectedBackorderRate() * (Math.max(0, -probe) - standing));
+            statistics.goodStock += periods * Math.max(0, sampledStock);
+            statistics.backlog +=
+                    periods * (standing + policy.expectedBackorderRate() * (Math.max(0, -sampledStock) - standing));
         }
     }
 
     /** Negative demand is goods coming back; it first undoes the latest shortage. */
-    private void serve(double units, Ledger ledger) {
+    private void serve(double units, BatchStatistics statistics) {
         double waitingShare = policy.expectedBackorderRate();
         double undone = waitingShare == 1 ? Math.max(0, -netStock) : shortSinceDelivery;
         double unmet = units >= 0 ? Math.max(0, units - Math.max(0, netStock)) : -Math.min(-units, undone);
         double waits = demand.wholeUnits() && unmet > 0 ? binomial(unmet, waitingShare) : unmet * waitingShare;
         netStock -= units - (unmet - waits);
         shortSinceDelivery = Math.max(0, shortSinceDelivery + unmet);
-        ledger.demanded += units;
-        ledger.waited += waits;
-        ledger.lost += unmet - waits;
+        statistics.demanded += units;
+        statistics.waited += waits;
+        statistics.lost += unmet - waits;
     }
 
     /** Takes in the oldest order. The last delivery's defective units go back with the driver. */
-    void receive(Ledger ledger) {
+    void receive(BatchStatistics statistics) {
         Order order = open.remove();
-        ledger.deliveries++;
-        ledger.lateDeliveries += netStock < -1e-9 * order.units || shortSinceDelivery > 1e-9 * order.units ? 1 : 0;
+        statistics.deliveries++;
+        statistics.lateDeliveries += netStock < -1e-9 * order.units || shortSinceDelivery > 1e-9 * order.units ? 1 : 0;
         defective = binomial(order.units, defectRate);
         netStock += order.units - defective;
         unitsOnOrder = open.isEmpty() ? 0 : unitsOnOrder - order.units;
@@ -86,11 +87,11 @@ final class Warehouse {
     }
 
     /** Orders whole lots until the position is above the reorder point. No order overtakes another. */
-    void order(double due, Ledger ledger) {
-        double lots = Math.floor(-headroom() / (policy.orderQuantity() * (1 - defectRate))) + 1;
+    void order(double due, BatchStatistics statistics) {
+        double lots = Math.floor(-positionAboveReorderPoint() / (policy.orderQuantity() * (1 - defectRate))) + 1;
         open.add(new Order(open.isEmpty() ? due : Math.max(due, open.getLast().due), lots * policy.orderQuantity()));
         unitsOnOrder += lots * policy.orderQuantity();
-        ledger.lots += lots;
+        statistics.lots += lots;
     }
 
     /** A fraction of a unit is split by the chance rather than drawn. */

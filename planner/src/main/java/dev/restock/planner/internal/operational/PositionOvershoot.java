@@ -6,15 +6,21 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A normal distribution can go negative, which is read as goods coming back. They lift the position above its usual
- * range until later sales use them up. Spitzer's identity gives the chance and the mean of that lift; its size is taken
- * as exponential, which is exact for normal demand under continuous review.
+ * How far negative demand lifts the inventory position above r + Q. A normal distribution can go negative, which is
+ * read as goods coming back.
  *
- * @param chance that there is a lift at a review
- * @param mean of the lift, counting the times without one
+ * <p>The overshoot M is the maximum of the random walk of returns less sales. With S_n as demand over n review periods,
+ * Spitzer's identity (1956) gives
+ *
+ * <pre>P(M = 0) = exp(-Σ P(S_n &lt; 0) / n),  E[M] = Σ E[(-S_n)+] / n.</pre>
+ *
+ * A positive M is taken as exponential, which is exact for normal demand under continuous review.
+ *
+ * @param chance P(M &gt; 0)
+ * @param mean E[M]
  */
-record Returns(double chance, double mean) {
-    private static final Returns NONE = new Returns(0, 0);
+record PositionOvershoot(double chance, double mean) {
+    private static final PositionOvershoot NONE = new PositionOvershoot(0, 0);
 
     private static final int SINGLE_TERMS = 8;
     private static final int MOST_TERMS = 200;
@@ -24,7 +30,7 @@ record Returns(double chance, double mean) {
     private static final double[] LAGUERRE_NODES = {0.415774556783479, 2.294280360279042, 6.289945082937479};
     private static final double[] LAGUERRE_WEIGHTS = {0.711093009929173, 0.278517733569241, 0.010389256501586};
 
-    static Returns of(Demand demand, double reviewPeriods) {
+    static PositionOvershoot of(Demand demand, double reviewPeriods) {
         if (demand.isBound() || demand.wholeUnits()) {
             return NONE;
         }
@@ -44,28 +50,31 @@ record Returns(double chance, double mean) {
             mean += weight * (sum.expectedShortage(0) - sum.mean());
             edge *= single ? 1 : GROWTH;
         }
-        return mean > 0 ? new Returns(-Math.expm1(-chances), mean) : NONE;
+        return mean > 0 ? new PositionOvershoot(-Math.expm1(-chances), mean) : NONE;
     }
 
-    /** Returns demand less the lift; {@code blur} is the spread that smooths the quadrature. */
-    LeadTimeDemand netOf(LeadTimeDemand demand, double blur) {
+    /**
+     * Returns demand less the overshoot. Three-point Gauss-Laguerre quadrature is enough where the overshoot is small
+     * beside the standard deviation of lead-time demand.
+     */
+    LeadTimeDemand netOf(LeadTimeDemand demand, double leadTimeDeviation) {
         if (mean == 0) {
             return demand;
         }
         double size = mean / chance;
         List<MixtureDistribution.Part> parts = new ArrayList<>();
         double rest = 1;
-        if (size < 0.4 * blur) {
+        if (size < 0.4 * leadTimeDeviation) {
             for (int i = 0; i < LAGUERRE_NODES.length; i++) {
                 parts.add(new MixtureDistribution.Part(chance * LAGUERRE_WEIGHTS[i], demand, size * LAGUERRE_NODES[i]));
             }
             rest -= chance;
         } else {
-            // The trapezoid rule in the logarithm of the lift.
+            // The trapezoid rule in the logarithm of the overshoot.
             for (int i = -10; i <= 5; i++) {
-                double lift = Math.exp(i / 2.0);
-                double weight = chance * lift * Math.exp(-lift) / 2;
-                parts.add(new MixtureDistribution.Part(weight, demand, size * lift));
+                double overshoot = Math.exp(i / 2.0);
+                double weight = chance * overshoot * Math.exp(-overshoot) / 2;
+                parts.add(new MixtureDistribution.Part(weight, demand, size * overshoot));
                 rest -= weight;
             }
         }

@@ -1,7 +1,7 @@
 package dev.restock.planner.internal.simulation;
 
-/** What happened during one stretch of a simulation. Stocks are summed over time, in unit-periods. */
-final class Ledger {
+/** What happened during one batch of a simulation. Stocks are summed over time, in unit-periods. */
+final class BatchStatistics {
     double periods;
     double demanded;
     double waited;
@@ -13,7 +13,7 @@ final class Ledger {
     double deliveries;
     double lateDeliveries;
 
-    void add(Ledger other) {
+    void add(BatchStatistics other) {
         periods += other.periods;
         demanded += other.demanded;
         waited += other.waited;

@@ -4,7 +4,7 @@ import dev.restock.api.LeadTimeDemand;
 import java.util.Arrays;
 
 /** A distribution on evenly spaced points, with its tail and losses tabulated. */
-final class Lattice implements LeadTimeDemand {
+final class LatticeDistribution implements LeadTimeDemand {
     /** A longer result of a sum moves to a grid twice as coarse, which bounds the work. */
     private static final int MOST_POINTS = 1024;
 
@@ -17,7 +17,7 @@ final class Lattice implements LeadTimeDemand {
     private final double[] losses;
     private final double[] secondLosses;
 
-    private Lattice(double origin, double step, double[] masses) {
+    private LatticeDistribution(double origin, double step, double[] masses) {
         this.origin = origin;
         this.step = step;
         this.masses = masses;
@@ -50,12 +50,12 @@ final class Lattice implements LeadTimeDemand {
             masses[below + 1] += mass * (position - below);
         }
 
-        Lattice build() {
+        LatticeDistribution build() {
             return trimmed(origin, step, masses);
         }
     }
 
-    private static Lattice trimmed(double origin, double step, double[] masses) {
+    private static LatticeDistribution trimmed(double origin, double step, double[] masses) {
         int from = 0;
         int to = masses.length;
         while (to > 1 && masses[to - 1] < NEGLIGIBLE) {
@@ -64,12 +64,12 @@ final class Lattice implements LeadTimeDemand {
         while (from < to - 1 && masses[from] < NEGLIGIBLE) {
             from++;
         }
-        return new Lattice(origin + from * step, step, Arrays.copyOfRange(masses, from, to));
+        return new LatticeDistribution(origin + from * step, step, Arrays.copyOfRange(masses, from, to));
     }
 
     /** Returns the sum of {@code count} independent copies, one or more, by repeated doubling. */
-    Lattice times(long count) {
-        Lattice sum = this;
+    LatticeDistribution times(long count) {
+        LatticeDistribution sum = this;
         for (long bit = Long.highestOneBit(count) >> 1; bit > 0; bit >>= 1) {
             sum = sum.plus(sum);
             if ((count & bit) != 0) {
@@ -79,11 +79,11 @@ final class Lattice implements LeadTimeDemand {
         return sum;
     }
 
-    /** Returns the sum with an independent variable. */
-    Lattice plus(Lattice other) {
+    /** Returns the sum with an independent variable: the convolution of their masses. */
+    LatticeDistribution plus(LatticeDistribution other) {
         double common = Math.max(step, other.step);
-        Lattice left = withStep(common);
-        Lattice right = other.withStep(common);
+        LatticeDistribution left = withStep(common);
+        LatticeDistribution right = other.withStep(common);
         double[] sum = new double[left.masses.length + right.masses.length - 1];
         for (int j = 0; j < right.masses.length; j++) {
             double mass = right.masses[j];
@@ -91,11 +91,11 @@ final class Lattice implements LeadTimeDemand {
                 sum[i + j] += mass * left.masses[i];
             }
         }
-        Lattice result = trimmed(left.origin + right.origin, common, sum);
+        LatticeDistribution result = trimmed(left.origin + right.origin, common, sum);
         return result.masses.length > MOST_POINTS ? result.withStep(2 * common) : result;
     }
 
-    private Lattice withStep(double wider) {
+    private LatticeDistribution withStep(double wider) {
         if (wider == step) {
             return this;
         }

@@ -5,8 +5,11 @@ import dev.restock.api.LeadTimeDemand;
 import dev.restock.api.MixtureShape;
 import java.util.function.DoubleUnaryOperator;
 
-/** The bounds for a mixture of two unknown distributions. They have one form, so this serves any span of time. */
-record WorstCase(double mean, double componentSd, MixtureShape shape) implements Demand, LeadTimeDemand {
+/**
+ * The bounds for a mixture of two unknown distributions. They turn the minimax problem (17) into the minimisation (21).
+ * They have one form, so this serves any span of time. In the formulas, z is the score of r in one component.
+ */
+record WorstCaseBounds(double mean, double componentSd, MixtureShape shape) implements Demand, LeadTimeDemand {
     private static final int SECANT_STEPS = 12;
 
     @Override
@@ -16,7 +19,7 @@ record WorstCase(double mean, double componentSd, MixtureShape shape) implements
 
     @Override
     public LeadTimeDemand over(double periods) {
-        return new WorstCase(mean * periods, componentSd * Math.sqrt(periods), shape);
+        return new WorstCaseBounds(mean * periods, componentSd * Math.sqrt(periods), shape);
     }
 
     @Override
@@ -29,13 +32,13 @@ record WorstCase(double mean, double componentSd, MixtureShape shape) implements
         return true;
     }
 
-    /** The range of Algorithm 3.2. */
+    /** Step 2 of Algorithm 3.2: k runs from 0 to √(1 / q - 1) + |η|. */
     @Override
     public SafetyFactors publishedSafetyFactors(double periods, double stockoutProbability) {
         return new SafetyFactors(0, cantelliScore(stockoutProbability) + Math.abs(shape.separation()));
     }
 
-    /** The paper's (29), from Cantelli's inequality. */
+    /** Equation (29): the weighted mean of Cantelli's inequality (28), P(X &gt; r) ≤ 1 / (1 + z²). */
     @Override
     public double exceedance(double level) {
         return mix(level, z -> z > 0 ? 1 / (1 + z * z) : 1);
@@ -66,27 +69,33 @@ record WorstCase(double mean, double componentSd, MixtureShape shape) implements
         return LeadTimeDemand.super.inverseExceedance(probability);
     }
 
-    /** The paper's (19), from Gallego and Moon's bound. */
+    /** Equation (19): the weighted mean of each component's bound. Equation (22) is ε times this. */
     @Override
     public double expectedShortage(double level) {
-        return componentSd * mix(level, WorstCase::loss);
+        return componentSd * mix(level, WorstCaseBounds::loss);
     }
 
     @Override
     public double shortageIntegral(double from, double to) {
-        return componentSd * componentSd * (mix(to, WorstCase::lossPrimitive) - mix(from, WorstCase::lossPrimitive));
+        return componentSd
+                * componentSd
+                * (mix(to, WorstCaseBounds::lossPrimitive) - mix(from, WorstCaseBounds::lossPrimitive));
     }
 
     private static double cantelliScore(double probability) {
         return Math.sqrt(1 / probability - 1);
     }
 
-    /** The second form avoids subtracting two near-equal numbers far out in the tail. */
+    /**
+     * Equation (18), from Gallego and Moon (1993): E[(Z - z)+] ≤ (√(1 + z²) - z) / 2. The second form avoids
+     * subtracting two near-equal numbers far out in the tail.
+     */
     private static double loss(double z) {
         double root = Math.sqrt(1 + z * z);
         return z < 100 ? (root - z) / 2 : 0.5 / (root + z);
     }
 
+    /** An antiderivative of the loss bound G: z G(z) / 2 - ln(2 G(z)) / 4. */
     private static double lossPrimitive(double z) {
         double loss = loss(z);
         return z * loss / 2 - Math.log(2 * loss) / 4;

@@ -3,13 +3,13 @@ package dev.restock.families;
 import java.util.Arrays;
 
 /** The distinct values of a sample, ascending, and the share of each. */
-final class Tally {
+final class FrequencyTable {
     private final double[] values;
     private final double[] shares;
     private final double mean;
     private final double variance;
 
-    private Tally(double[] values, double[] shares) {
+    private FrequencyTable(double[] values, double[] shares) {
         this.values = values;
         this.shares = shares;
         double first = 0;
@@ -24,7 +24,7 @@ final class Tally {
         this.variance = second;
     }
 
-    static Tally of(double[] sample) {
+    static FrequencyTable of(double[] sample) {
         double[] sorted = sample.clone();
         Arrays.sort(sorted);
         double[] shares = new double[sorted.length];
@@ -35,7 +35,7 @@ final class Tally {
             }
             shares[distinct - 1] += 1.0 / sorted.length;
         }
-        return new Tally(Arrays.copyOf(sorted, distinct), Arrays.copyOf(shares, distinct));
+        return new FrequencyTable(Arrays.copyOf(sorted, distinct), Arrays.copyOf(shares, distinct));
     }
 
     int size() {
@@ -67,15 +67,16 @@ final class Tally {
         return Arrays.stream(values).allMatch(value -> value == Math.rint(value));
     }
 
-    Tally toPower(double power) {
-        return new Tally(
+    FrequencyTable toPower(double power) {
+        return new FrequencyTable(
                 Arrays.stream(values).map(value -> Math.pow(value, power)).toArray(), shares);
     }
 
-    Tally withMean(double wanted) {
+    FrequencyTable withMean(double wanted) {
         double factor = wanted / mean;
         return Math.abs(factor - 1) < 1e-12
                 ? this
-                : new Tally(Arrays.stream(values).map(value -> value * factor).toArray(), shares);
+                : new FrequencyTable(
+                        Arrays.stream(values).map(value -> value * factor).toArray(), shares);
     }
 }

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * A sample in standard units, so that every tolerance is free of scale. Equal values are held once with their count,
  * which shortens the loops over whole-unit sales a good deal.
  */
-final class Sample {
+final class StandardisedSample {
     /** No component is narrower than this share of the sample's standard deviation. */
     private static final double NARROWEST = 0.01;
 
@@ -26,7 +26,7 @@ final class Sample {
     private final double spread;
     private final double floor;
 
-    private Sample(double[] values, double[] counts, int size, double mean, double spread, double floor) {
+    private StandardisedSample(double[] values, double[] counts, int size, double mean, double spread, double floor) {
         this.values = values;
         this.counts = counts;
         this.size = size;
@@ -35,7 +35,7 @@ final class Sample {
         this.floor = floor;
     }
 
-    static Sample of(double[] raw) {
+    static StandardisedSample of(double[] raw) {
         double[] sorted = raw.clone();
         Arrays.sort(sorted);
         int size = sorted.length;
@@ -66,7 +66,7 @@ final class Sample {
             values[i] = (sorted[i] - mean) / spread;
         }
         double floor = whole && spread > 0 ? Math.max(NARROWEST, Math.min(0.5, ROUNDING_SD / spread)) : NARROWEST;
-        return new Sample(values, Arrays.copyOf(counts, distinct), size, mean, spread, floor);
+        return new StandardisedSample(values, Arrays.copyOf(counts, distinct), size, mean, spread, floor);
     }
 
     int size() {
