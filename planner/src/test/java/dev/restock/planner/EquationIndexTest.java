@@ -28,7 +28,7 @@ class EquationIndexTest {
         for (String line : lines) {
             for (MatchResult method : METHOD.matcher(line).results().toList()) {
                 String source = source(method.group(1));
-                assertThat(source).as(line).containsPattern("\\w " + method.group(2) + "\\(");
+                assertThat(source).as(line).containsPattern("[\\w>] " + method.group(2) + "\\(");
                 if (line.startsWith("| (")) {
                     assertThat(source)
                             .as(line)
