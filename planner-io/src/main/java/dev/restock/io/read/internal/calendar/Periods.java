@@ -6,6 +6,7 @@ import dev.restock.io.read.internal.calendar.Stamp.Kind;
 import dev.restock.io.read.internal.calendar.TimeRules.Layout;
 import dev.restock.io.read.internal.cell.Words;
 import dev.restock.planner.history.Period;
+import dev.restock.planner.history.SalesCalendar;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -198,6 +199,20 @@ public final class Periods {
     /** Returns whether the file has no figure for some of the period, for any item. */
     public boolean isSkipped(int index) {
         return skipped.get(index);
+    }
+
+    /** Returns the dates of the whole periods, or null if they only have numbers. */
+    public @Nullable SalesCalendar calendar() {
+        List<LocalDate> boundaries = new ArrayList<>();
+        for (int slot = first + start; slot <= first + end; slot++) {
+            LocalDate day = scale.firstDay(slot);
+            if (day == null) {
+                return null;
+            }
+            LocalDate previous = boundaries.isEmpty() ? LocalDate.MIN : boundaries.get(boundaries.size() - 1);
+            boundaries.add(day.isAfter(previous) ? day : previous.plusDays(1));
+        }
+        return new SalesCalendar(period(), boundaries, boundaries.get(boundaries.size() - 1));
     }
 
     /** Returns the names of the whole periods. */

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers the periods of one length consecutively. Each such number is a slot. */
 sealed interface Scale {
@@ -28,6 +29,10 @@ sealed interface Scale {
 
     /** Returns the time in the middle of a slot, for {@link #coarser} scales to place. */
     Stamp middle(int slot);
+
+    /** Returns the day on which a slot starts, or null where periods only have numbers. */
+    @Nullable
+    LocalDate firstDay(int slot);
 
     /** Days, weeks that start on the weekday of the epoch day {@code weekStart}, months or years. */
     record Calendar(Period period, int weekStart) implements Scale {
@@ -57,6 +62,16 @@ sealed interface Scale {
             return period == Period.WEEK
                     ? new Stamp(Kind.DAY, weekStart + 7 * slot + 3)
                     : new Stamp(Kind.valueOf(period.name()), slot);
+        }
+
+        @Override
+        public LocalDate firstDay(int slot) {
+            return switch (period) {
+                case DAY -> LocalDate.ofEpochDay(slot);
+                case WEEK -> LocalDate.ofEpochDay(weekStart + 7L * slot);
+                case MONTH -> LocalDate.of(slot / 12, slot % 12 + 1, 1);
+                case YEAR -> LocalDate.of(slot, 1, 1);
+            };
         }
     }
 
@@ -94,6 +109,16 @@ sealed interface Scale {
         @Override
         public Stamp middle(int slot) {
             return new Stamp(Kind.WEEK, weeks.get(slot));
+        }
+
+        /** The ISO Monday. A week 0 or 53 that ISO lacks shares its Monday with a neighbour, so the later one starts some days on. */
+        @Override
+        public LocalDate firstDay(int slot) {
+            LocalDate monday = middle(slot).middle().minusDays(3);
+            if (slot == 0 || monday.isAfter(middle(slot - 1).middle())) {
+                return monday;
+            }
+            return firstDay(slot - 1).plusDays(monday.equals(firstDay(slot - 1)) ? 3 : 1);
         }
     }
 
@@ -137,6 +162,11 @@ sealed interface Scale {
         public Stamp middle(int slot) {
             return new Stamp(Kind.DAY, days.get(slot) + 3);
         }
+
+        @Override
+        public LocalDate firstDay(int slot) {
+            return LocalDate.ofEpochDay(days.get(slot));
+        }
     }
 
     /** Periods that only have numbers. {@code perSlot} of the file's numbers, from {@code start}, make a slot. */
@@ -162,6 +192,11 @@ sealed interface Scale {
         @Override
         public Stamp middle(int slot) {
             return new Stamp(Kind.NUMBER, slot);
+        }
+
+        @Override
+        public @Nullable LocalDate firstDay(int slot) {
+            return null;
         }
     }
 }

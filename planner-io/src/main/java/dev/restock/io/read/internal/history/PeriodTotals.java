@@ -51,7 +51,8 @@ final class PeriodTotals {
             finished.add(histories.finish(item));
         }
         histories.returns.describe(summary);
-        return new SalesHistory(histories.periods.period(), histories.periods.labels(), finished);
+        return new SalesHistory(
+                histories.periods.period(), histories.periods.labels(), finished, histories.periods.calendar());
     }
 
     private void add(int item, int spelling, long line, double quantity) {
