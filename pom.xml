@@ -17,6 +17,7 @@
     <module>em-estimator</module>
     <module>demand-families</module>
     <module>crashing-costs</module>
+    <module>smoothing-forecaster</module>
     <module>planner</module>
     <module>planner-io</module>
     <module>cli</module>
@@ -61,6 +62,11 @@
       <dependency>
         <groupId>dev.restock</groupId>
         <artifactId>crashing-costs</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.restock</groupId>
+        <artifactId>smoothing-forecaster</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

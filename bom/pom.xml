@@ -44,6 +44,11 @@
       </dependency>
       <dependency>
         <groupId>dev.restock</groupId>
+        <artifactId>smoothing-forecaster</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.restock</groupId>
         <artifactId>planner</artifactId>
         <version>${project.version}</version>
       </dependency>

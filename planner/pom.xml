@@ -25,6 +25,12 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>
+    <!-- Comes with the planner, so that a program which lists no forecaster can plan. -->
+    <dependency>
+      <groupId>dev.restock</groupId>
+      <artifactId>smoothing-forecaster</artifactId>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>dev.restock</groupId>
       <artifactId>normal-mixture</artifactId>

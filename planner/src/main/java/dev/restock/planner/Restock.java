@@ -10,10 +10,10 @@ import dev.restock.api.Values;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.history.ItemKey;
 import dev.restock.planner.history.SalesHistory;
-import dev.restock.planner.internal.catalogue.Backtester;
-import dev.restock.planner.internal.catalogue.CataloguePlanner;
-import dev.restock.planner.internal.catalogue.Workers;
+import dev.restock.planner.internal.backtest.Backtester;
+import dev.restock.planner.internal.parallel.ItemWorkers;
 import dev.restock.planner.internal.parameters.InstalledPlugins;
+import dev.restock.planner.internal.plan.CataloguePlanner;
 import dev.restock.planner.internal.solve.Explainer;
 import dev.restock.planner.internal.solve.Solver;
 import dev.restock.planner.result.Backtest;
@@ -25,6 +25,7 @@ import dev.restock.planner.result.Simulation;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** Finds inventory policies. An instance is immutable and may be shared between threads. */
 public final class Restock {
@@ -35,8 +36,11 @@ public final class Restock {
     private final Solver solver;
     private final int threads;
     private final DoubleConsumer progress;
+    private final UnaryOperator<String> inputNames;
 
-    private Restock(InstalledPlugins installed, int threads, DoubleConsumer progress) {
+    private Restock(
+            InstalledPlugins installed, int threads, DoubleConsumer progress, UnaryOperator<String> inputNames) {
+        this.inputNames = inputNames;
         this.installed = installed;
         this.solver = new Solver(installed);
         this.threads = threads;
@@ -53,7 +57,8 @@ public final class Restock {
         return new Restock(
                 new InstalledPlugins(plugins.reserving(Fields.ALL)),
                 Runtime.getRuntime().availableProcessors(),
-                share -> {});
+                share -> {},
+                UnaryOperator.identity());
     }
 
     /** Returns a planner that works through a catalogue on this many threads. Results do not depend on the number. */
@@ -61,12 +66,21 @@ public final class Restock {
         if (count < 1) {
             throw new IllegalArgumentException("threads: " + count + " is below 1. Use 1 or more.");
         }
-        return new Restock(installed, count, progress);
+        return new Restock(installed, count, progress, inputNames);
     }
 
     /** Returns a planner that reports the share of a plan or backtest that is done, from any of its threads. */
     public Restock withProgress(DoubleConsumer listener) {
-        return new Restock(installed, threads, listener);
+        return new Restock(installed, threads, listener, inputNames);
+    }
+
+    /**
+     * Returns a planner whose messages name its inputs as the caller's users know them.
+     *
+     * @param names turns a name such as {@code stock_budget} into, say, a flag or the label of a form's field
+     */
+    public Restock withInputNames(UnaryOperator<String> names) {
+        return new Restock(installed, threads, progress, names);
     }
 
     /** Returns the installed plugins. */
@@ -119,7 +133,7 @@ public final class Restock {
      *     from several threads, more than once an item, and later by the plan's details
      */
     public Plan plan(SalesHistory history, Function<ItemKey, Values> fields) {
-        return CataloguePlanner.plan(installed, history, fields, new Workers(threads, progress));
+        return CataloguePlanner.plan(installed, history, fields, new ItemWorkers(threads, progress), inputNames);
     }
 
     /**
@@ -132,7 +146,7 @@ public final class Restock {
      * @throws InputException if the history is too short
      */
     public Backtest backtest(SalesHistory history, Function<ItemKey, Values> fields, int heldOutPeriods, int steps) {
-        return Backtester.run(installed, history, fields, heldOutPeriods, steps, new Workers(threads, progress));
+        return Backtester.run(installed, history, fields, heldOutPeriods, steps, new ItemWorkers(threads, progress));
     }
 
     /**

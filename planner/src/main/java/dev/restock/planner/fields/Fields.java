@@ -116,6 +116,9 @@ public final class Fields {
                     "on or off: adjust a plan so that a replay of the known history meets the target.")
             .withDefault("on"));
 
+    public static final Field<String> FORECASTER =
+            add(Field.text("forecaster", "A forecaster plugin.").withDefault("smoothing"));
+
     /** Every field above, in that order. */
     public static final List<Field<?>> ALL = List.copyOf(DECLARED);
 

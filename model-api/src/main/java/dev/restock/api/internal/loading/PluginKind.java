@@ -4,6 +4,7 @@ import dev.restock.api.CrashingCost;
 import dev.restock.api.DemandModel;
 import dev.restock.api.Estimator;
 import dev.restock.api.Field;
+import dev.restock.api.Forecaster;
 import dev.restock.api.Plugin;
 import java.util.List;
 
@@ -18,7 +19,8 @@ public record PluginKind<P extends Plugin>(String name, Class<P> type, Guarding<
     public static final List<PluginKind<?>> ALL = List.of(
             new PluginKind<>("demand_model", DemandModel.class, GuardedModel::new),
             new PluginKind<>("crashing", CrashingCost.class, GuardedCrashing::new),
-            new PluginKind<>("estimator", Estimator.class, GuardedEstimator::new));
+            new PluginKind<>("estimator", Estimator.class, GuardedEstimator::new),
+            new PluginKind<>("forecaster", Forecaster.class, GuardedForecaster::new));
 
     interface Guarding<P> {
         P wrap(P plugin, Guard guard, List<Field<?>> declared);

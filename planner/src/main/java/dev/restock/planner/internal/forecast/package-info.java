@@ -1,4 +1,4 @@
-/** Estimates of coming demand and of their own error. Not API. */
+/** The stage "forecast by period": asks the item's forecaster, applies the user's own figures, and chooses the distribution of demand. */
 @NullMarked
 package dev.restock.planner.internal.forecast;
 

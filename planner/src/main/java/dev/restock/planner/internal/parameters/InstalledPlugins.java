@@ -3,6 +3,7 @@ package dev.restock.planner.internal.parameters;
 import dev.restock.api.CrashingCost;
 import dev.restock.api.DemandModel;
 import dev.restock.api.Field;
+import dev.restock.api.Forecaster;
 import dev.restock.api.Plugin;
 import dev.restock.api.Plugins;
 import dev.restock.api.Values;
@@ -15,12 +16,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The installed plugins, indexed for reading many items. */
 public final class InstalledPlugins {
     private final Plugins plugins;
     private final Map<String, DemandModel> models = new LinkedHashMap<>();
     private final Map<String, CrashingCost> curves = new LinkedHashMap<>();
+    private final Map<String, Forecaster> forecasters = new LinkedHashMap<>();
     private final Map<String, List<Field<?>>> foreignFields = new HashMap<>();
     private final List<Field<?>> fields;
 
@@ -28,6 +31,7 @@ public final class InstalledPlugins {
         this.plugins = plugins;
         plugins.all(DemandModel.class).forEach(model -> models.put(model.name(), model));
         plugins.all(CrashingCost.class).forEach(curve -> curves.put(curve.name(), curve));
+        plugins.all(Forecaster.class).forEach(forecaster -> forecasters.put(forecaster.name(), forecaster));
         Set<Field<?>> all = new LinkedHashSet<>(Fields.ALL);
         plugins.all(Plugin.class).forEach(plugin -> all.addAll(plugin.fields()));
         this.fields = List.copyOf(all);
@@ -57,6 +61,21 @@ public final class InstalledPlugins {
 
     public DemandModel model(String name, Values values) {
         return named(models, name, Fields.DEMAND_MODEL, values);
+    }
+
+    /** Returns the item's forecaster. A program that lists its plugins and no forecaster gets those of the class path. */
+    public Forecaster forecaster(Values values) {
+        return named(
+                forecasters.isEmpty() ? ClassPath.FORECASTERS : forecasters,
+                values.get(Fields.FORECASTER),
+                Fields.FORECASTER,
+                values);
+    }
+
+    /** Searched when first needed. */
+    private static final class ClassPath {
+        static final Map<String, Forecaster> FORECASTERS = Plugins.load().all(Forecaster.class).stream()
+                .collect(Collectors.toMap(Forecaster::name, forecaster -> forecaster));
     }
 
     CrashingCost curve(String name, Values values) {

@@ -5,6 +5,7 @@ import dev.restock.api.Numbers;
 import dev.restock.api.Values;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.fields.PriceBreak;
+import dev.restock.planner.internal.message.ItemNotes;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,7 @@ final class LotSizeReader {
                     "contradicts " + broken + ". Use a lot that the supplier allows, or remove one of the two.");
         }
         if (broken != null) {
-            notes.note("This order_quantity breaks the supplier's " + broken + ".");
+            notes.note(ParameterMessage.LOT_BREAKS_RULE.with(broken.name()));
         }
         return lots;
     }

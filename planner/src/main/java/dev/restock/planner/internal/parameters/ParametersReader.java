@@ -7,6 +7,7 @@ import dev.restock.api.Values;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.fields.Method;
 import dev.restock.planner.history.Period;
+import dev.restock.planner.internal.message.ItemNotes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -86,7 +87,7 @@ public final class ParametersReader {
             throw values.invalid(
                     Fields.PERIOD,
                     "is " + values.get(Fields.PERIOD) + ", but the history was read by " + ofHistory
-                            + ". Remove it, or read the history with --period.");
+                            + ". Remove it, or read the history by " + values.get(Fields.PERIOD) + ".");
         }
         return ofHistory;
     }
@@ -133,7 +134,7 @@ public final class ParametersReader {
     private void noteUnusedCosts() {
         for (Field<?> field : NEED_MONEY) {
             if (values.isSet(field)) {
-                notes.note(field + " is not used without order_cost and holding_cost.");
+                notes.note(ParameterMessage.UNUSED_WITHOUT_COSTS.with(field.name()));
             }
         }
     }

@@ -6,6 +6,7 @@ import dev.restock.api.LeadTimeCurve;
 import dev.restock.api.Numbers;
 import dev.restock.api.Values;
 import dev.restock.planner.fields.Fields;
+import dev.restock.planner.internal.message.ItemNotes;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -45,13 +46,12 @@ final class SupplyReader {
         if (fixing != null) {
             double days = reachable(curve, values, fixing);
             if (fixing.equals(Fields.LEAD_TIME_DAYS)) {
-                notes.note("lead_time_days is below the normal " + Numbers.show(normal)
-                        + " days, so it fixes the lead time.");
+                notes.note(ParameterMessage.LEAD_TIME_FIXED.with(Numbers.show(normal)));
             }
             return supply.fixedAt(days);
         }
         if (!priced && curve.breakpoints().size() > 1) {
-            notes.note("Expediting is not weighed without order_cost and holding_cost.");
+            notes.note(ParameterMessage.EXPEDITING_UNPRICED.with());
             return supply.fixedAt(normal);
         }
         return supply;

@@ -9,9 +9,10 @@ import dev.restock.api.Numbers;
 import dev.restock.api.Values;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.fields.Method;
+import dev.restock.planner.internal.message.ItemNotes;
 import dev.restock.planner.internal.parameters.InstalledPlugins;
-import dev.restock.planner.internal.parameters.ItemNotes;
 import dev.restock.planner.internal.parameters.ItemParameters;
+import dev.restock.planner.internal.parameters.ParameterMessage;
 import dev.restock.planner.result.DemandUsed;
 import org.jspecify.annotations.Nullable;
 
@@ -87,11 +88,11 @@ public final class DemandReader {
         }
         for (Field<?> field : installed.foreignFields(model)) {
             if (values.isSet(field)) {
-                notes.note(model.name() + " does not use " + field + ".");
+                notes.note(ParameterMessage.UNUSED_BY_MODEL.with(model.name(), field.name()));
             }
         }
         if (model.parameterCount() == 1 && values.isSet(Fields.DEMAND_SD)) {
-            notes.note(model.name() + " does not use demand_sd.");
+            notes.note(ParameterMessage.UNUSED_BY_MODEL.with(model.name(), Fields.DEMAND_SD.name()));
         }
     }
 
@@ -104,8 +105,7 @@ public final class DemandReader {
             if (parameters.method() == Method.OPERATIONAL) {
                 throw parameters.values().invalid(Fields.ANNUAL_DEMAND, clash + ". Give one of them, or check period.");
             }
-            notes.note(
-                    "annual_demand " + clash + "; it sets the number of orders, and demand_mean the lead-time demand.");
+            notes.note(ParameterMessage.TWO_DEMANDS.with(clash));
         }
         return parameters.method() == Method.OPERATIONAL ? implied : given;
     }

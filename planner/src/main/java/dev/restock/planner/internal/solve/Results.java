@@ -7,14 +7,16 @@ import dev.restock.api.Values;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.fields.Method;
 import dev.restock.planner.history.ItemKey;
+import dev.restock.planner.internal.message.ItemNotes;
+import dev.restock.planner.internal.message.Message;
 import dev.restock.planner.internal.parameters.BackorderModel;
-import dev.restock.planner.internal.parameters.ItemNotes;
 import dev.restock.planner.internal.parameters.ItemParameters;
 import dev.restock.planner.internal.problem.InventoryProblem;
 import dev.restock.planner.result.AnnualCost;
 import dev.restock.planner.result.Policy;
 import dev.restock.planner.result.Result;
 import dev.restock.planner.result.Status;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Builds an item's result around its policy, and turns every failure into one. */
@@ -37,7 +39,15 @@ public final class Results {
     public static Result of(ItemKey key, InventoryProblem item, Policy policy, @Nullable Policy best, ItemNotes notes) {
         addNotes(item, policy, notes);
         Double orderNow = orderNow(item.parameters(), policy, notes);
-        return new Result(key, Status.OK, policy, item.used(), orderNow, best, notes.notes(), notes.defaults());
+        return new Result(
+                key,
+                Status.OK,
+                policy,
+                item.used(),
+                orderNow,
+                best,
+                Message.texts(notes.messages(), UnaryOperator.identity()),
+                notes.defaults());
     }
 
     /** Returns the result of a failure. Other items go on, so nothing is thrown, not even for a fault in a plugin. */
@@ -60,31 +70,31 @@ public final class Results {
                 && discount > 0
                 && discount == backorderModel.lostSaleCost()
                 && policy.expectedBackorderRate() > 0) {
-            notes.note("The discount is at its cap, the whole margin.");
+            notes.note(PolicyMessage.DISCOUNT_AT_CAP.with());
         }
         if (missesCeiling(item, policy)) {
             notes.note(
                     parameters.method() == Method.PUBLISHED
-                            ? "Algorithm 3.2 does not enforce stockout_probability, and the bound here is above it."
-                            : "This policy misses stockout_probability.");
+                            ? PolicyMessage.CEILING_NOT_ENFORCED.with()
+                            : PolicyMessage.MISSES_TARGET.with(Fields.STOCKOUT_PROBABILITY.name()));
         }
         if (missesFillRate(item, policy)) {
-            notes.note("This policy misses fill_rate.");
+            notes.note(PolicyMessage.MISSES_TARGET.with(Fields.FILL_RATE.name()));
         }
         if (parameters.method() == Method.OPERATIONAL
                 && policy.expectedBackorderRate() < 1
                 && policy.expectedFillRate() < LEAST_SOUND_FILL_RATE) {
-            notes.note("With so many sales lost the figures are rough; simulate checks them.");
+            notes.note(PolicyMessage.MANY_LOST_SALES.with());
         }
         if (parameters.method() == Method.OPTIMAL && policy.safetyFactor() < -ROUNDING) {
-            notes.note("Below mean lead-time demand the paper's cost is rough; method operational prices this better.");
+            notes.note(PolicyMessage.BELOW_MEAN_DEMAND.with());
         }
         AnnualCost cost = policy.cost();
         if (cost != null && cost.purchase() > 0) {
-            notes.note("The cost includes purchases, since the price depends on the lot.");
+            notes.note(PolicyMessage.INCLUDES_PURCHASES.with());
         }
         if (costsMoreThanItEarns(item, policy)) {
-            notes.note("Stocking it costs more a year than the margin on all its sales.");
+            notes.note(PolicyMessage.COSTS_MORE_THAN_IT_EARNS.with());
         }
     }
 

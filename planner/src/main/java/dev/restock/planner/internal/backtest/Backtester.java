@@ -1,0 +1,166 @@
+package dev.restock.planner.internal.backtest;
+
+import dev.restock.api.InputException;
+import dev.restock.api.Values;
+import dev.restock.planner.fields.Fields;
+import dev.restock.planner.history.ItemHistory;
+import dev.restock.planner.history.ItemKey;
+import dev.restock.planner.history.SalesHistory;
+import dev.restock.planner.internal.fit.CatalogueSample;
+import dev.restock.planner.internal.message.ItemNotes;
+import dev.restock.planner.internal.parallel.ItemWorkers;
+import dev.restock.planner.internal.parameters.InstalledPlugins;
+import dev.restock.planner.internal.parameters.ItemParameters;
+import dev.restock.planner.internal.plan.CataloguePlanner;
+import dev.restock.planner.internal.policy.ItemPlanner;
+import dev.restock.planner.result.Backtest;
+import dev.restock.planner.result.PlannedItem;
+import dev.restock.planner.result.Replay;
+import dev.restock.planner.result.Replay.Strategy;
+import dev.restock.planner.result.Status;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+
+/** Re-plans a catalogue through its last periods, each time from a history that ends before them. */
+public final class Backtester {
+    private static final int LEAST_KNOWN = 2;
+
+    private Backtester() {}
+
+    /** With a reorder point the fixed decisions are today's policy, to compare with; without one they bind the plan. */
+    static Values withoutCurrentPolicy(Values values) {
+        if (!values.isSet(Fields.REORDER_POINT)) {
+            return values;
+        }
+        return values.without(Fields.REORDER_POINT, Fields.ORDER_QUANTITY, Fields.BACKORDER_DISCOUNT);
+    }
+
+    public static Backtest run(
+            InstalledPlugins installed,
+            SalesHistory history,
+            Function<ItemKey, Values> fields,
+            int heldOutPeriods,
+            int wantedSteps,
+            ItemWorkers workers) {
+        int first = heldOutPeriods == 0 ? history.length() * 2 / 3 : history.length() - heldOutPeriods;
+        int heldOut = history.length() - first;
+        if (first < LEAST_KNOWN || heldOut < 1 || wantedSteps < 1) {
+            throw new InputException(
+                    "",
+                    "",
+                    "A backtest needs at least " + LEAST_KNOWN
+                            + " periods to plan from, 1 to replay and 1 step; the history has " + history.length()
+                            + " periods. Hold out fewer, or give a longer history.");
+        }
+        int steps = Math.min(wantedSteps, heldOut);
+        double stepDays = history.period().days() * heldOut / steps;
+        Values replanning = Values.builder().set(Fields.REPLAN_DAYS, stepDays).build();
+        Function<ItemKey, Values> planned =
+                key -> withoutCurrentPolicy(fields.apply(key)).over(replanning);
+        Function<Values, ItemParameters> reader =
+                values -> ItemPlanner.parameters(installed, history.period(), values, new ItemNotes());
+        List<ItemBacktest> runs =
+                history.items().stream().map(ItemBacktest::new).toList();
+        Set<String> defaults = new LinkedHashSet<>();
+        long slow = 0;
+        for (int step = 0; step < steps; step++) {
+            int from = first + heldOut * step / steps;
+            int to = first + heldOut * (step + 1) / steps;
+            List<PlannedItem> plan = CataloguePlanner.plan(
+                            installed,
+                            history.until(from),
+                            planned,
+                            workers.during((double) step / steps, (step + 1.0) / steps),
+                            UnaryOperator.identity())
+                    .items();
+            plan.forEach(item -> defaults.addAll(item.result().defaults()));
+            slow = Math.max(slow, countSlowerThan(history.period().days() * heldOut / 2, plan));
+            workers.quiet()
+                    .map(
+                            runs.size(),
+                            i -> runs.get(i)
+                                    .run(
+                                            plan.get(i),
+                                            () -> fields.apply(
+                                                    plan.get(i).result().key()),
+                                            reader,
+                                            from,
+                                            to));
+        }
+        List<Backtest.Item> items =
+                runs.stream().map(run -> run.result(heldOut)).toList();
+        List<Replay> totals = totals(items);
+        return new Backtest(
+                history, first, items, totals, summary(history, first, steps, slow, items, totals, defaults));
+    }
+
+    private static long countSlowerThan(double days, List<PlannedItem> plan) {
+        return plan.stream()
+                .map(item -> item.result().policy())
+                .filter(policy -> policy != null && policy.leadTimeDays() > days)
+                .count();
+    }
+
+    private static List<Replay> totals(List<Backtest.Item> items) {
+        Map<Strategy, List<Replay>> byStrategy = items.stream()
+                .flatMap(item -> item.replays().stream())
+                .collect(Collectors.groupingBy(
+                        Replay::strategy, () -> new EnumMap<>(Strategy.class), Collectors.toList()));
+        return byStrategy.entrySet().stream()
+                .map(entry -> StrategyReplay.total(entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    private static List<String> summary(
+            SalesHistory history,
+            int first,
+            int steps,
+            long slow,
+            List<Backtest.Item> items,
+            List<Replay> totals,
+            Set<String> defaults) {
+        List<String> summary = new ArrayList<>();
+        summary.add("Held out the last " + (history.length() - first) + " of " + history.length() + " "
+                + history.period() + "s, from " + history.labels().get(first) + ", and planned " + steps
+                + (steps == 1 ? " time" : " times") + ", each from the periods before.");
+        if (slow > 0) {
+            summary.add(String.format(
+                    Locale.ROOT,
+                    "For %,d of the items the lead time is over half of that, so the replay mostly tests their opening stock. Hold out more, or give a longer history.",
+                    slow));
+        }
+        double sold = 0;
+        for (ItemHistory item : history.items()) {
+            sold += CatalogueSample.volume(item, first);
+        }
+        double unplanned = totals.isEmpty() ? 0 : 1 - totals.get(0).demand() / sold;
+        if (unplanned > 0.001) {
+            summary.add(String.format(
+                    Locale.ROOT,
+                    "%.1f%% of the held-out units were sold before their item had a plan, and are not counted.",
+                    100 * unplanned));
+        }
+        long current = items.stream()
+                .filter(item -> item.replays().size() == Strategy.values().length)
+                .count();
+        if (current > 0
+                && current
+                        < items.stream()
+                                .filter(item -> item.status() == Status.OK)
+                                .count()) {
+            summary.add("The current policy's total covers only the " + current + " items that have a reorder_point.");
+        }
+        if (!defaults.isEmpty()) {
+            summary.add("Defaults used: " + String.join(", ", defaults) + ".");
+        }
+        return List.copyOf(summary);
+    }
+}

@@ -1,0 +1,104 @@
+package dev.restock.planner.internal.backtest;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.restock.api.Values;
+import dev.restock.planner.fields.Fields;
+import dev.restock.planner.history.ItemHistory;
+import dev.restock.planner.internal.parameters.ItemParameters;
+import dev.restock.planner.internal.replay.InventoryReplay;
+import dev.restock.planner.internal.replay.ReorderRule;
+import dev.restock.planner.result.Backtest;
+import dev.restock.planner.result.DemandUsed;
+import dev.restock.planner.result.PlannedItem;
+import dev.restock.planner.result.Policy;
+import dev.restock.planner.result.Replay.Strategy;
+import dev.restock.planner.result.Result;
+import dev.restock.planner.result.Status;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One item through a backtest: its trials start with its first plan, and follow each later one. */
+final class ItemBacktest {
+    private final ItemHistory history;
+    private final Map<Strategy, StrategyReplay> trials = new EnumMap<>(Strategy.class);
+    private @Nullable Result refusal;
+
+    ItemBacktest(ItemHistory history) {
+        this.history = history;
+    }
+
+    /** Takes up a plan that was made before period {@code from}, and runs it until {@code to}. */
+    Status run(
+            PlannedItem planned, Supplier<Values> fields, Function<Values, ItemParameters> reader, int from, int to) {
+        Result result = planned.result();
+        Policy policy = result.policy();
+        if (policy != null) {
+            Values values = fields.get();
+            follow(planned, policy, values, reader.apply(Backtester.withoutCurrentPolicy(values)));
+        } else if (trials.isEmpty() || result.status() == Status.ERROR) {
+            refusal = result;
+            trials.clear();
+        } else {
+            requireNonNull(trials.get(Strategy.RESTOCK)).stopStocking();
+        }
+        for (StrategyReplay trial : trials.values()) {
+            for (int t = from; t < to; t++) {
+                trial.pass(history, t);
+            }
+        }
+        return result.status();
+    }
+
+    private void follow(PlannedItem planned, Policy policy, Values values, ItemParameters parameters) {
+        DemandUsed demand = requireNonNull(planned.result().demand());
+        double[] known = planned.history().known();
+        boolean whole = Arrays.stream(known).allMatch(quantity -> quantity == Math.rint(quantity));
+        double lumpShare = InventoryReplay.lumpShare(demand.mean(), demand.standardDeviation());
+        BiFunction<Strategy, ReorderRule, StrategyReplay> trial = (strategy, rule) -> trials.computeIfAbsent(
+                strategy, absent -> new StrategyReplay(strategy, parameters, rule, lumpShare, whole));
+        double discount = Objects.requireNonNullElse(policy.backorderDiscount(), 0.0);
+
+        ReorderRule own = ReorderRule.of(policy);
+        trial.apply(Strategy.RESTOCK, own).follow(own, discount, policy.expectedFillRate());
+
+        TextbookRule.Point point = TextbookRule.of(known, parameters, policy, whole);
+        ReorderRule textbook = new ReorderRule(point.reorderPoint(), own.lot(), own.leadTimeDays(), own.waitingShare());
+        trial.apply(Strategy.TEXTBOOK, textbook).follow(textbook, discount, point.promisedFillRate());
+
+        Double currentPoint = values.find(Fields.REORDER_POINT);
+        if (currentPoint != null) {
+            double days = values.getOr(
+                    Fields.FIXED_LEAD_TIME_DAYS, parameters.supply().normalDays());
+            double offered = values.getOr(Fields.BACKORDER_DISCOUNT, discount);
+            double waits = discount > 0 ? Math.min(1, own.waitingShare() * offered / discount) : own.waitingShare();
+            ReorderRule current =
+                    new ReorderRule(currentPoint, values.getOr(Fields.ORDER_QUANTITY, own.lot()), days, waits);
+            trial.apply(Strategy.CURRENT, current).follow(current, offered, 0);
+        }
+    }
+
+    Backtest.Item result(int heldOut) {
+        StrategyReplay own = trials.get(Strategy.RESTOCK);
+        if (own != null) {
+            return new Backtest.Item(
+                    history,
+                    Status.OK,
+                    trials.values().stream().map(StrategyReplay::replay).toList(),
+                    own.netStock(heldOut),
+                    "");
+        }
+        Result reason = requireNonNull(refusal);
+        String note = reason.status() == Status.ERROR
+                ? String.join(" ", reason.notes())
+                : "No plan was made for it from the periods before the held-out ones: it had not sold yet, or no longer did.";
+        return new Backtest.Item(history, reason.status(), List.of(), List.of(), note);
+    }
+}

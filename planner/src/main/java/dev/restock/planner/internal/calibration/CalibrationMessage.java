@@ -1,0 +1,24 @@
+package dev.restock.planner.internal.calibration;
+
+import dev.restock.planner.internal.message.MessageType;
+
+/** What calibration reports. */
+enum CalibrationMessage implements MessageType {
+    OFF("Calibration: off."),
+    TOO_SHORT("Calibration: none, as the history is too short against the lead time to replay."),
+    TOO_FEW_SALES("Calibration: none, as the history has too few sales, or too little risk, to replay."),
+    FAILED("Calibration failed for %,d of %,d sampled items, and left them out. The first: %s"),
+    DONE(
+            "Calibration: a replay of the last %d %ss served %.1f%% of %s where %.1f%% was expected, so each forecast's spread is multiplied by %.2f (%s off leaves it).");
+
+    private final String pattern;
+
+    CalibrationMessage(String pattern) {
+        this.pattern = pattern;
+    }
+
+    @Override
+    public String pattern() {
+        return pattern;
+    }
+}

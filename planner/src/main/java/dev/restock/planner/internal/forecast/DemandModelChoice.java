@@ -1,0 +1,139 @@
+package dev.restock.planner.internal.forecast;
+
+import dev.restock.api.Demand;
+import dev.restock.api.DemandModel;
+import dev.restock.api.DemandShape;
+import dev.restock.api.InputException;
+import dev.restock.api.PluginException;
+import dev.restock.api.Plugins;
+import dev.restock.api.Values;
+import dev.restock.planner.fields.Fields;
+import dev.restock.planner.internal.message.ItemNotes;
+import dev.restock.planner.internal.parameters.InstalledPlugins;
+import dev.restock.planner.internal.parameters.ParameterMessage;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * An item's demand model, and why.
+ *
+ * @param model the plugin's name
+ * @param shape what it learned from the history
+ * @param reason for the user
+ */
+public record DemandModelChoice(String model, DemandShape shape, String reason) {
+    /** A family is usable only if it reaches this share of the forecast's spread. */
+    private static final double REACH = 0.97;
+
+    /** And only if demand over a lead time is negative at most this often. */
+    private static final double MOST_NEGATIVE = 0.02;
+
+    /** Richer families are tried where the misfit is this many times its degrees of freedom, plus {@link #BAD_FIT_BASE}. */
+    private static final double BAD_FIT = 2;
+
+    private static final double BAD_FIT_BASE = 12;
+
+    /** In fewer periods a shape cannot be told from chance. */
+    private static final int LEAST_FOR_RICH = 20;
+
+    /** BIC points that settle a near tie: for counts where single units matter, else for a smooth family. */
+    private static final double TIE_BONUS = 2;
+
+    private static final double LARGEST_COUNT_SPREAD = 15;
+
+    /** Keeps a family that cannot take the forecast as a last resort only. */
+    private static final double UNFIT_PENALTY = 1e6;
+
+    /** Where the history shows no shape, a family that overstates the spread comes behind one that does not. */
+    private static final double WIDE_PENALTY = 10;
+
+    static DemandModelChoice named(DemandModel model, double[] sample, Values values, Plugins plugins) {
+        double[] known = sample.length > 0 ? sample : new double[] {1};
+        return new DemandModelChoice(model.name(), model.learn(known, values, plugins), "chosen with demand_model");
+    }
+
+    private record Candidate(DemandModelChoice choice, double misfit, double score) {}
+
+    /** Chooses by BIC on the binned history, among the families that can take the forecast's mean and spread. */
+    static DemandModelChoice auto(
+            InstalledPlugins installed,
+            Values values,
+            double[] sample,
+            boolean whole,
+            PlanningDemand forecast,
+            ItemNotes notes) {
+        BinnedSample bins = new BinnedSample(sample.length > 0 ? sample : new double[] {forecast.mean()}, whole);
+        List<Candidate> ranked = new ArrayList<>();
+        for (boolean rich : new boolean[] {false, true}) {
+            for (DemandModel model : installed.models()) {
+                if (model.parameterCount() > 2 == rich && !(rich && sample.length == 0)) {
+                    add(ranked, model, installed.plugins(), values, sample, whole, bins, forecast, notes);
+                }
+            }
+            ranked.sort(Comparator.comparingDouble(Candidate::score));
+            if (!ranked.isEmpty()
+                    && (bins.size() < LEAST_FOR_RICH || ranked.get(0).misfit < BAD_FIT * bins.count() + BAD_FIT_BASE)) {
+                break;
+            }
+        }
+        if (ranked.isEmpty()) {
+            throw values.invalid(
+                    Fields.DEMAND_MODEL,
+                    "auto found no installed plugin that can describe this item. Add the plugin demand-families, or name a model.");
+        }
+        DemandModelChoice best = ranked.get(0).choice;
+        return new DemandModelChoice(best.model, best.shape, reason(ranked, bins));
+    }
+
+    private static void add(
+            List<Candidate> ranked,
+            DemandModel model,
+            Plugins plugins,
+            Values values,
+            double[] sample,
+            boolean whole,
+            BinnedSample bins,
+            PlanningDemand forecast,
+            ItemNotes notes) {
+        try {
+            DemandShape shape = model.learn(sample, values, plugins);
+            double spread = Math.max(forecast.spread(1), 1e-3 * forecast.mean());
+            Demand coming = shape.scaledTo(forecast.mean(), spread);
+            if (coming.isBound() || (coming.wholeUnits() && !whole)) {
+                return;
+            }
+            boolean telling = bins.count() > 1;
+            double misfit = telling
+                    ? bins.gStatistic(shape.scaledTo(bins.mean(), bins.standardDeviation())
+                            .over(1))
+                    : 0;
+            double score = misfit + model.parameterCount() * Math.log(bins.size() + 1.0);
+            boolean unfit = coming.standardDeviation() < REACH * spread
+                    || 1 - coming.over(2).exceedance(-Double.MIN_NORMAL) > MOST_NEGATIVE;
+
+            score += (unfit ? UNFIT_PENALTY : 0)
+                    - (coming.wholeUnits() == (whole && spread < LARGEST_COUNT_SPREAD) ? TIE_BONUS : 0)
+                    + (coming.standardDeviation() > spread / REACH && !telling ? WIDE_PENALTY : 0);
+            if (Double.isFinite(score)) {
+                ranked.add(new Candidate(new DemandModelChoice(model.name(), shape, ""), misfit, score));
+            }
+        } catch (InputException cannotDescribeIt) {
+            // Such as a field of its own that is unset; the other families remain.
+        } catch (PluginException e) {
+            notes.note(ParameterMessage.MODEL_PASSED_OVER.with(model.name(), String.valueOf(e.getMessage())));
+        }
+    }
+
+    private static String reason(List<Candidate> ranked, BinnedSample bins) {
+        if (ranked.size() == 1 || ranked.get(1).score - ranked.get(0).score > UNFIT_PENALTY / 2) {
+            return "the only family that can take the forecast's mean and spread";
+        }
+        if (bins.count() == 1) {
+            return "the history shows no shape; the simplest family that takes the forecast's spread";
+        }
+        long lead = Math.round(ranked.get(1).score - ranked.get(0).score);
+        return "best fit to " + bins.size() + " periods; " + ranked.get(1).choice.model
+                + (lead < 2 ? " fits about as well" : " is next, " + lead + " BIC points behind");
+    }
+}

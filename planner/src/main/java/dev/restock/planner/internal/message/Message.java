@@ -1,0 +1,42 @@
+package dev.restock.planner.internal.message;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+
+/** One thing to tell the user: its kind, and the figures that go into it. */
+public record Message(MessageType type, List<Object> arguments) implements Serializable {
+    /** An input such as {@code today}, which a command line names as a flag and a program as a method. */
+    public record Input(String name) implements Serializable {}
+
+    public static Input input(String name) {
+        return new Input(name);
+    }
+
+    /** Returns the text, with each {@link Input} as the caller names it. */
+    public String text(UnaryOperator<String> inputNames) {
+        if (arguments.isEmpty() && type.pattern().indexOf('%') < 0) {
+            return type.pattern();
+        }
+        Object[] spelled =
+                arguments.stream().map(argument -> spell(argument, inputNames)).toArray();
+        return String.format(Locale.ROOT, type.pattern(), spelled);
+    }
+
+    private static Object spell(Object argument, UnaryOperator<String> inputNames) {
+        if (argument instanceof Input input) {
+            return inputNames.apply(input.name());
+        }
+        return argument instanceof Message inner ? inner.text(inputNames) : argument;
+    }
+
+    public static List<String> texts(List<Message> messages, UnaryOperator<String> inputNames) {
+        return messages.isEmpty()
+                ? List.of()
+                : messages.stream()
+                        .map(message -> message.text(inputNames))
+                        .filter(text -> !text.isEmpty())
+                        .toList();
+    }
+}

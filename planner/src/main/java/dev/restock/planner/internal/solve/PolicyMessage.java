@@ -1,0 +1,34 @@
+package dev.restock.planner.internal.solve;
+
+import dev.restock.planner.internal.message.MessageType;
+
+/** What there can be to know about a policy. */
+public enum PolicyMessage implements MessageType {
+    DISCOUNT_AT_CAP("", "The discount is at its cap, the whole margin."),
+    CEILING_NOT_ENFORCED("", "Algorithm 3.2 does not enforce stockout_probability, and the bound here is above it."),
+    MISSES_TARGET("misses its target", "This policy misses %s."),
+    MANY_LOST_SALES("", "With so many sales lost the figures are rough; simulate checks them."),
+    BELOW_MEAN_DEMAND(
+            "", "Below mean lead-time demand the paper's cost is rough; method operational prices this better."),
+    COSTS_MORE_THAN_IT_EARNS(
+            "costs more than it earns", "Stocking it costs more a year than the margin on all its sales."),
+    INCLUDES_PURCHASES("", "The cost includes purchases, since the price depends on the lot.");
+
+    private final String attention;
+    private final String pattern;
+
+    PolicyMessage(String attention, String pattern) {
+        this.attention = attention;
+        this.pattern = pattern;
+    }
+
+    @Override
+    public String attention() {
+        return attention;
+    }
+
+    @Override
+    public String pattern() {
+        return pattern;
+    }
+}

@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.restock</groupId>
+    <artifactId>restock-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>smoothing-forecaster</artifactId>
+  <description>The default forecast: exponential smoothing with pooled seasons.</description>
+
+  <properties>
+    <module.name>dev.restock.smoothing</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.restock</groupId>
+      <artifactId>model-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,187 @@
+package dev.restock.smoothing;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A pattern that repeats, such as a year's seasons. It is kept only as far as other cycles would have predicted each
+ * one, so a history needs more than one cycle to show it.
+ */
+final class SeasonalIndices implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    /** No period is expected to sell less than this share of the usual, so that a sale in it still means something. */
+    static final double LEAST_INDEX = 0.02;
+
+    /** Four periods seen twice. */
+    private static final int LEAST_REPEATS = 8;
+
+    private final double[] indices;
+    private final double[] unseen;
+
+    private SeasonalIndices(double[] indices, double[] unseen) {
+        this.indices = indices;
+        this.unseen = unseen;
+    }
+
+    /** Returns demand in a period, past or coming, over the usual. */
+    double index(int period) {
+        return indices[period % indices.length];
+    }
+
+    /** Returns the index as the other cycles alone give it, which is how well it could have been foreseen. */
+    double unseenIndex(int period) {
+        return period < unseen.length ? unseen[period] : index(period);
+    }
+
+    /**
+     * Returns the pattern in a series, or null if there is none.
+     *
+     * @param ratios demand over its moving mean; NaN where unknown
+     * @param widths how many neighbours on each side to average with; the one that predicts best is used
+     * @param evidence the t statistic that the prediction must reach
+     * @param broad whether many items stand behind each ratio, so that a swing seen only once is no accident
+     */
+    static @Nullable SeasonalIndices find(
+            double[] ratios, int length, List<Integer> widths, double evidence, boolean broad) {
+        Swings swings = new Swings(withoutGrowth(ratios, length), length);
+        if (swings.repeats < (broad ? LEAST_REPEATS : Math.max(LEAST_REPEATS, length / 3))) {
+            return null;
+        }
+        Prediction best = null;
+        for (int width : widths) {
+            Prediction prediction = new Prediction(swings, width, broad);
+            if (prediction.statistic() > evidence && (best == null || prediction.explained > best.explained)) {
+                best = prediction;
+            }
+        }
+        return best == null ? null : new SeasonalIndices(best.shrunk(best.pooled), best.shrunk(best.others));
+    }
+
+    /**
+     * In the first and last half cycle the moving mean cannot be centred, so growth would pass for a season. Its rate
+     * is taken from the periods that are a cycle apart.
+     */
+    private static double[] withoutGrowth(double[] ratios, int length) {
+        int first = 0;
+        while (first < ratios.length && Double.isNaN(ratios[first])) {
+            first++;
+        }
+        double[] offCentre = new double[ratios.length];
+        for (int t = first; t < ratios.length; t++) {
+            offCentre[t] =
+                    (Math.min(0, 2 * (t - first) - length) + Math.max(0, 2 * (t - ratios.length) + length)) / 2.0;
+        }
+        double cross = 0;
+        double squares = 0;
+        for (int t = first; t + length < ratios.length; t++) {
+            double change = (ratios[t + length] - ratios[t]) / Math.max(1, (ratios[t + length] + ratios[t]) / 2);
+            if (!Double.isNaN(change)) {
+                double distance = offCentre[t + length] - offCentre[t];
+                cross += change * distance;
+                squares += distance * distance;
+            }
+        }
+        double growth = squares > 0 ? Math.max(-1.0 / length, Math.min(1.0 / length, cross / squares)) : 0;
+        double[] flat = offCentre;
+        for (int t = 0; t < flat.length; t++) {
+            flat[t] = ratios[t] / (1 + growth * offCentre[t]);
+        }
+        return flat;
+    }
+
+    /** The ratios less 1, with running sums by period and by place in the cycle. */
+    private static final class Swings {
+        private final double[] ratios;
+        private final double[] sums;
+        private final int[] counts;
+        private final double[] placeSums;
+        private final int[] placeCounts;
+        private int repeats;
+
+        Swings(double[] ratios, int length) {
+            this.ratios = ratios;
+            sums = new double[ratios.length + 1];
+            counts = new int[ratios.length + 1];
+            placeSums = new double[length];
+            placeCounts = new int[length];
+            for (int t = 0, place = 0; t < ratios.length; t++, place = place + 1 == length ? 0 : place + 1) {
+                int known = Double.isNaN(ratios[t]) ? 0 : 1;
+                double swing = known == 0 ? 0 : ratios[t] - 1;
+                sums[t + 1] = sums[t] + swing;
+                counts[t + 1] = counts[t] + known;
+                placeSums[place] += swing;
+                placeCounts[place] += known;
+            }
+            for (int count : placeCounts) {
+                repeats += count > 1 ? count : 0;
+            }
+        }
+    }
+
+    /** Predicts each period from the same time of the other cycles, and regresses what happened on that. */
+    private static final class Prediction {
+        private final double[] pooled;
+        private final double[] others;
+        private double slope;
+        private double explained;
+        private int pairs;
+
+        Prediction(Swings swings, int width, boolean broad) {
+            int length = swings.placeSums.length;
+            double[] sums = new double[length];
+            int[] counts = new int[length];
+            pooled = new double[length];
+            for (int place = 0; place < length; place++) {
+                for (int near = place - width; near <= place + width; near++) {
+                    int wrapped = near < 0 ? near + length : near >= length ? near - length : near;
+                    sums[place] += swings.placeSums[wrapped];
+                    counts[place] += swings.placeCounts[wrapped];
+                }
+                pooled[place] = counts[place] > 0 ? sums[place] / counts[place] : 0;
+            }
+            others = new double[swings.ratios.length];
+            regress(swings, sums, counts, width, broad);
+        }
+
+        private void regress(Swings swings, double[] sums, int[] counts, int width, boolean broad) {
+            double predicted = 0;
+            double actual = 0;
+            double missed = 0;
+            int used = 0;
+            for (int t = 0, place = 0; t < others.length; t++, place = place + 1 == sums.length ? 0 : place + 1) {
+                int from = Math.max(0, t - width);
+                int to = Math.min(others.length, t + width + 1);
+                int count = counts[place] - (swings.counts[to] - swings.counts[from]);
+                others[t] = count > 0 ? (sums[place] - (swings.sums[to] - swings.sums[from])) / count : pooled[place];
+                double swing = swings.ratios[t] - 1;
+                if (!Double.isNaN(swing) && (count > 0 || broad)) {
+                    predicted += others[t] * others[t];
+                    actual += swing * swing;
+                    used++;
+                    missed += count > 0 ? (swing - others[t]) * (swing - others[t]) : 0;
+                    pairs += count > 0 ? 1 : 0;
+                }
+            }
+            // Periods seen once are taken to repeat as well as those seen twice did.
+            double cross = pairs > 0 ? (actual + predicted - missed * used / pairs) / 2 : 0;
+            if (cross > 1e-12 && predicted > 0 && actual > 0) {
+                slope = Math.min(1, cross / predicted);
+                explained = (2 * slope * cross - slope * slope * predicted) / actual;
+            }
+        }
+
+        /** Each pair of periods was counted from both of its ends. */
+        double statistic() {
+            return Math.sqrt(Math.max(0, pairs / 2.0 - 2) * explained / Math.max(1e-9, 1 - explained));
+        }
+
+        double[] shrunk(double[] swings) {
+            double[] indices = new double[swings.length];
+            Arrays.setAll(indices, i -> Math.max(LEAST_INDEX, 1 + slope * swings[i]));
+            return indices;
+        }
+    }
+}

@@ -1,0 +1,170 @@
+package dev.restock.smoothing;
+
+import dev.restock.api.DemandSeries;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The weekly and yearly patterns of a catalogue, and how far each item follows them or has its own. */
+final class Seasonality implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private static final double CATALOGUE_EVIDENCE = 2.5;
+
+    /** Higher, since thousands of items each get a try. */
+    private static final double ITEM_EVIDENCE = 3;
+
+    private static final int BROAD_CATALOGUE = 20;
+
+    /** How much items are taken to differ in their response to the catalogue's pattern. */
+    private static final double RESPONSE_VARIANCE = 0.25;
+
+    private record Kind(String name, int length, List<Integer> widths) implements Serializable {}
+
+    private record Layer(Kind kind, @Nullable SeasonalIndices shared) implements Serializable {}
+
+    private final List<Layer> layers;
+
+    private Seasonality(List<Layer> layers) {
+        this.layers = layers;
+    }
+
+    private static List<Kind> kinds(int period) {
+        return switch (period) {
+            case 365 -> List.of(new Kind("weekday", 7, List.of(0)), new Kind("yearly", 364, List.of(3, 10)));
+            case 52 -> List.of(new Kind("yearly", 52, List.of(0, 1, 3)));
+            case 12 -> List.of(new Kind("yearly", 12, List.of(0, 1)));
+            default -> List.of();
+        };
+    }
+
+    static Seasonality learn(int period, int length, List<DemandSeries> items) {
+        List<Layer> layers = new ArrayList<>();
+        for (Kind kind : kinds(period)) {
+            if (length <= kind.length) {
+                continue;
+            }
+            Seasonality earlier = new Seasonality(List.copyOf(layers));
+            double[] sold = new double[length];
+            double[] usual = new double[length];
+            for (DemandSeries item : items) {
+                double[] indices = earlier.indices(item, 0).fitted();
+                double[] base = movingMean(item, indices, kind.length);
+                for (int t = 0; t < length; t++) {
+                    if (base[t] > 0) {
+                        // Between counting every item alike and letting the largest decide.
+                        double weight = 1 / Math.sqrt(base[t]);
+                        sold[t] += weight * item.quantity(t);
+                        usual[t] += weight * base[t] * indices[t];
+                    }
+                }
+            }
+            Arrays.setAll(sold, t -> usual[t] > 0 ? sold[t] / usual[t] : Double.NaN);
+            layers.add(new Layer(
+                    kind,
+                    SeasonalIndices.find(
+                            sold, kind.length, kind.widths, CATALOGUE_EVIDENCE, items.size() >= BROAD_CATALOGUE)));
+        }
+        return new Seasonality(List.copyOf(layers));
+    }
+
+    /** Returns the names of the patterns that the catalogue shares. */
+    List<String> shared() {
+        return layers.stream()
+                .filter(layer -> layer.shared != null)
+                .map(layer -> layer.kind.name)
+                .toList();
+    }
+
+    /**
+     * One item's demand over its usual level, by period.
+     *
+     * @param fitted from the whole history
+     * @param unseen without each period's own cycle
+     */
+    @SuppressWarnings("ArrayRecordComponent") // never leaves the package
+    record Indices(double[] fitted, double[] unseen) {}
+
+    /** Returns the item's indices for its history and {@code ahead} periods more. */
+    Indices indices(DemandSeries item, int ahead) {
+        double[] fitted = new double[item.length() + ahead];
+        Arrays.fill(fitted, 1);
+        double[] unseen = fitted.clone();
+
+        for (Layer layer : layers) {
+            double[] base = movingMean(item, fitted, layer.kind.length);
+            if (layer.shared != null) {
+                apply(layer.shared, response(ratios(item, base, fitted), layer.shared), fitted, unseen);
+            }
+            SeasonalIndices own = SeasonalIndices.find(
+                    ratios(item, base, fitted), layer.kind.length, layer.kind.widths, ITEM_EVIDENCE, false);
+            if (own != null) {
+                apply(own, 1, fitted, unseen);
+            }
+        }
+        return new Indices(fitted, unseen);
+    }
+
+    private static void apply(SeasonalIndices cycle, double response, double[] fitted, double[] unseen) {
+        for (int t = 0; t < fitted.length; t++) {
+            fitted[t] *= responding(cycle.index(t), response);
+            unseen[t] *= responding(cycle.unseenIndex(t), response);
+        }
+    }
+
+    /** A trough deepens at most to half the square of the catalogue's, so an item never loses a period entirely. */
+    private static double responding(double index, double response) {
+        return Math.max(
+                Math.max(SeasonalIndices.LEAST_INDEX, index / 2 * Math.min(1, index)), 1 + response * (index - 1));
+    }
+
+    /** Regresses the item's swings on the catalogue's, and draws the slope toward 1 by its uncertainty. */
+    private static double response(double[] ratios, SeasonalIndices shared) {
+        double cross = 0;
+        double swings = 0;
+        double misses = 0;
+        int count = 0;
+        for (int t = 0; t < ratios.length; t++) {
+            if (!Double.isNaN(ratios[t])) {
+                double index = shared.index(t);
+                double weight = 1 / Math.max(1, index);
+                cross += weight * (index - 1) * (ratios[t] - 1);
+                swings += weight * (index - 1) * (index - 1);
+                misses += weight * (ratios[t] - 1) * (ratios[t] - 1);
+                count++;
+            }
+        }
+        if (count < 3 || swings == 0) {
+            return 1;
+        }
+        double doubt = Math.max(0, misses - cross * cross / swings) / (count - 1) / RESPONSE_VARIANCE;
+        return Math.max(0, Math.min(3, (cross + doubt) / (swings + doubt)));
+    }
+
+    private static double[] ratios(DemandSeries item, double[] base, double[] indices) {
+        double[] ratios = new double[base.length];
+        for (int t = 0; t < base.length; t++) {
+            ratios[t] = base[t] > 0 ? item.quantity(t) / (base[t] * indices[t]) : Double.NaN;
+        }
+        return ratios;
+    }
+
+    /** Returns the mean over one cycle around each known period; 0 elsewhere, and for an item younger than a cycle. */
+    private static double[] movingMean(DemandSeries item, double[] indices, int cycle) {
+        int length = item.length();
+        CumulativeSums totals = new CumulativeSums(item, indices);
+        int first = 0;
+        while (first < length && !item.isKnown(first)) {
+            first++;
+        }
+        double[] means = new double[length];
+        // The first sale is left out: it is never zero, which would make its period look strong.
+        for (int t = first + 1; t < length && length - first >= cycle; t++) {
+            int from = Math.max(first, Math.min(length - cycle, t - cycle / 2));
+            means[t] = item.isKnown(t) ? totals.sold(from, from + cycle) / totals.exposure(from, from + cycle) : 0;
+        }
+        return means;
+    }
+}
