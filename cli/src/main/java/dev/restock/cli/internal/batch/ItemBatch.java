@@ -15,8 +15,10 @@ import dev.restock.io.read.ReadOptions;
 import dev.restock.io.write.table.SolveRow;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.history.ItemKey;
+import dev.restock.planner.parallel.Workers;
 import dev.restock.planner.result.Result;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,6 +30,11 @@ public final class ItemBatch {
     /** Works out one case, on any thread. It may throw {@link InputException}, which fails that case alone. */
     public interface Job {
         SolveRow run(long index, Values item, List<Object> varied);
+    }
+
+    /** Takes each row, on the caller's thread. */
+    public interface Receiver {
+        void accept(SolveRow row) throws IOException;
     }
 
     private final Invocation call;
@@ -80,13 +87,17 @@ public final class ItemBatch {
      * @param doing names the work for the progress bar
      * @param done names it for the summary
      */
-    public RunSummary run(String doing, String done, Job job, Workers.Receiver<SolveRow> receiver) throws IOException {
+    public RunSummary run(String doing, String done, Job job, Receiver receiver) {
         StatusCounts counts = new StatusCounts(done, sweep.fields().isEmpty() ? "item" : "case");
         List<String> summary = List.of();
         try (Progress progress = new Progress(call.console(), doing);
                 Workers<SolveRow> workers = new Workers<>(isSingleCase() ? 1 : threads, row -> {
                     counts.add(row.result());
-                    receiver.accept(row);
+                    try {
+                        receiver.accept(row);
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
                     progress.accept(shareRead * ++received / itemsRead / sweep.size());
                 })) {
             if (file == null) {
@@ -101,7 +112,7 @@ public final class ItemBatch {
         return counts.summarise(summary, false);
     }
 
-    private List<String> submitTable(Workers<SolveRow> workers, Job job, Path path) throws IOException {
+    private List<String> submitTable(Workers<SolveRow> workers, Job job, Path path) {
         ReadOptions options = tableOptions
                 .builder()
                 .progress(InputFiles.share(path, share -> shareRead = share))
@@ -137,11 +148,11 @@ public final class ItemBatch {
         }
     }
 
-    private void submit(Workers<SolveRow> workers, Job job, ItemRow row) throws IOException {
+    private void submit(Workers<SolveRow> workers, Job job, ItemRow row) {
         submit(workers, job, row.key(), () -> row.values().over(common));
     }
 
-    private void submit(Workers<SolveRow> workers, Job job, ItemKey key, Supplier<Values> item) throws IOException {
+    private void submit(Workers<SolveRow> workers, Job job, ItemKey key, Supplier<Values> item) {
         for (int i = 0; i < sweep.size(); i++) {
             int combination = i;
             long index = submitted++;

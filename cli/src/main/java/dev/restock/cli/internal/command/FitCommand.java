@@ -5,7 +5,6 @@ import dev.restock.api.Field;
 import dev.restock.api.InputException;
 import dev.restock.api.MixtureFit;
 import dev.restock.api.PluginException;
-import dev.restock.cli.internal.batch.Workers;
 import dev.restock.cli.internal.input.HistoryOptions;
 import dev.restock.cli.internal.invocation.ExitCode;
 import dev.restock.cli.internal.invocation.Invocation;
@@ -26,10 +25,10 @@ import dev.restock.io.write.table.Provenance;
 import dev.restock.planner.Restock;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.history.ItemKey;
+import dev.restock.planner.parallel.Workers;
 import dev.restock.planner.result.Status;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -86,20 +85,22 @@ public final class FitCommand implements Subcommand {
         }
     }
 
-    private List<FitRow> fitAll(Invocation call, Samples samples) throws IOException {
-        List<FitRow> fits = new ArrayList<>();
-        try (Progress progress = new Progress(call.console(), "Fitting");
-                Workers<FitRow> workers = new Workers<>(threads.count(), fitted -> {
-                    fits.add(fitted);
-                    progress.accept((double) fits.size() / samples.byItem().size());
-                })) {
-            for (Map.Entry<ItemKey, double[]> item : samples.byItem().entrySet()) {
-                String error = samples.errors().get(item.getKey());
-                workers.submit(() -> fit(call.restock(), item.getKey(), item.getValue(), error));
-            }
-            workers.finish();
+    private List<FitRow> fitAll(Invocation call, Samples samples) {
+        List<Map.Entry<ItemKey, double[]>> items = List.copyOf(samples.byItem().entrySet());
+        try (Progress progress = new Progress(call.console(), "Fitting")) {
+            return Workers.map(
+                    threads.count(),
+                    items.size(),
+                    index -> {
+                        ItemKey key = items.get(index).getKey();
+                        return fit(
+                                call.restock(),
+                                key,
+                                items.get(index).getValue(),
+                                samples.errors().get(key));
+                    },
+                    progress);
         }
-        return fits;
     }
 
     private FitRow fit(Restock restock, ItemKey key, double[] sample, @Nullable String error) {

@@ -12,7 +12,8 @@ public record Installation(Restock restock) {
     /** Reads the arguments before picocli does, since plugins add flags. */
     public static Installation load(String... args) {
         Plugins plugins = Plugins.load(PluginPaths.of(args));
-        return new Installation(Restock.using(plugins.hasOutside() ? plugins.reserving(options(args)) : plugins));
+        return new Installation(Restock.using(plugins.hasOutside() ? plugins.reserving(options(args)) : plugins)
+                .withInputNames(name -> "--" + name.replace('_', '-')));
     }
 
     /** Returns the command's options, spelled as fields. Only {@code plugins} takes the time to look at all commands. */

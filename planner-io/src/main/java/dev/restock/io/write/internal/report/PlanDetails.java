@@ -5,14 +5,14 @@ import dev.restock.api.InputException;
 import dev.restock.api.MixtureFit;
 import dev.restock.api.PluginException;
 import dev.restock.planner.Restock;
+import dev.restock.planner.parallel.Workers;
 import dev.restock.planner.result.DemandUsed;
 import dev.restock.planner.result.Plan;
 import dev.restock.planner.result.PlannedItem;
 import dev.restock.planner.result.Policy;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -21,17 +21,10 @@ import org.jspecify.annotations.Nullable;
 record PlanDetails(Plan plan, Restock planner, int threads, DoubleConsumer progress) {
     /** Returns the detail of each of these indices of the plan. */
     Map<Integer, ItemDetail> of(Collection<Integer> indices) {
-        AtomicInteger done = new AtomicInteger();
-        ForkJoinPool pool = new ForkJoinPool(threads);
-        try {
-            return pool.submit(() -> indices.parallelStream().collect(Collectors.toMap(index -> index, index -> {
-                        progress.accept((double) done.incrementAndGet() / indices.size());
-                        return detail(index);
-                    })))
-                    .join();
-        } finally {
-            pool.shutdownNow();
-        }
+        List<Integer> wanted = List.copyOf(indices);
+        var details = Workers.map(
+                threads, wanted.size(), place -> Map.entry(wanted.get(place), detail(wanted.get(place))), progress);
+        return details.stream().collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
     private ItemDetail detail(int index) {
