@@ -109,7 +109,7 @@ def commands():
 
 def columns():
     """Every column keeps its name and place, and no JSON key is lost."""
-    for call in [*([*call, "--format", "csv"] for call in CALLS), ["plan", *SHOP, "--format", "erpnext"]]:
+    for call in [*([*call, "--format", "csv"] for call in CALLS), ["plan", *SHOP, "--format", "erpnext", "--warehouse", "Stores - ABC"]]:
         old, new = map(header, both(call))
         for place, name in enumerate(old):
             if new[place : place + 1] != [name]:

@@ -5,10 +5,12 @@ import dev.restock.cli.internal.invocation.Invocation;
 import dev.restock.cli.internal.invocation.Subcommand;
 import dev.restock.cli.internal.startup.Commands;
 import dev.restock.cli.internal.startup.FailureMessages;
+import dev.restock.cli.internal.startup.HelpPages;
 import dev.restock.cli.internal.startup.Installation;
 import dev.restock.cli.internal.terminal.Console;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.ParseResult;
 
@@ -34,7 +36,7 @@ public final class Main {
                 return ExitCode.DONE;
             }
             if (parsed.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
-                console.print(chosen.commandSpec().commandLine().getUsageMessage());
+                console.print(HelpPages.of(chosen.commandSpec().commandLine(), parsed));
                 return ExitCode.DONE;
             }
             if (chosen.commandSpec().userObject() instanceof Subcommand command) {
@@ -50,10 +52,13 @@ public final class Main {
         }
     }
 
-    /** Lets {@code restock help plan} stand for {@code restock plan --help}. */
+    /** Lets {@code restock help plan} stand for {@code restock plan --help}, and {@code --help-all} imply {@code --help}. */
     private static String[] withHelpAsOption(String... args) {
         if (args.length == 0 || !args[0].equals("help")) {
-            return args;
+            // Picocli allows one option that asks for help, and only that one excuses a missing argument.
+            return Stream.of(args)
+                    .flatMap(arg -> arg.equals(HelpPages.ALL) ? Stream.of("--help", arg) : Stream.of(arg))
+                    .toArray(String[]::new);
         }
         return args.length == 1 ? new String[] {"--help"} : new String[] {args[1], "--help"};
     }

@@ -38,7 +38,16 @@ class CallTest {
     @Test
     void everyFieldIsAFlag() {
         List<String> flags = Restock.load().fields().stream().map(Field::flag).toList();
-        assertThat(Run.of("solve --help").out()).contains(flags).contains("--lead-time-quotes");
+        assertThat(Run.of("solve --help-all").out()).contains(flags).contains("--lead-time-quotes");
+    }
+
+    @Test
+    void theShortHelpLeavesOutWhatFewNeed() {
+        assertThat(Run.of("plan --help").out())
+                .contains("--lead-time-days", "--items", "--help-all")
+                .doesNotContain("--grid-points", "--encoding", "--crashing-scale", "Exit codes");
+        assertThat(Run.of("plan --help-all").out())
+                .contains("--grid-points", "--encoding", "--crashing-scale", "Exit codes");
     }
 
     @Test

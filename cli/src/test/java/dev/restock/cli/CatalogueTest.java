@@ -137,6 +137,23 @@ class CatalogueTest {
         assertThat(Run.withInput(SALES, "plan - --lead-time-days 30 --format odoo")
                         .err())
                 .contains("Give --warehouse");
+        assertThat(Run.withInput(SALES, "plan - --lead-time-days 30 --format erpnext"))
+                .satisfies(refused -> {
+                    assertThat(refused.exit()).isEqualTo(2);
+                    assertThat(refused.out()).isEmpty();
+                    assertThat(refused.err()).contains("--warehouse: is missing");
+                });
+    }
+
+    @Test
+    void aRuleFileHasANegativeReorderPointOnlyIfCustomersAreSaidToWait() {
+        String plan =
+                "plan examples/shop/sales.csv --period week --lead-time-days 3 --fill-rate 80% --format erpnext --warehouse A";
+        String levels = "reorder_levels.warehouse_reorder_level";
+        assertThat(Run.of(plan + " --backorder-rate 100%").column(levels)).anyMatch(level -> level.startsWith("-"));
+        Run unsaid = Run.of(plan);
+        assertThat(unsaid.column(levels)).contains("0").noneMatch(level -> level.startsWith("-"));
+        assertThat(unsaid.err()).contains("Raised the reorder point");
     }
 
     @Test

@@ -1,24 +1,54 @@
 package dev.restock.io.write;
 
+import dev.restock.io.read.Source;
+import dev.restock.io.write.internal.erp.RuleLayout;
 import dev.restock.io.write.internal.erp.RuleWriter;
 import dev.restock.io.write.table.Format;
 import dev.restock.io.write.table.RowWriter;
-import dev.restock.planner.result.Result;
+import dev.restock.io.write.table.SolveRow;
+import dev.restock.planner.result.Plan;
+import dev.restock.planner.result.PlannedItem;
+import java.io.IOException;
 import java.io.OutputStream;
-import java.util.function.Function;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Writes policies as the reordering rules that an ERP imports. */
+/** Writes policies as the reordering rules that Odoo or ERPNext imports. Items without a policy are left out. */
 public final class ErpRules {
-    private ErpRules() {}
+    private final RuleLayout layout;
+
+    private ErpRules(RuleLayout layout) {
+        this.layout = layout;
+    }
 
     /**
-     * Starts the file. Items without a policy or a code are left out.
+     * Prepares to write for one system.
      *
      * @param format {@link Format#ODOO} or {@link Format#ERPNEXT}
-     * @param warehouse for items without a location; if empty, the name that a new installation has
+     * @param warehouse for items without a location, as the system spells it; may be empty
+     * @param existing the system's export of the rules that it has, which are then updated or kept; or null
+     * @throws InputException if the export is unusable
      */
-    public static <T> RowWriter<T> open(
-            Format format, OutputStream out, Function<T, Result> resultOf, String warehouse) {
-        return new RuleWriter<>(format, out, resultOf, warehouse);
+    public static ErpRules of(Format format, String warehouse, @Nullable Source existing) {
+        return new ErpRules(RuleLayout.of(format, warehouse, existing));
+    }
+
+    /**
+     * Writes a plan's rules and leaves the stream open.
+     *
+     * @return what the user should know before importing them
+     * @throws InputException if the system would refuse them, as ERPNext does without a warehouse
+     */
+    public List<String> write(Plan plan, OutputStream out) throws IOException {
+        RowWriter<PlannedItem> writer = new RuleWriter<>(
+                layout, out, PlannedItem::result, item -> item.history().known());
+        writer.writeAll(plan.items());
+        writer.finish(List.of());
+        return writer.remarks();
+    }
+
+    /** Starts a file of solved items. */
+    public RowWriter<SolveRow> open(OutputStream out) {
+        return new RuleWriter<>(layout, out, SolveRow::result, row -> new double[0]);
     }
 }

@@ -2,7 +2,6 @@ package dev.restock.io.write;
 
 import dev.restock.api.Expedite;
 import dev.restock.io.write.internal.column.SolveColumns;
-import dev.restock.io.write.internal.erp.RuleWriter;
 import dev.restock.io.write.table.Format;
 import dev.restock.io.write.table.Provenance;
 import dev.restock.io.write.table.RowWriter;
@@ -58,9 +57,7 @@ final class SampleResults {
 
     static byte[] bytes(Format format, Result... results) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        RowWriter<SolveRow> writer = format.isErp()
-                ? new RuleWriter<>(format, out, SolveRow::result, "")
-                : ResultTable.open(format, out, SolveColumns.solve(List.of(), false), PROVENANCE);
+        RowWriter<SolveRow> writer = ResultTable.open(format, out, SolveColumns.solve(List.of(), false), PROVENANCE);
         writer.writeAll(Arrays.stream(results)
                 .map(result -> SolveRow.of(result, List.of()))
                 .toList());

@@ -6,12 +6,12 @@ import dev.restock.cli.internal.invocation.ExitCode;
 import dev.restock.cli.internal.invocation.Invocation;
 import dev.restock.cli.internal.invocation.Subcommand;
 import dev.restock.cli.internal.invocation.ThreadsOption;
+import dev.restock.cli.internal.output.ErpOptions;
 import dev.restock.cli.internal.output.OutputOptions;
 import dev.restock.cli.internal.output.ReportOption;
 import dev.restock.cli.internal.output.RunOutput;
 import dev.restock.cli.internal.output.RunSummary;
 import dev.restock.cli.internal.output.StatusCounts;
-import dev.restock.cli.internal.output.WarehouseOption;
 import dev.restock.cli.internal.terminal.Progress;
 import dev.restock.io.catalogue.Catalogue;
 import dev.restock.io.write.ErpRules;
@@ -19,10 +19,8 @@ import dev.restock.io.write.Report;
 import dev.restock.io.write.ResultTable;
 import dev.restock.io.write.table.Format;
 import dev.restock.io.write.table.Provenance;
-import dev.restock.io.write.table.RowWriter;
 import dev.restock.planner.Restock;
 import dev.restock.planner.result.Plan;
-import dev.restock.planner.result.PlannedItem;
 import java.io.IOException;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -45,7 +43,7 @@ public final class PlanCommand implements Subcommand {
     private ReportOption report = new ReportOption();
 
     @Mixin
-    private WarehouseOption warehouse = new WarehouseOption();
+    private ErpOptions erp = new ErpOptions();
 
     @Mixin
     private CatalogueOptions input = new CatalogueOptions();
@@ -62,7 +60,8 @@ public final class PlanCommand implements Subcommand {
     public ExitCode run(Invocation call) throws IOException {
         Format format = outputOptions.format();
         Restock restock = call.restock().withThreads(threads.count());
-        try (RunOutput output = outputOptions.open(call, input.files(), report.file)) {
+        try (RunOutput output = outputOptions.open(call, erp.with(input.files()), report.file)) {
+            ErpRules rules = erp.rules(call, format);
             Catalogue catalogue = input.read(call);
             Plan plan;
             try (Progress progress = new Progress(call.console(), "Planning")) {
@@ -74,10 +73,8 @@ public final class PlanCommand implements Subcommand {
 
             Provenance provenance = call.provenance(input.files(), catalogue.common());
             output.report(() -> draw(call, restock, plan), provenance, summary);
-            if (format.isErp()) {
-                RowWriter<PlannedItem> rules = ErpRules.open(format, output.out(), PlannedItem::result, warehouse.name);
-                rules.writeAll(plan.items());
-                return output.finish(rules, summary);
+            if (rules != null) {
+                return output.commit(summary, rules.write(plan, output.out()));
             }
             return output.finish(ResultTable.of(plan), format, provenance, summary);
         }

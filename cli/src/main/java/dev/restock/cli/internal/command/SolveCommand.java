@@ -9,11 +9,11 @@ import dev.restock.cli.internal.batch.ItemOptions;
 import dev.restock.cli.internal.invocation.ExitCode;
 import dev.restock.cli.internal.invocation.Invocation;
 import dev.restock.cli.internal.invocation.Subcommand;
+import dev.restock.cli.internal.output.ErpOptions;
 import dev.restock.cli.internal.output.OutputOptions;
 import dev.restock.cli.internal.output.ReportOption;
 import dev.restock.cli.internal.output.RunOutput;
 import dev.restock.cli.internal.output.RunSummary;
-import dev.restock.cli.internal.output.WarehouseOption;
 import dev.restock.io.write.Columns;
 import dev.restock.io.write.ErpRules;
 import dev.restock.io.write.Report;
@@ -65,7 +65,7 @@ public final class SolveCommand implements Subcommand {
     private ReportOption report = new ReportOption();
 
     @Mixin
-    private WarehouseOption warehouse = new WarehouseOption();
+    private ErpOptions erp = new ErpOptions();
 
     @Mixin
     private ItemOptions input = new ItemOptions();
@@ -82,9 +82,9 @@ public final class SolveCommand implements Subcommand {
         refuseWhatTheFormatCannotHold(format, batch);
         refuseUnknownModel(call.restock());
         List<Field<?>> varied = batch.sweep().fields();
-        try (RunOutput output = outputOptions.open(call, input.files(), report.file)) {
+        try (RunOutput output = outputOptions.open(call, erp.with(input.files()), report.file)) {
             Provenance provenance = call.provenance(input.files(), batch.common());
-            RowWriter<SolveRow> writer = writer(format, output.out(), batch, provenance);
+            RowWriter<SolveRow> writer = writer(call, format, output.out(), batch, provenance);
             Report.SolveCollector pages =
                     report.file == null ? null : new Report.SolveCollector(varied, compareModel != null);
             RunSummary summary = batch.run(
@@ -133,10 +133,12 @@ public final class SolveCommand implements Subcommand {
         }
     }
 
-    private RowWriter<SolveRow> writer(Format format, OutputStream out, ItemBatch batch, Provenance provenance)
+    private RowWriter<SolveRow> writer(
+            Invocation call, Format format, OutputStream out, ItemBatch batch, Provenance provenance)
             throws IOException {
-        if (format.isErp()) {
-            return ErpRules.open(format, out, SolveRow::result, warehouse.name);
+        ErpRules rules = erp.rules(call, format);
+        if (rules != null) {
+            return rules.open(out);
         }
         if (format == Format.TABLE && (explain || batch.isSingleCase())) {
             return ResultTable.openItemSheets(out, batch.sweep().fields());

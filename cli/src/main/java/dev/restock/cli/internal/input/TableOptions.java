@@ -37,7 +37,7 @@ public final class TableOptions {
     @Option(
             names = "--where",
             paramLabel = "TEST",
-            description = "Keep only rows that pass, such as 'Type=sale|return' or 'Price>0'. Repeatable.")
+            description = "Keep only rows that pass, such as \"Type = sale|return\" or \"Price > 0\". Repeatable.")
     private @Nullable List<String> where;
 
     @Option(

@@ -5,19 +5,14 @@ import dev.restock.api.Range;
 import dev.restock.api.Values;
 import java.util.List;
 import picocli.CommandLine;
-import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.ParseResult;
 
 /** Offers fields as flags, a plugin's like the planner's own. */
 public final class FieldFlags {
     /** Where errors say that a flag's value came from. */
     public static final String ORIGIN = "command line";
-
-    private static final String HEADING = "%nFields. Each is also a column and a TOML key, written like order_cost.%n"
-            + "A cell beats a flag, which beats the TOML file. Shares take 0.95 or 95%%.%n";
 
     private FieldFlags() {}
 
@@ -34,18 +29,6 @@ public final class FieldFlags {
                         .build());
             }
         }
-        if (fields.size() > 1) {
-            command.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, FieldFlags::optionsThenFields);
-        }
-    }
-
-    private static String optionsThenFields(Help help) {
-        List<OptionSpec> all = help.commandSpec().options();
-        return help.optionListExcludingGroups(
-                        all.stream().filter(option -> !isField(option)).toList())
-                + help.createHeading(HEADING)
-                + help.optionListExcludingGroups(
-                        all.stream().filter(FieldFlags::isField).toList());
     }
 
     public static String describe(Field<?> field) {

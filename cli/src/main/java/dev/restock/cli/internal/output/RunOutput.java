@@ -78,7 +78,8 @@ public final class RunOutput implements AutoCloseable {
         return commit(summary, writer.remarks());
     }
 
-    private ExitCode commit(RunSummary summary, List<String> remarks) {
+    /** Does the same for results that are written already, with {@code remarks} about their file. */
+    public ExitCode commit(RunSummary summary, List<String> remarks) {
         Destination.commit(report == null ? List.of(results) : List.of(results, report));
         if (!quiet || summary.lostLines()) {
             summary.findings().forEach(console::say);

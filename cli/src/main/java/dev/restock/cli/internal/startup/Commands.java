@@ -42,7 +42,7 @@ public final class Commands {
                 .footer(
                         "%nStart with:",
                         "  restock plan sales.csv --lead-time-days 14 --output plan.xlsx --report plan.html",
-                        "%n'restock COMMAND --help' lists a command's options and fields.");
+                        "%n'restock COMMAND --help' lists a command's usual options, and --help-all the rest.");
         addCommonParts(root);
         CommandLine commandLine = new CommandLine(root);
         for (String name : names) {
@@ -81,7 +81,10 @@ public final class Commands {
         spec.addOption(PluginPaths.option());
         spec.addOption(OptionSpec.builder("-h", "--help")
                 .usageHelp(true)
-                .description("Show this help.")
+                .description("Show the usual options.")
+                .build());
+        spec.addOption(OptionSpec.builder(HelpPages.ALL)
+                .description("Show every option and field, and the exit codes.")
                 .build());
         spec.addOption(OptionSpec.builder("-V", "--version")
                 .versionHelp(true)

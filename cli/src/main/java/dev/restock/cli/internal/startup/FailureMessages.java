@@ -27,7 +27,7 @@ public final class FailureMessages {
             String problem = mistake instanceof UnmatchedArgumentException unmatched
                     ? unknown(unmatched.getUnmatched().get(0), command)
                     : mistake.getMessage() + ".";
-            return problem + " See '" + command.qualifiedName() + " --help'.";
+            return problem + " See '" + command.qualifiedName() + " --help-all'.";
         }
         // Worker threads wrap what they throw.
         Throwable cause = failure;

@@ -38,7 +38,7 @@ public final class RowFilter {
                     "",
                     FLAG,
                     Words.quote(condition)
-                            + " is not a condition. Write a column, one of = != < <= > >=, and a value, as in 'Type=sale|return'.");
+                            + " is not a condition. Write a column, one of = != < <= > >=, and a value, as in \"Type = sale|return\".");
         }
         int column = table.header().require(parts.group(1).strip(), FLAG);
         String operator = parts.group(2);

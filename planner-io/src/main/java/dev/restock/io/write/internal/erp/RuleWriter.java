@@ -1,64 +1,46 @@
 package dev.restock.io.write.internal.erp;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import dev.restock.io.write.internal.file.CsvRowWriter;
-import dev.restock.io.write.internal.text.FormulaGuard;
-import dev.restock.io.write.internal.text.FullPrecision;
-import dev.restock.io.write.table.Format;
 import dev.restock.io.write.table.RowWriter;
+import dev.restock.planner.fields.Fields;
 import dev.restock.planner.result.DemandUsed;
 import dev.restock.planner.result.Policy;
 import dev.restock.planner.result.Result;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
- * Writes policies as the CSV file that Odoo or ERPNext imports. Items without a policy or a code are left out.
+ * Turns policies into rules that an ERP can follow, and writes them once all are known.
  *
  * @param <T> the type of a row
  */
 public final class RuleWriter<T> implements RowWriter<T> {
-    private record Level(String warehouse, double reorderPoint, double orderQuantity) {}
+    /** Goods are sold by weight or length if more than this share of their periods with a sale show a fraction. */
+    private static final double FRACTIONAL_SHARE = 0.25;
 
-    private final boolean odoo;
-    private final CsvWriter csv;
+    private final RuleLayout layout;
+    private final OutputStream out;
     private final Function<T, Result> resultOf;
-    private final String warehouse;
-    private final Map<String, List<Level>> levelsByItem = new LinkedHashMap<>();
+    private final Function<T, double[]> salesOf;
+    private final List<ReorderLevel> levels = new ArrayList<>();
+    private final Set<String> withoutPolicy = new LinkedHashSet<>();
+    private final Set<String> raised = new LinkedHashSet<>();
+    private final Set<String> rounded = new LinkedHashSet<>();
+    private List<String> remarks = List.of();
     private long leftOut;
-    private long guarded;
-    private boolean assumedWarehouse;
 
-    /**
-     * Starts the file.
-     *
-     * @param format {@link Format#ODOO} or {@link Format#ERPNEXT}
-     * @param warehouse for items without a location; if empty, the name that a new installation has
-     */
-    public RuleWriter(Format format, OutputStream out, Function<T, Result> resultOf, String warehouse) {
-        if (!format.isErp()) {
-            throw new IllegalArgumentException(format + " is not an ERP's format. Use ResultTable.");
-        }
-        this.odoo = format == Format.ODOO;
-        this.csv = CsvRowWriter.writer(out, ',');
+    /** Starts the file; {@code salesOf} gives a row's known sales by period, or none. */
+    public RuleWriter(
+            RuleLayout layout, OutputStream out, Function<T, Result> resultOf, Function<T, double[]> salesOf) {
+        this.layout = layout;
+        this.out = out;
         this.resultOf = resultOf;
-        this.warehouse = warehouse;
-        if (odoo) {
-            csv.writeRecord(
-                    "product_id", "warehouse_id", "location_id", "product_min_qty", "product_max_qty", "trigger");
-        } else {
-            csv.writeRecord(
-                    "ID",
-                    "reorder_levels.warehouse",
-                    "reorder_levels.warehouse_reorder_level",
-                    "reorder_levels.warehouse_reorder_qty",
-                    "reorder_levels.material_request_type");
-        }
+        this.salesOf = salesOf;
     }
 
     @Override
@@ -66,82 +48,61 @@ public final class RuleWriter<T> implements RowWriter<T> {
         Result result = resultOf.apply(row);
         Policy policy = result.policy();
         DemandUsed demand = result.demand();
-        if (policy == null || demand == null || result.key().item().isEmpty()) {
+        String item = result.key().item();
+        if (policy == null || demand == null || item.isEmpty()) {
             leftOut++;
+            withoutPolicy.add(item);
             return;
         }
-        Level level = new Level(place(result.key().location()), policy.reorderPoint(), policy.orderQuantity());
-        if (odoo) {
-            writeOdoo(result.key().item(), level, demand.wholeUnits());
-        } else {
-            // An item's warehouses must follow each other, and the input may have them apart.
-            levelsByItem
-                    .computeIfAbsent(result.key().item(), item -> new ArrayList<>(1))
-                    .add(level);
+        double point = policy.reorderPoint();
+        double lot = policy.orderQuantity();
+        if (point < 0 && !customersWait(result, policy)) {
+            raised.add(item);
+            point = 0;
         }
+        boolean wholeFigures = point % 1 == 0 && lot % 1 == 0;
+        boolean whole = demand.wholeUnits() || wholeFigures || isSoldWhole(salesOf.apply(row), lot);
+        if (whole && !wholeFigures) {
+            rounded.add(item);
+            // Rounding the reorder point up keeps the promised service.
+            point = Math.ceil(point);
+            lot = Math.max(1, Math.rint(lot));
+        }
+        levels.add(new ReorderLevel(result.key(), point, lot, whole));
     }
 
-    private String place(String location) {
-        String named = location.isEmpty() ? warehouse : location;
-        assumedWarehouse |= named.isEmpty();
-        return named.isEmpty() ? usualWarehouse() : named;
+    /** Stock falls below zero only if customers wait. The planner assumes so by default, which is not the user's word. */
+    private static boolean customersWait(Result result, Policy policy) {
+        return policy.expectedBackorderRate() > 0
+                && result.defaults().stream()
+                        .noneMatch(used -> used.startsWith(Fields.BACKORDER_RATE.name() + " ")
+                                || used.startsWith(Fields.MAX_BACKORDER_RATE.name() + " "));
     }
 
-    private String usualWarehouse() {
-        return odoo ? "WH" : "Stores";
-    }
-
-    /** Odoo orders when stock is strictly below the minimum, so whole units need one more than the reorder point. */
-    private void writeOdoo(String item, Level level, boolean wholeDemand) {
-        double point = level.reorderPoint();
-        boolean whole = wholeDemand || (point % 1 == 0 && level.orderQuantity() % 1 == 0);
-        double minimum = whole ? Math.floor(point) + 1 : point;
-        int slash = level.warehouse().indexOf('/');
-        csv.writeRecord(
-                code(item),
-                code(slash < 0 ? level.warehouse() : level.warehouse().substring(0, slash)),
-                code(slash < 0 ? level.warehouse() + "/Stock" : level.warehouse()),
-                FullPrecision.of(minimum),
-                FullPrecision.of(Math.max(minimum, (whole ? Math.floor(point) : point) + level.orderQuantity())),
-                "auto");
-    }
-
-    private String code(String text) {
-        String written = FormulaGuard.guardForImporter(text);
-        guarded += written.equals(text) ? 0 : 1;
-        return written;
+    /** Without sales to go by, only a lot below one unit shows that the goods can be divided. */
+    private static boolean isSoldWhole(double[] sales, double lot) {
+        long sold = Arrays.stream(sales).filter(units -> units != 0).count();
+        long fractional = Arrays.stream(sales).filter(units -> units % 1 != 0).count();
+        return sold == 0 ? lot >= 1 : fractional <= FRACTIONAL_SHARE * sold;
     }
 
     @Override
     public void finish(List<String> summary) throws IOException {
-        levelsByItem.forEach((item, levels) -> {
-            for (int i = 0; i < levels.size(); i++) {
-                Level level = levels.get(i);
-                csv.writeRecord(
-                        i == 0 ? code(item) : "",
-                        code(level.warehouse()),
-                        FullPrecision.of(level.reorderPoint()),
-                        FullPrecision.of(level.orderQuantity()),
-                        "Purchase");
-            }
-        });
-        csv.flush();
+        ImportFile file = new ImportFile();
+        levels.forEach(level -> withoutPolicy.remove(level.key().item()));
+        layout.write(levels, withoutPolicy, file);
+        if (leftOut > 0) {
+            file.remark("Left out of the import file for lack of a policy or an item code: " + leftOut + ".");
+        }
+        file.remark(
+                "Raised the reorder point of %s to 0: a negative one orders only once customers are waiting. If yours do wait, give --backorder-rate 100%.",
+                raised);
+        file.remark("Rounded the rules of %s to whole units.", rounded);
+        remarks = file.write(out);
     }
 
     @Override
     public List<String> remarks() {
-        List<String> remarks = new ArrayList<>();
-        if (assumedWarehouse) {
-            remarks.add("Items without a location are in warehouse '" + usualWarehouse()
-                    + "'. Give --warehouse with the name that your system uses.");
-        }
-        if (leftOut > 0) {
-            remarks.add("Left out of the import file for lack of a policy or an item code: " + leftOut + ".");
-        }
-        if (guarded > 0) {
-            remarks.add("Codes that a spreadsheet would run as formulas start with an apostrophe: " + guarded
-                    + ". Remove it in a text editor before you import them.");
-        }
         return remarks;
     }
 }

@@ -1,0 +1,179 @@
+package dev.restock.io.write.internal.erp;
+
+import dev.restock.api.InputException;
+import dev.restock.io.read.Source;
+import dev.restock.io.read.TextTable;
+import dev.restock.io.read.internal.cell.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * ERPNext's reorder levels, as an update of Item. An import replaces an item's whole table of levels, so the file
+ * repeats those that Restock does not set.
+ */
+final class ErpNextRules extends RuleLayout {
+    private static final ExportColumn ITEM = ExportColumn.named("ID", "name", "Item Code");
+    private static final ExportColumn WAREHOUSE = ExportColumn.named("Request for", "warehouse");
+    private static final ExportColumn GROUP =
+            ExportColumn.named("Check in (group)", "Check Availability in Warehouse", "warehouse_group");
+    private static final ExportColumn LEVEL = ExportColumn.named("Re-order Level", "warehouse_reorder_level");
+    private static final ExportColumn QUANTITY = ExportColumn.named("Re-order Qty", "warehouse_reorder_qty");
+    private static final ExportColumn TYPE = ExportColumn.named("Material Request Type");
+    private static final String HOW_TO_EXPORT =
+            "Export all records of Item, with ID and every field of the table 'Reorder level based on Warehouse'.";
+
+    private static final String PURCHASE = "Purchase";
+
+    /** A warehouse's name ends in this and the company's abbreviation. */
+    private static final String BEFORE_COMPANY = " - ";
+
+    /** One row of an item's table; stock is counted over the {@code group}, or in the warehouse if that is empty. */
+    private record Rule(String warehouse, double level, double quantity, String type, String group) {}
+
+    private final String warehouse;
+    private final boolean hasExport;
+    private final Map<String, List<Rule>> existing = new HashMap<>();
+    private final KnownNames items = new KnownNames();
+    private final KnownNames warehouses = new KnownNames();
+    private boolean hasGroups;
+
+    ErpNextRules(String warehouse, @Nullable Source export) {
+        this.warehouse = warehouse;
+        hasExport = export != null;
+        if (export != null) {
+            read(ExportColumn.read(export, ITEM, WAREHOUSE, LEVEL, QUANTITY, TYPE));
+        }
+    }
+
+    private void read(TextTable export) {
+        int item = ITEM.require(export, HOW_TO_EXPORT);
+        int place = WAREHOUSE.require(export, HOW_TO_EXPORT);
+        int level = LEVEL.require(export, HOW_TO_EXPORT);
+        int quantity = QUANTITY.require(export, HOW_TO_EXPORT);
+        int type = TYPE.require(export, HOW_TO_EXPORT);
+        int group = GROUP.find(export);
+        hasGroups = group >= 0;
+        String code = "";
+        for (int row = 0; row < export.size(); row++) {
+            // An item's further rules follow it with a blank ID.
+            code = export.text(row, item).isEmpty() ? code : export.text(row, item);
+            if (code.isEmpty()) {
+                throw export.refusal(row, item, "is blank, and no item stands above it. " + HOW_TO_EXPORT);
+            }
+            items.add(code);
+            List<Rule> rules = existing.computeIfAbsent(code, absent -> new ArrayList<>());
+            String name = export.text(row, place);
+            if (!name.isEmpty()) {
+                int company = name.lastIndexOf(BEFORE_COMPANY);
+                warehouses.add(name, company < 0 ? name : name.substring(0, company));
+                rules.add(new Rule(
+                        name,
+                        export.number(row, level),
+                        export.number(row, quantity),
+                        export.text(row, type),
+                        export.text(row, group)));
+            }
+        }
+    }
+
+    @Override
+    void write(List<ReorderLevel> levels, Set<String> withoutPolicy, ImportFile file) {
+        Map<String, Map<String, ReorderLevel>> planned = byItemAndWarehouse(levels);
+        add(
+                file,
+                "ID",
+                "reorder_levels.warehouse",
+                "reorder_levels.warehouse_reorder_level",
+                "reorder_levels.warehouse_reorder_qty",
+                "reorder_levels.material_request_type",
+                "reorder_levels.warehouse_group");
+        Set<String> suppliedTwice = new LinkedHashSet<>();
+        planned.forEach((item, byWarehouse) -> {
+            String id = item;
+            for (Rule rule : merged(item, byWarehouse)) {
+                add(file, id, rule.warehouse(), rule.level(), rule.quantity(), rule.type(), rule.group());
+                id = "";
+                if (!rule.type().equals(PURCHASE) && byWarehouse.containsKey(rule.warehouse())) {
+                    suppliedTwice.add(item);
+                }
+            }
+        });
+        file.remark(
+                "ERPNext ends a warehouse's name with the company's abbreviation, as in 'Stores - ABC'. It will not know %s.",
+                planned.values().stream()
+                        .flatMap(byWarehouse -> byWarehouse.keySet().stream())
+                        .filter(name -> !name.contains(BEFORE_COMPANY))
+                        .distinct()
+                        .toList());
+        file.remark(
+                "%s: a rule to transfer or make stays beside the rule to buy, in the same warehouse. Remove one, or both will order.",
+                suppliedTwice);
+        file.remark(
+                "ERPNext keeps its rules for %s, which have no policy. Delete them if these are not to be bought.",
+                withoutPolicy.stream()
+                        .map(items::spell)
+                        .filter(item -> !existing.getOrDefault(item, List.of()).isEmpty())
+                        .toList());
+        if (!hasExport) {
+            file.remark(
+                    "Warning: importing this file deletes every other reorder rule of its items, such as those of other warehouses and those that transfer. To keep them, export them and give --existing-rules.");
+            return;
+        }
+        file.remark(
+                "The export of existing rules lacks %s. Importing deletes any rules that these have, so export all records.",
+                planned.keySet().stream()
+                        .filter(item -> !existing.containsKey(item))
+                        .toList());
+        if (!hasGroups) {
+            file.remark(
+                    "The export has no column 'Check in (group)', so each rule will count the stock of its own warehouse alone.");
+        }
+    }
+
+    private void add(ImportFile file, Object... cells) {
+        file.add(hasGroups ? cells : Arrays.copyOf(cells, cells.length - 1));
+    }
+
+    private Map<String, Map<String, ReorderLevel>> byItemAndWarehouse(List<ReorderLevel> levels) {
+        Map<String, Map<String, ReorderLevel>> planned = new LinkedHashMap<>();
+        for (ReorderLevel level : levels) {
+            String item = items.spell(level.key().item());
+            String place = warehouses.spell(
+                    level.key().location().isEmpty() ? warehouse : level.key().location());
+            if (place.isEmpty()) {
+                throw new InputException(
+                        "",
+                        "--warehouse",
+                        "is missing, and item " + Words.quote(item)
+                                + " has no location. Give the name that ERPNext uses, such as \"Stores - ABC\".");
+            }
+            if (planned.computeIfAbsent(item, absent -> new LinkedHashMap<>()).put(place, level) != null) {
+                throw twoRules(item, place);
+            }
+        }
+        return planned;
+    }
+
+    /** Returns the item's existing rules, with the planned figures in those that buy, and then its new rules. */
+    private List<Rule> merged(String item, Map<String, ReorderLevel> byWarehouse) {
+        Map<String, ReorderLevel> left = new LinkedHashMap<>(byWarehouse);
+        List<Rule> rules = new ArrayList<>();
+        for (Rule rule : existing.getOrDefault(item, List.of())) {
+            ReorderLevel level = rule.type().equals(PURCHASE) ? left.remove(rule.warehouse()) : null;
+            rules.add(level == null ? rule : purchase(rule.warehouse(), level, rule.group()));
+        }
+        left.forEach((place, level) -> rules.add(purchase(place, level, "")));
+        return rules;
+    }
+
+    private static Rule purchase(String place, ReorderLevel level, String group) {
+        return new Rule(place, level.reorderPoint(), level.orderQuantity(), PURCHASE, group);
+    }
+}

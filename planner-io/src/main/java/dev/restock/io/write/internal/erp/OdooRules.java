@@ -1,0 +1,162 @@
+package dev.restock.io.write.internal.erp;
+
+import dev.restock.io.read.Source;
+import dev.restock.io.read.TextTable;
+import dev.restock.planner.history.ItemKey;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Odoo's reordering rules ({@code stock.warehouse.orderpoint}). An id makes a second import update the same rule. */
+final class OdooRules extends RuleLayout {
+    private static final ExportColumn ID = ExportColumn.named("External ID", "id");
+    private static final ExportColumn PRODUCT = ExportColumn.named("product_id", "Product");
+    private static final ExportColumn LOCATION = ExportColumn.named("location_id", "Location");
+    private static final ExportColumn TRIGGER = ExportColumn.named("trigger");
+    private static final ExportColumn ACTIVE = ExportColumn.named("active");
+    private static final String HOW_TO_EXPORT =
+            "Export the reordering rules with 'I want to update data' ticked, and with Product and Location.";
+
+    /** Odoo shows a product as {@code [CODE] Name}. */
+    private static final Pattern CODE_AND_NAME = Pattern.compile("\\[(.+?)\\] .*");
+
+    /** Every new warehouse keeps its goods in a location of this name. */
+    private static final String STOCK = "/Stock";
+
+    private static final String FIRST_WAREHOUSE = "WH";
+    private static final Pattern PLAIN_ITEM = Pattern.compile("[A-Za-z0-9-]+");
+    private static final Pattern PLAIN_LOCATION = Pattern.compile("(?!.*//)[A-Za-z0-9-][A-Za-z0-9/-]*(?<!/)");
+
+    /** Among a million ids that read alike, two share this many bytes of their hash with a chance of 3e-8. */
+    private static final int HASH_BYTES = 8;
+
+    /** A rule that Odoo has; it is idle if it is archived or waits to be triggered by hand. */
+    private record Existing(String id, boolean idle) {}
+
+    private final String warehouse;
+    private final boolean hasExport;
+    private final Map<ItemKey, Existing> existing = new LinkedHashMap<>();
+    private final KnownNames products = new KnownNames();
+    private final KnownNames locations = new KnownNames();
+
+    OdooRules(String warehouse, @Nullable Source export) {
+        this.warehouse = warehouse;
+        hasExport = export != null;
+        if (export != null) {
+            read(ExportColumn.read(export, ID, PRODUCT, LOCATION));
+        }
+    }
+
+    private void read(TextTable export) {
+        int id = ID.require(export, HOW_TO_EXPORT);
+        int product = PRODUCT.require(export, HOW_TO_EXPORT);
+        int location = LOCATION.require(export, HOW_TO_EXPORT);
+        int trigger = TRIGGER.find(export);
+        int active = ACTIVE.find(export);
+        for (int row = 0; row < export.size(); row++) {
+            if (export.text(row, id).matches("[0-9.]*")) {
+                throw export.refusal(row, id, "is not an external id. " + HOW_TO_EXPORT);
+            }
+            String shown = export.text(row, product);
+            Matcher parts = CODE_AND_NAME.matcher(shown);
+            String code = parts.matches() ? parts.group(1) : shown;
+            String path = export.text(row, location);
+            products.add(code, shown);
+            locations.add(path, path.substring(path.lastIndexOf('/') + 1), path.replace(STOCK + "/", "/"));
+            boolean idle = export.text(row, trigger).equalsIgnoreCase("manual")
+                    || (active >= 0 && export.text(row, active).matches("(?i)|false|0"));
+            existing.putIfAbsent(new ItemKey(code, path), new Existing(export.text(row, id), idle));
+        }
+    }
+
+    @Override
+    void write(List<ReorderLevel> levels, Set<String> withoutPolicy, ImportFile file) {
+        file.markEncoding();
+        file.add("id", "product_id", "location_id", "product_min_qty", "product_max_qty");
+        Set<ItemKey> written = new HashSet<>();
+        Set<String> guessed = new LinkedHashSet<>();
+        Set<String> idle = new LinkedHashSet<>();
+        for (ReorderLevel level : levels) {
+            ItemKey key = new ItemKey(
+                    products.spell(level.key().item()), path(level.key().location(), guessed));
+            if (!written.add(key)) {
+                throw twoRules(key.item(), key.location());
+            }
+            Existing rule = existing.get(key);
+            if (rule != null && rule.idle()) {
+                idle.add(key.item());
+            }
+            // Odoo orders when stock is strictly below the minimum, so whole units need one more.
+            double minimum = level.reorderPoint() + (level.whole() ? 1 : 0);
+            file.add(
+                    rule == null ? newId(key) : rule.id(),
+                    key.item(),
+                    key.location(),
+                    minimum,
+                    level.reorderPoint() + level.orderQuantity());
+        }
+        file.remark(
+                "Odoo needs a location's whole path, which was taken to be %s. Give --warehouse, or each item's location, as Odoo spells it.",
+                guessed);
+        file.remark("Odoo's rules for %s are archived or manual, and stay so: they order nothing by themselves.", idle);
+        Set<String> unplanned = withoutPolicy.stream().map(products::spell).collect(Collectors.toSet());
+        file.remark(
+                "Odoo keeps its rules for %s, which have no policy. Archive them if these are not to be bought.",
+                existing.entrySet().stream()
+                        .filter(rule -> !rule.getValue().idle())
+                        .map(rule -> rule.getKey().item())
+                        .filter(unplanned::contains)
+                        .distinct()
+                        .toList());
+        if (!hasExport) {
+            file.remark(
+                    "Odoo refuses this file if one of its items has a rule there that Restock did not make. To update such rules, export them and give --existing-rules.");
+        }
+    }
+
+    /** Returns the whole path of a location, or of a warehouse's stock, and adds it to {@code guessed} if unsure. */
+    private String path(String location, Set<String> guessed) {
+        String named = location.isEmpty() ? warehouse : location;
+        String known = named.isEmpty() ? locations.only() : locations.find(named + STOCK);
+        known = known == null ? locations.find(named) : known;
+        if (known != null) {
+            return known;
+        }
+        if (named.contains("/")) {
+            return named;
+        }
+        String path = (named.isEmpty() ? FIRST_WAREHOUSE : named) + STOCK;
+        guessed.add(path);
+        return path;
+    }
+
+    /**
+     * Returns an id that depends on this rule alone, so that the next file has it too. An id may hold no space, and a
+     * dot would name a module. Where replacing them could make two ids alike, a hash tells them apart.
+     */
+    private static String newId(ItemKey key) {
+        String id = ("restock_" + key.location() + "_" + key.item()).replaceAll("[^A-Za-z0-9-]", "_");
+        if (PLAIN_ITEM.matcher(key.item()).matches()
+                && PLAIN_LOCATION.matcher(key.location()).matches()) {
+            return id;
+        }
+        try {
+            byte[] hash = MessageDigest.getInstance("SHA-256")
+                    .digest((key.location() + "\0" + key.item()).getBytes(StandardCharsets.UTF_8));
+            return id + "__" + HexFormat.of().formatHex(hash, 0, HASH_BYTES);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java platform has SHA-256.", e);
+        }
+    }
+}
