@@ -16,14 +16,14 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.infra.Blackhole;
 
 /**
- * Fitting two normals with separate variances. Both sides start from the sample cut at its median; the shipped fit
+ * Fitting two normals with separate variances. All sides start from the sample cut at its median; the shipped fit
  * also tries its other starts and works out standard errors.
  */
 @State(Scope.Thread)
 public class EmBenchmark {
     static final int SAMPLES = 8;
 
-    /** The baseline stops when a step adds less than this to the log-likelihood, which then agrees to 1e-3. */
+    /** Each baseline stops when a step adds less than this to the log-likelihood, which then agrees to 1e-3. */
     private static final double THRESHOLD = 1e-5;
 
     @Param({"100", "10000"})
@@ -56,7 +56,8 @@ public class EmBenchmark {
     }
 
     /**
-     * Version 3.6.1 refuses data of one column in its constructor, though its algorithm handles it. A second column would slow the baseline down, so the one column is put in afterwards.
+     * Version 3.6.1 refuses data of one column in its constructor, though its algorithm handles it.
+     * A second column would slow the baseline down, so the one column is put in afterwards.
      */
     private static MultivariateNormalMixtureExpectationMaximization fitterOf(double[][] column)
             throws ReflectiveOperationException {
@@ -73,6 +74,10 @@ public class EmBenchmark {
     }
 
     double baselineLogLikelihood(int i) {
+        return PlainEm.logLikelihood(samples[i], THRESHOLD);
+    }
+
+    double commonsMathLogLikelihood(int i) {
         MultivariateNormalMixtureExpectationMaximization fitter = fitters[i];
         fitter.fit(
                 MultivariateNormalMixtureExpectationMaximization.estimate(columns[i], 2), 10_000, THRESHOLD / points);
@@ -92,6 +97,14 @@ public class EmBenchmark {
     public void baseline(Blackhole sink) {
         for (int i = 0; i < SAMPLES; i++) {
             sink.consume(baselineLogLikelihood(i));
+        }
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(SAMPLES)
+    public void commonsMath(Blackhole sink) {
+        for (int i = 0; i < SAMPLES; i++) {
+            sink.consume(commonsMathLogLikelihood(i));
         }
     }
 }

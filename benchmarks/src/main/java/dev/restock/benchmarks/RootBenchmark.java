@@ -2,9 +2,11 @@ package dev.restock.benchmarks;
 
 import dev.restock.api.DemandParameters;
 import dev.restock.api.LeadTimeDemand;
+import dev.restock.api.Normal;
 import dev.restock.api.SharedFields;
 import dev.restock.api.Values;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -49,15 +51,24 @@ public class RootBenchmark {
         return demands[i].inverseExceedance(probabilities[i]) - 1;
     }
 
-    /** The root lies between the two means, or less than seven standard deviations above the higher. */
+    /** Brent's method over the tail function that Restock uses, so that only the solvers differ. */
     double baselineRoot(int i) {
+        return brentRoot(i, Normal::tail);
+    }
+
+    double commonsMathRoot(int i) {
+        return brentRoot(i, score -> normal.cumulativeProbability(-score));
+    }
+
+    /** The root lies between the two means, or less than seven standard deviations above the higher. */
+    private double brentRoot(int i, DoubleUnaryOperator tail) {
         double weight = weights[i];
         double first = (1 - weight) * separations[i];
         double second = -weight * separations[i];
         return solver.solve(
                 200,
-                x -> weight * normal.cumulativeProbability(first - x)
-                        + (1 - weight) * normal.cumulativeProbability(second - x)
+                x -> weight * tail.applyAsDouble(x - first)
+                        + (1 - weight) * tail.applyAsDouble(x - second)
                         - probabilities[i],
                 Math.min(first, second) - 0.1,
                 Math.max(first, second) + 7);
@@ -76,6 +87,14 @@ public class RootBenchmark {
     public void baseline(Blackhole sink) {
         for (int i = 0; i < CASES; i++) {
             sink.consume(baselineRoot(i));
+        }
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(CASES)
+    public void commonsMath(Blackhole sink) {
+        for (int i = 0; i < CASES; i++) {
+            sink.consume(commonsMathRoot(i));
         }
     }
 }

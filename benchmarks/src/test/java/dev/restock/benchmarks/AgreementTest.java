@@ -11,11 +11,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A ratio means something only if both sides give the same answer. */
 class AgreementTest {
     @Test
-    void bothFindTheSameRoots() {
+    void allFindTheSameRoots() {
         RootBenchmark benchmark = new RootBenchmark();
         for (int i = 0; i < RootBenchmark.CASES; i++) {
             assertThat(benchmark.shippedRoot(i))
-                    .isCloseTo(benchmark.baselineRoot(i), within(3 * RootBenchmark.ACCURACY));
+                    .isCloseTo(benchmark.baselineRoot(i), within(3 * RootBenchmark.ACCURACY))
+                    .isCloseTo(benchmark.commonsMathRoot(i), within(3 * RootBenchmark.ACCURACY));
         }
     }
 
@@ -45,13 +46,14 @@ class AgreementTest {
 
     @ParameterizedTest
     @ValueSource(ints = {100, 10_000})
-    void bothFitsReachTheSameLikelihood(int points) throws ReflectiveOperationException {
+    void allFitsReachTheSameLikelihood(int points) throws ReflectiveOperationException {
         EmBenchmark benchmark = new EmBenchmark();
         benchmark.points = points;
         benchmark.prepare();
         for (int i = 0; i < EmBenchmark.SAMPLES; i++) {
             assertThat(benchmark.shippedFit(i).logLikelihood())
-                    .isCloseTo(benchmark.baselineLogLikelihood(i), within(1e-3));
+                    .isCloseTo(benchmark.baselineLogLikelihood(i), within(1e-3))
+                    .isCloseTo(benchmark.commonsMathLogLikelihood(i), within(1e-3));
         }
     }
 }

@@ -18,6 +18,12 @@ public final class EmEstimator implements Estimator {
     /** Where the sorted sample is cut to start a run; the outer cuts find a rare second hump. */
     private static final double[] CUTS = {0.5, 0.2, 0.8, 0.05, 0.95};
 
+    /** Further cuts for a sample that may have one hump. Its maxima are shallow, and often split off one extreme value. */
+    private static final double[] FURTHER_CUTS = {0, 0.01, 0.1, 0.35, 0.65, 0.9, 0.99, 1};
+
+    /** A narrow and a wide component around the mean: the start for heavy tails, which no cut gives. */
+    private static final Parameters NESTED = new Parameters(0.5, 0, 0, 0.6, 1.3);
+
     /** Enough to tell the starts apart; only the best goes on. */
     private static final int TRIAL_CYCLES = 4;
 
@@ -48,21 +54,13 @@ public final class EmEstimator implements Estimator {
     public MixtureFit fit(double[] values, Variances variances) {
         StandardisedSample sample = StandardisedSample.of(values);
         if (sample.isConstant()) {
-            Parameters constant = new Parameters(1, sample.mean(), sample.mean(), 0, 0);
-            return new MixtureFit(
-                    constant,
-                    null,
-                    null,
-                    null,
-                    null,
-                    true,
-                    "All values are equal, so there is one component without spread.");
+            return constant(sample);
         }
         if (sample.size() < LEAST_POINTS) {
             return single(
                     sample, "Fewer than " + LEAST_POINTS + " values cannot show two components, so one was fitted.");
         }
-        EmRun best = bestStart(sample, variances);
+        EmRun best = bestRun(sample, variances, splits(sample, variances, CUTS), TRIAL_CYCLES);
         best.iterate(MOST_CYCLES);
         Parameters standard = best.parameters();
         double evidence = bic(sample, sample.singleLogLikelihood(), 2)
@@ -73,11 +71,34 @@ public final class EmEstimator implements Estimator {
         return mixture(sample, variances, best);
     }
 
-    private static EmRun bestStart(StandardisedSample sample, Variances variances) {
+    /** Runs every start to its end, since a few cycles do not tell shallow maxima apart. */
+    @Override
+    public MixtureFit fitTwoComponents(double[] values, Variances variances) {
+        StandardisedSample sample = StandardisedSample.of(values);
+        if (sample.isConstant()) {
+            return constant(sample);
+        }
+        List<Parameters> starts = splits(sample, variances, CUTS);
+        starts.addAll(splits(sample, variances, FURTHER_CUTS));
+        if (variances == Variances.SEPARATE) {
+            starts.add(NESTED);
+        }
+        return mixture(sample, variances, bestRun(sample, variances, starts, MOST_CYCLES));
+    }
+
+    private static List<Parameters> splits(StandardisedSample sample, Variances variances, double[] cuts) {
+        List<Parameters> starts = new ArrayList<>();
+        for (double cut : cuts) {
+            starts.add(sample.splitAt(cut, variances));
+        }
+        return starts;
+    }
+
+    private static EmRun bestRun(StandardisedSample sample, Variances variances, List<Parameters> starts, int cycles) {
         EmRun best = null;
-        for (double cut : CUTS) {
-            EmRun run = new EmRun(sample, variances, sample.splitAt(cut, variances));
-            run.iterate(TRIAL_CYCLES);
+        for (Parameters start : starts) {
+            EmRun run = new EmRun(sample, variances, start);
+            run.iterate(cycles);
             if (best == null || run.isBetterThan(best)) {
                 best = run;
             }
@@ -121,7 +142,8 @@ public final class EmEstimator implements Estimator {
         double bic = bic(sample, run.logLikelihood(), parameterCount(variances));
         double bicSingle = bic(sample, sample.singleLogLikelihood(), 2);
         if (bic > bicSingle) {
-            notes.add("BIC slightly prefers a single normal distribution.");
+            notes.add("BIC " + (bic <= bicSingle + SECOND_VARIANCE ? "slightly " : "")
+                    + "prefers a single normal distribution.");
         }
         return new MixtureFit(
                 sample.inUnits(standard, sample.mean()),
@@ -131,6 +153,12 @@ public final class EmEstimator implements Estimator {
                 bicSingle,
                 run.hasConverged(),
                 String.join(" ", notes));
+    }
+
+    private static MixtureFit constant(StandardisedSample sample) {
+        Parameters point = new Parameters(1, sample.mean(), sample.mean(), 0, 0);
+        return new MixtureFit(
+                point, null, null, null, null, true, "All values are equal, so there is one component without spread.");
     }
 
     private static MixtureFit single(StandardisedSample sample, String note) {

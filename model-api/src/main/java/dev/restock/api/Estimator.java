@@ -12,4 +12,12 @@ public interface Estimator extends Plugin {
 
     /** Returns the fit of one or more finite numbers. The same sample always gives the same fit. */
     MixtureFit fit(double[] sample, Variances variances);
+
+    /**
+     * Returns the best fit with two components, even where one would do. The default returns {@link #fit}, which may
+     * have one component and a note that says why.
+     */
+    default MixtureFit fitTwoComponents(double[] sample, Variances variances) {
+        return fit(sample, variances);
+    }
 }

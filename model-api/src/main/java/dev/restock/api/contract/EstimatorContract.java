@@ -64,6 +64,27 @@ public abstract class EstimatorContract extends PluginContract<Estimator> {
         }
     }
 
+    /** One normal distribution is a special case of two, so their maximum cannot be lower. */
+    @Test
+    final void twoComponentsFitNoWorseThanItsOwnChoice() {
+        SplittableRandom random = new SplittableRandom(2);
+        double[] oneHump = IntStream.range(0, 200)
+                .mapToDouble(i -> random.nextGaussian(30, 5))
+                .toArray();
+        for (double[] sample : new double[][] {oneHump, twoHumps()}) {
+            double chosen = Objects.requireNonNullElse(
+                    plugin.fit(sample, Variances.COMMON).logLikelihood(), Double.NaN);
+            double two = Objects.requireNonNullElse(
+                    plugin.fitTwoComponents(sample, Variances.COMMON).logLikelihood(), Double.NaN);
+            assertBetween(
+                    chosen,
+                    two,
+                    Double.MAX_VALUE,
+                    1e-6 * Math.abs(chosen),
+                    () -> "The log-likelihood of two components");
+        }
+    }
+
     private static double density(double x, double mean, double spread) {
         double score = (x - mean) / spread;
         return Math.exp(-score * score / 2) / (spread * Math.sqrt(2 * Math.PI));

@@ -4,12 +4,11 @@ import dev.restock.api.Estimator;
 import dev.restock.api.Field;
 import dev.restock.api.MixtureFit;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** An outside estimator behind a {@link Guard}. */
 final class GuardedEstimator extends GuardedPlugin implements Estimator {
-    private static final String FIT = "fit";
-
     private final Estimator estimator;
 
     GuardedEstimator(Estimator estimator, Guard guard, List<Field<?>> declared) {
@@ -19,27 +18,36 @@ final class GuardedEstimator extends GuardedPlugin implements Estimator {
 
     @Override
     public MixtureFit fit(double[] sample, Variances variances) {
-        MixtureFit fit = guard.value(FIT, () -> estimator.fit(sample.clone(), variances));
-        MixtureFit.Parameters estimate = guard.value(FIT, fit::estimate);
-        guard.value(FIT, fit::note);
-        guard.probability(FIT, estimate::weight);
-        check(estimate);
-        check(fit.standardErrors());
-        check(fit.logLikelihood());
-        check(fit.bic());
-        check(fit.bicSingle());
+        return checked("fit", () -> estimator.fit(sample.clone(), variances));
+    }
+
+    @Override
+    public MixtureFit fitTwoComponents(double[] sample, Variances variances) {
+        return checked("fitTwoComponents", () -> estimator.fitTwoComponents(sample.clone(), variances));
+    }
+
+    private MixtureFit checked(String method, Supplier<MixtureFit> call) {
+        MixtureFit fit = guard.value(method, call);
+        MixtureFit.Parameters estimate = guard.value(method, fit::estimate);
+        guard.value(method, fit::note);
+        guard.probability(method, estimate::weight);
+        check(method, estimate);
+        check(method, fit.standardErrors());
+        check(method, fit.logLikelihood());
+        check(method, fit.bic());
+        check(method, fit.bicSingle());
         return fit;
     }
 
-    private void check(MixtureFit.@Nullable Parameters figures) {
+    private void check(String method, MixtureFit.@Nullable Parameters figures) {
         if (figures != null) {
-            guard.finite(FIT, figures.weight() + figures.mean1() + figures.mean2() + figures.sd1() + figures.sd2());
+            guard.finite(method, figures.weight() + figures.mean1() + figures.mean2() + figures.sd1() + figures.sd2());
         }
     }
 
-    private void check(@Nullable Double figure) {
+    private void check(String method, @Nullable Double figure) {
         if (figure != null) {
-            guard.finite(FIT, figure);
+            guard.finite(method, figure);
         }
     }
 }
