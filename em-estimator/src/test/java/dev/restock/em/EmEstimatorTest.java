@@ -84,6 +84,19 @@ class EmEstimatorTest {
         assertThat(single).isGreaterThanOrEqualTo(93);
     }
 
+    /** The maximum is the best of 30 runs of SciPy's BFGS from random starts. */
+    @Test
+    void twoComponentsAreFittedOnRequestWhereOneWouldDo() {
+        double[] sample = {8.1, 9.3, 9.6, 10.2, 10.4, 10.9, 11.1, 11.5, 11.8, 12.3, 12.9, 13.6, 14.8, 16.9};
+        assertThat(estimator.fit(sample, Variances.COMMON).estimate().weight()).isEqualTo(1);
+
+        MixtureFit fit = estimator.fitTwoComponents(sample, Variances.COMMON);
+        assertThat(vector(fit.estimate()))
+                .containsExactly(new double[] {0.83451, 10.93964, 15.36160, 1.52040, 1.52040}, within(1e-4));
+        assertThat(fit.logLikelihood()).isCloseTo(-30.202177, within(1e-5));
+        assertThat(fit.note()).contains("prefers a single");
+    }
+
     @Test
     void constantAndTinySamplesSayWhyTheyHaveOneComponent() {
         MixtureFit constant = estimator.fit(new double[] {0.1, 0.1, 0.1}, Variances.SEPARATE);

@@ -157,4 +157,13 @@ public final class Restock {
     public MixtureFit fit(double[] sample, Estimator.Variances variances) {
         return plugins().estimator().fit(sample, variances);
     }
+
+    /**
+     * Fits two normal distributions to a sample, even where one would do.
+     *
+     * @throws PluginException if no estimator is installed
+     */
+    public MixtureFit fitTwoComponents(double[] sample, Estimator.Variances variances) {
+        return plugins().estimator().fitTwoComponents(sample, variances);
+    }
 }

@@ -51,6 +51,12 @@ public final class FitCommand implements Subcommand {
             description = "common (default), as in the inventory model, or separate.")
     private Variances variances = Variances.COMMON;
 
+    @Option(
+            names = "--components",
+            paramLabel = "N",
+            description = "auto (default) fits one component where one would do; 2 always fits two.")
+    private String components = "auto";
+
     @Mixin
     private OutputOptions outputOptions = new OutputOptions();
 
@@ -70,6 +76,9 @@ public final class FitCommand implements Subcommand {
 
     @Override
     public ExitCode run(Invocation call) throws IOException {
+        if (!components.equals("2") && !components.equalsIgnoreCase("auto")) {
+            throw new InputException("", "--components", "'" + components + "' is not offered. Write auto or 2.");
+        }
         Format format = outputOptions.plainFormat();
         List<Path> files = List.of(input.file());
         try (RunOutput output = outputOptions.open(call, files, report.file)) {
@@ -111,7 +120,9 @@ public final class FitCommand implements Subcommand {
             return new FitRow(key, Status.SKIPPED, 0, null, StatusCounts.NO_SALES);
         }
         try {
-            MixtureFit fit = restock.fit(sample, variances);
+            MixtureFit fit = components.equals("2")
+                    ? restock.fitTwoComponents(sample, variances)
+                    : restock.fit(sample, variances);
             return new FitRow(key, Status.OK, sample.length, fit, fit.note());
         } catch (InputException | PluginException e) {
             return new FitRow(key, Status.ERROR, sample.length, null, String.valueOf(e.getMessage()));
