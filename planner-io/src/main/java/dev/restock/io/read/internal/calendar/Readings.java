@@ -97,7 +97,7 @@ final class Readings {
         return readings;
     }
 
-    private DateOrder order(@Nullable Period counted) {
+    DateOrder order(@Nullable Period counted) {
         List<Reading> dayFirst = read(DateOrder.DMY, counted);
         List<Reading> monthFirst = read(DateOrder.MDY, counted);
         List<Reading> yearFirst = read(DateOrder.YMD, counted);

@@ -6,6 +6,8 @@ import dev.restock.io.read.internal.cell.CellText;
 import dev.restock.io.read.internal.cell.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The names of a table's columns. A column that is not there has the index -1. */
@@ -56,13 +58,16 @@ public record Header(String place, List<String> names) {
 
     /** Returns the columns whose names suit a role best, other than those taken. */
     public List<Integer> likeliest(ColumnRole role, int... taken) {
+        return likeliest(
+                column -> IntStream.of(taken).anyMatch(other -> other == column) ? -1 : role.rank(names.get(column)));
+    }
+
+    /** Returns the columns of the lowest rank that is not negative. */
+    public List<Integer> likeliest(IntUnaryOperator rankOfColumn) {
         List<Integer> best = new ArrayList<>();
         int bestRank = Integer.MAX_VALUE;
         for (int column = 0; column < size(); column++) {
-            int rank = role.rank(names.get(column));
-            for (int other : taken) {
-                rank = other == column ? -1 : rank;
-            }
+            int rank = rankOfColumn.applyAsInt(column);
             if (rank >= 0 && rank < bestRank) {
                 best.clear();
                 bestRank = rank;

@@ -1,0 +1,28 @@
+package dev.restock.io.read.internal.calendar;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads single days, which settle each other's order of day and month. */
+public final class DayColumn {
+    private final DateOrder order;
+
+    /**
+     * Settles the order.
+     *
+     * @param spellings each with a use
+     * @param given the order that the user gave
+     * @throws InputException if it is ambiguous
+     */
+    public DayColumn(String origin, List<Spelling> spellings, @Nullable DateOrder given, List<String> notes) {
+        TimeRules rules = new TimeRules(origin, TimeRules.Layout.SALES, null, given, null, true, null, null);
+        order = given != null ? given : new Readings(spellings, rules, notes).order(null);
+    }
+
+    /** Returns the day that a text names, or null if it names none. */
+    public @Nullable LocalDate parse(String text) {
+        Stamp stamp = DateText.parse(text, order, null);
+        return stamp == null || stamp.kind() != Stamp.Kind.DAY ? null : stamp.middle();
+    }
+}

@@ -1,0 +1,47 @@
+package dev.restock.io.read.internal.list;
+
+import dev.restock.io.read.internal.cell.CellText;
+import dev.restock.io.read.internal.cell.Lexicon;
+import dev.restock.io.read.internal.cell.WordList;
+import dev.restock.io.read.internal.table.ColumnRole;
+import java.util.stream.Stream;
+
+/**
+ * A column that a {@link ListTable} looks for.
+ *
+ * @param name its own name, such as {@code due_date}. The lexicon's lists {@code NAME}, {@code column.NAME} and
+ *     {@code field.NAME} give its usual names.
+ */
+public record ListColumn(String name, Content content, boolean required) {
+    /** What a column's cells hold. The cells of all number columns settle each other's spelling, as do those of days. */
+    public enum Content {
+        TEXT,
+        NUMBER,
+        DAY
+    }
+
+    public static ListColumn required(String name, Content content) {
+        return new ListColumn(name, content, true);
+    }
+
+    public static ListColumn optional(String name, Content content) {
+        return new ListColumn(name, content, false);
+    }
+
+    /** Returns 0 for its own name, a higher number for a less likely one, or {@link WordList#ABSENT}. */
+    int rank(String heading) {
+        if (CellText.key(heading).equals(CellText.key(name))) {
+            return 0;
+        }
+        for (ColumnRole role : ColumnRole.values()) {
+            if (role.name().equalsIgnoreCase(name) && role.rank(heading) >= 0) {
+                return 1 + role.rank(heading);
+            }
+        }
+        return Stream.of("", "column.", "field.")
+                .mapToInt(prefix -> Lexicon.orEmpty(prefix + name).rank(heading))
+                .filter(rank -> rank != WordList.ABSENT)
+                .min()
+                .orElse(WordList.ABSENT);
+    }
+}

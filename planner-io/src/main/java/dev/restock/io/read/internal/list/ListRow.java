@@ -1,0 +1,72 @@
+package dev.restock.io.read.internal.list;
+
+import dev.restock.api.InputException;
+import dev.restock.io.read.internal.cell.NumberText;
+import dev.restock.io.read.internal.cell.ProductLabel;
+import dev.restock.io.read.internal.cell.Words;
+import dev.restock.io.read.internal.format.Row;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/** One row of a {@link ListTable}. A column that the table lacks is blank. A bad cell throws {@link InputException}. */
+public final class ListRow {
+    private final ListTable table;
+    private final Row row;
+
+    ListRow(ListTable table, Row row) {
+        this.table = table;
+        this.row = row;
+    }
+
+    public long line() {
+        return row.line();
+    }
+
+    /** Returns the place, such as {@code kits.csv, line 14}. */
+    public String origin() {
+        return table.origin + ", line " + row.line();
+    }
+
+    public String text(ListColumn column) {
+        return row.text(table.positionOf(column));
+    }
+
+    /** Returns an item's code as a history would give it. {@code CodeRules.identity} makes its spellings equal. */
+    public String code(ListColumn column) {
+        return ProductLabel.of(text(column)).code();
+    }
+
+    /** Returns null for a blank. A percentage becomes a share. */
+    public @Nullable Double number(ListColumn column) {
+        String text = text(column);
+        if (text.isEmpty()) {
+            return null;
+        }
+        NumberText number = row.number(table.positionOf(column));
+        if (number == null || !(number.unit().isEmpty() || number.unit().equals("%"))) {
+            throw refusal(column, Words.quote(text) + " is not a number. Write one such as 12 or 1.5.");
+        }
+        try {
+            return Double.parseDouble(table.mark.plain(number, text))
+                    / (number.unit().isEmpty() ? 1 : 100);
+        } catch (IllegalArgumentException e) {
+            throw refusal(column, String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Returns null for a blank. */
+    public @Nullable LocalDate day(ListColumn column) {
+        String text = text(column);
+        LocalDate day = table.days.parse(text);
+        if (day == null && !text.isEmpty()) {
+            throw refusal(column, Words.quote(text) + " is not a day. Write one such as 2024-01-31.");
+        }
+        return day;
+    }
+
+    /** Returns an error that names the file, the line and the column. */
+    public InputException refusal(ListColumn column, String problem) {
+        return new InputException(
+                origin(), table.has(column) ? table.header.name(table.positionOf(column)) : column.name(), problem);
+    }
+}

@@ -1,0 +1,139 @@
+package dev.restock.io.read.internal.list;
+
+import dev.restock.api.InputException;
+import dev.restock.io.read.internal.calendar.DayColumn;
+import dev.restock.io.read.internal.calendar.Spelling;
+import dev.restock.io.read.internal.cell.CellText;
+import dev.restock.io.read.internal.cell.DecimalMark;
+import dev.restock.io.read.internal.cell.NumberText;
+import dev.restock.io.read.internal.cell.WordList;
+import dev.restock.io.read.internal.cell.Words;
+import dev.restock.io.read.internal.format.Row;
+import dev.restock.io.read.internal.options.ReadSettings;
+import dev.restock.io.read.internal.source.Input;
+import dev.restock.io.read.internal.table.Header;
+import dev.restock.io.read.internal.table.LineCount;
+import dev.restock.io.read.internal.table.Table;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+
+/** A whole small table, read as tolerantly as an item table: any format, encoding, language, number and date. */
+public final class ListTable {
+    final String origin;
+    final Header header;
+    final DecimalMark mark;
+    final DayColumn days;
+
+    private final Map<ListColumn, Integer> positions = new LinkedHashMap<>();
+    private final List<ListRow> rows = new ArrayList<>();
+    private final List<String> summary = new ArrayList<>();
+
+    private ListTable(Table table, ReadSettings options, List<ListColumn> columns) {
+        origin = table.origin();
+        header = table.header();
+        mark = table.decimalMark(options);
+        locate(columns);
+        LineCount skipped = new LineCount();
+        List<Spelling> dates = new ArrayList<>();
+        for (Row row = table.next(); row != null; row = table.next()) {
+            if (table.isRemark(row) || CellText.isTotal(row.text(0)) || table.isUnitsRow(row, 0)) {
+                skipped.add(row.line());
+                continue;
+            }
+            String overflow = table.overflow(row);
+            if (overflow != null) {
+                throw new InputException(table.place(row.line()), "", overflow);
+            }
+            observe(row, dates);
+            rows.add(new ListRow(this, row.copy()));
+        }
+        table.addAssumption(summary);
+        days = new DayColumn(origin, dates, options.dateOrder(), summary);
+        skipped.describe(summary, "Skipped", "line", " of totals, units or remarks in " + origin + ".");
+    }
+
+    /**
+     * Reads the table. Of the options, those on the file's format and on dates and numbers apply.
+     *
+     * @throws InputException if the file is unusable, or a required column is missing
+     */
+    public static ListTable read(Input input, ReadSettings options, List<ListColumn> columns) {
+        ToIntFunction<List<String>> headerScore = cells -> (int) columns.stream()
+                .filter(column -> cells.stream().anyMatch(cell -> column.rank(cell) >= 0))
+                .count();
+        try (Table table = Table.open(input, options, "--sheet", headerScore)) {
+            return new ListTable(table, options, columns);
+        }
+    }
+
+    /** Own names go first, so that no usual name takes another column's place. */
+    private void locate(List<ListColumn> columns) {
+        for (int worstRank : new int[] {0, Integer.MAX_VALUE}) {
+            for (ListColumn column : columns) {
+                if (!positions.containsKey(column)) {
+                    locate(column, worstRank);
+                }
+            }
+        }
+        List<String> missing = columns.stream()
+                .filter(column -> column.required() && !has(column))
+                .map(ListColumn::name)
+                .toList();
+        if (!missing.isEmpty()) {
+            throw header.refusal("has no column " + Words.list(missing) + ". Add or rename one; the headers are "
+                    + Words.list(header.names()) + ".");
+        }
+    }
+
+    private void locate(ListColumn column, int worstRank) {
+        List<Integer> best = header.likeliest(position -> {
+            int rank = column.rank(header.names().get(position));
+            return rank > worstRank || positions.containsValue(position) ? WordList.ABSENT : rank;
+        });
+        if (best.size() > 1 && column.required()) {
+            throw header.refusal("has several columns that could be " + column.name() + ": " + header.list(best)
+                    + ". Rename one to " + column.name() + ".");
+        }
+        if (!best.isEmpty()) {
+            positions.put(column, best.get(0));
+        }
+    }
+
+    private void observe(Row row, List<Spelling> dates) {
+        positions.forEach((column, position) -> {
+            NumberText number = column.content() == ListColumn.Content.NUMBER ? row.number(position) : null;
+            if (number != null) {
+                mark.observe(number);
+            } else if (column.content() == ListColumn.Content.DAY && !row.isBlank(position)) {
+                Spelling date = new Spelling(row.text(position), row.line());
+                date.use();
+                dates.add(date);
+            }
+        });
+    }
+
+    int positionOf(ListColumn column) {
+        return positions.getOrDefault(column, -1);
+    }
+
+    public boolean has(ListColumn column) {
+        return positions.containsKey(column);
+    }
+
+    /** Returns the file and, where it matters, the sheet. */
+    public String origin() {
+        return origin;
+    }
+
+    public List<ListRow> rows() {
+        return rows;
+    }
+
+    /** Returns short sentences on what was assumed. */
+    public List<String> summary() {
+        return summary;
+    }
+}
