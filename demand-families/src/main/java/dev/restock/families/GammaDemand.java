@@ -23,7 +23,7 @@ final class GammaDemand implements Demand, LeadTimeDemand {
     private final double logGamma;
 
     /** A search asks for the same few levels again and again. Points are immutable, so threads may race here. */
-    private final @Nullable Point[] recent = new Point[32];
+    private final @Nullable Point[] recent = new Point[64];
 
     GammaDemand(double shape, double scale) {
         this.shape = shape;
@@ -83,11 +83,12 @@ final class GammaDemand implements Demand, LeadTimeDemand {
     private record Point(double level, double tail, double weightedDensity) {}
 
     private Point at(double level) {
-        int slot = (Double.hashCode(level) * 0x9E3779B9) >>> 27;
+        int slot = (Double.hashCode(level) * 0x9E3779B9) >>> 26;
         Point known = recent[slot];
         if (known == null || known.level != level) {
             double z = level / scale;
-            known = new Point(level, z <= 0 ? 1 : RegularizedGamma.Q.value(shape, z), weightedDensity(z));
+            double weightedDensity = weightedDensity(z);
+            known = new Point(level, z <= 0 ? 1 : GammaTail.of(shape, z, weightedDensity), weightedDensity);
             recent[slot] = known;
         }
         return known;

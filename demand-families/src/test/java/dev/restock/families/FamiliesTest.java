@@ -27,7 +27,9 @@ class FamiliesTest {
                 Arguments.of(new CountDemand(0.3, 0), PoissonDistribution.of(0.3)),
                 Arguments.of(new CountDemand(900, 0), PoissonDistribution.of(900)),
                 Arguments.of(new CountDemand(6, 3), PascalDistribution.of(2, 0.25)),
-                Arguments.of(new CountDemand(450, 9), PascalDistribution.of(50, 0.1)));
+                Arguments.of(new CountDemand(450, 9), PascalDistribution.of(50, 0.1)),
+                Arguments.of(new CountDemand(199, 199), PascalDistribution.of(1, 0.005)),
+                Arguments.of(new CountDemand(3960, 99), PascalDistribution.of(40, 0.01)));
     }
 
     @ParameterizedTest
@@ -37,7 +39,7 @@ class FamiliesTest {
             double level = demand.mean() + score * demand.standardDeviation();
             double loss = 0;
             double integral = 0;
-            for (int count = 0; count < 3000; count++) {
+            for (int count = 0; count < 15_000; count++) {
                 double above = Math.max(0, count - level);
                 double beyond = Math.max(0, above - 2.5);
                 loss += reference.probability(count) * above;
@@ -46,7 +48,29 @@ class FamiliesTest {
             assertThat(demand.exceedance(level))
                     .isCloseTo(reference.survivalProbability((int) Math.floor(level)), withinPercentage(1e-4));
             assertThat(demand.expectedShortage(level)).isCloseTo(loss, within(1e-9));
-            assertThat(demand.shortageIntegral(level, level + 2.5)).isCloseTo(integral, within(1e-8));
+            assertThat(demand.shortageIntegral(level, level + 2.5))
+                    .isCloseTo(integral, within(1e-8 + 1e-10 * integral));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {3, 70, 400})
+    void aCountTailDoesNotDependOnWhatWasAskedBefore(double overdispersion) {
+        LeadTimeDemand used = new CountDemand(40, overdispersion);
+        for (double level : new double[] {9000, 0, 1, 50, 3, 1500, 4094, 4095, 4096, 700}) {
+            assertThat(used.expectedShortage(level))
+                    .isEqualTo(new CountDemand(40, overdispersion).expectedShortage(level));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.001, 0.01, 0.3, 1, 2, 7.5, 60, 999, 4000})
+    void gammaTailsMatchTheLibrary(double shape) {
+        LeadTimeDemand demand = new GammaDemand(shape, 1);
+        GammaDistribution reference = GammaDistribution.of(shape, 1);
+        for (double level = 1e-3; level < 2 * shape + 200; level *= 1.02) {
+            double expected = reference.survivalProbability(level);
+            assertThat(demand.exceedance(level)).isCloseTo(expected, within(1e-10 * expected + 1e-300));
         }
     }
 

@@ -9,6 +9,9 @@ final class StandardNormal {
 
     private static final double PEAK = 1 / Math.sqrt(2 * Math.PI);
 
+    /** This far from the mean the tail is 1e-19, so the loss functions are those of a constant to within rounding. */
+    private static final double FAR = 9;
+
     private StandardNormal() {}
 
     static double density(double z) {
@@ -26,11 +29,14 @@ final class StandardNormal {
 
     /** Returns the loss function E[(Z - z)+] = φ(z) - z (1 - Φ(z)). */
     static double loss(double z) {
-        return Math.max(0, density(z) - z * tail(z));
+        return z < -FAR ? -z : Math.max(0, density(z) - z * tail(z));
     }
 
     /** Returns the integral of {@link #loss} from z on: ((1 + z²) (1 - Φ(z)) - z φ(z)) / 2. */
     static double secondLoss(double z) {
+        if (Math.abs(z) > FAR) {
+            return z > 0 ? 0 : 0.5 * (1 + z * z);
+        }
         return Math.max(0, 0.5 * ((1 + z * z) * tail(z) - z * density(z)));
     }
 }

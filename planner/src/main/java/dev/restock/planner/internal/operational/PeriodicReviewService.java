@@ -42,6 +42,13 @@ final class PeriodicReviewService {
     private @Nullable LeadTimeDemand betweenReviews;
     private double meanExposedDemand = Double.NaN;
 
+    // A search asks for several figures of one policy in a row, and for many lots at one reorder point.
+    private @Nullable Backorders lastBackorders;
+    private @Nullable PartialExpectations lastExpectations;
+
+    /** b(L) and b(L + R) of one policy. */
+    private record Backorders(double reorderPoint, double lot, double atDelivery, double atNextDelivery) {}
+
     PeriodicReviewService(InventoryProblem item, double leadTimeDays) {
         Demand demand = item.demand();
         this.item = item;
@@ -108,8 +115,28 @@ final class PeriodicReviewService {
 
     /** Returns one less the fill rate: (b(L + R) - b(L)) / (μ R). */
     double shortShare(double reorderPoint, double lot) {
-        double growth = backorders(untilNextDelivery, reorderPoint, lot) - backorders(untilDelivery, reorderPoint, lot);
-        return Math.max(0, Math.min(1, growth / (item.demand().mean() * window)));
+        return shortShare(lastOrNewBackorders(reorderPoint, lot));
+    }
+
+    private double shortShare(Backorders backorders) {
+        double share = (backorders.atNextDelivery - backorders.atDelivery)
+                / (item.demand().mean() * window);
+        return Math.max(0, Math.min(1, share));
+    }
+
+    private Backorders lastOrNewBackorders(double reorderPoint, double lot) {
+        if (lastBackorders == null || lastBackorders.reorderPoint != reorderPoint || lastBackorders.lot != lot) {
+            lastBackorders = atDeliveries(reorderPoint, lot);
+        }
+        return lastBackorders;
+    }
+
+    private Backorders atDeliveries(double reorderPoint, double lot) {
+        return new Backorders(
+                reorderPoint,
+                lot,
+                backorders(untilDelivery, reorderPoint, lot),
+                backorders(untilNextDelivery, reorderPoint, lot));
     }
 
     /**
@@ -120,9 +147,16 @@ final class PeriodicReviewService {
      * @param surplus E[(r - X)+]
      * @param coverage P(X ≤ r)
      */
-    record PartialExpectations(double shortage, double surplus, double coverage) {}
+    record PartialExpectations(double reorderPoint, double shortage, double surplus, double coverage) {}
 
     PartialExpectations partialExpectations(double reorderPoint) {
+        if (lastExpectations == null || lastExpectations.reorderPoint != reorderPoint) {
+            lastExpectations = newExpectations(reorderPoint);
+        }
+        return lastExpectations;
+    }
+
+    private PartialExpectations newExpectations(double reorderPoint) {
         double spread = protectionInterval.standardDeviation();
         double top =
                 Math.ceil(protectionInterval.mean() + REACH * (spread + spread * spread / protectionInterval.mean()));
@@ -133,11 +167,14 @@ final class PeriodicReviewService {
         double shortage = shortageUpTo(reorderPoint, top);
         double step = item.wholeUnits() ? 1 : Math.max(spread, protectionInterval.mean() / 100) / 100;
         return new PartialExpectations(
-                shortage, Math.max(0, shortage + reorderPoint - meanExposedDemand), 1 - shortShare(reorderPoint, step));
+                reorderPoint,
+                shortage,
+                Math.max(0, shortage + reorderPoint - meanExposedDemand),
+                1 - shortShare(atDeliveries(reorderPoint, step)));
     }
 
     private double shortageUpTo(double from, double to) {
-        return from < to ? (to - from) * shortShare(from, to - from) : 0;
+        return from < to ? (to - from) * shortShare(atDeliveries(from, to - from)) : 0;
     }
 
     /** Returns mean backorders over time, by Simpson's rule: (b(L) + 4 b(L + R / 2) + b(L + R)) / 6. */
@@ -147,12 +184,11 @@ final class PeriodicReviewService {
                     overshoot.netOf(review > 0 ? leadTimePlus(review / 2) : protectionInterval, leadTimeDeviation);
         }
         double midway = backorders(untilMidway, reorderPoint, lot);
-        return review > 0
-                ? (backorders(untilDelivery, reorderPoint, lot)
-                                + 4 * midway
-                                + backorders(untilNextDelivery, reorderPoint, lot))
-                        / 6
-                : midway;
+        if (review == 0) {
+            return midway;
+        }
+        Backorders ends = lastOrNewBackorders(reorderPoint, lot);
+        return (ends.atDelivery + 4 * midway + ends.atNextDelivery) / 6;
     }
 
     private double backorders(LeadTimeDemand demand, double reorderPoint, double lot) {
@@ -180,8 +216,8 @@ final class PeriodicReviewService {
         double beyondLot = betweenReviews.expectedShortage(lot);
         double orderChanceTimesLot = item.demand().mean() * window - beyondLot;
         if (!(orderChanceTimesLot > 0)) {
-            return untilNextDelivery.exceedance(
-                    reorderPoint + lot); // bounds can leave no room for the chance of an order
+            // Bounds can leave no room for the chance of an order.
+            return untilNextDelivery.exceedance(reorderPoint + lot);
         }
         double from = reorderPoint + unit;
         double newStockouts = untilNextDelivery.expectedShortage(from)
