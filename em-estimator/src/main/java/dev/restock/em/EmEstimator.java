@@ -7,6 +7,7 @@ import dev.restock.api.MixtureFit;
 import dev.restock.api.MixtureFit.Parameters;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * Maximum likelihood for two normal components, by expectation maximisation (Dempster, Laird and Rubin, 1977) from
@@ -60,8 +61,7 @@ public final class EmEstimator implements Estimator {
             return single(
                     sample, "Fewer than " + LEAST_POINTS + " values cannot show two components, so one was fitted.");
         }
-        EmRun best = bestRun(sample, variances, splits(sample, variances, CUTS), TRIAL_CYCLES);
-        best.iterate(MOST_CYCLES);
+        EmRun best = maximise(sample, variances, searched -> splits(searched, variances, CUTS), TRIAL_CYCLES);
         Parameters standard = best.parameters();
         double evidence = bic(sample, sample.singleLogLikelihood(), 2)
                 - bic(sample, best.logLikelihood(), parameterCount(variances));
@@ -78,12 +78,35 @@ public final class EmEstimator implements Estimator {
         if (sample.isConstant()) {
             return constant(sample);
         }
+        return mixture(
+                sample,
+                variances,
+                maximise(sample, variances, searched -> allStarts(searched, variances), MOST_CYCLES));
+    }
+
+    private static List<Parameters> allStarts(StandardisedSample sample, Variances variances) {
         List<Parameters> starts = splits(sample, variances, CUTS);
         starts.addAll(splits(sample, variances, FURTHER_CUTS));
         if (variances == Variances.SEPARATE) {
             starts.add(NESTED);
         }
-        return mixture(sample, variances, bestRun(sample, variances, starts, MOST_CYCLES));
+        return starts;
+    }
+
+    /** Tries each start, and takes the best to its end. A large sample is searched in groups, and finished in full. */
+    private static EmRun maximise(
+            StandardisedSample sample,
+            Variances variances,
+            Function<StandardisedSample, List<Parameters>> starts,
+            int trialCycles) {
+        StandardisedSample searched = sample.isLarge() ? sample.grouped() : sample;
+        EmRun run = bestRun(searched, variances, starts.apply(searched), trialCycles);
+        run.iterate(MOST_CYCLES);
+        if (sample.isLarge()) {
+            run = new EmRun(sample, variances, run.parameters());
+            run.iterate(MOST_CYCLES);
+        }
+        return run;
     }
 
     private static List<Parameters> splits(StandardisedSample sample, Variances variances, double[] cuts) {

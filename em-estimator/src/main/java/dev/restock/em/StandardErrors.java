@@ -36,7 +36,7 @@ final class StandardErrors {
             errors.addComponent(sample.counts[i], 1 - share, -1 / (1 - fit.weight()), z2, fit.sd2(), 2, lastSd);
             errors.addScoreProduct(sample.counts[i]);
         }
-        DMatrixRMaj covariance = errors.information;
+        DMatrixRMaj covariance = errors.symmetricInformation();
         if (!CommonOps_DDRM.invertSPD(covariance, covariance)) {
             return null;
         }
@@ -71,8 +71,15 @@ final class StandardErrors {
     }
 
     private void addUpper(int row, int column, double amount) {
-        double sum = information.unsafe_get(row, column) + amount;
-        information.unsafe_set(row, column, sum);
-        information.unsafe_set(column, row, sum);
+        information.data[row * score.length + column] += amount;
+    }
+
+    private DMatrixRMaj symmetricInformation() {
+        for (int row = 0; row < score.length; row++) {
+            for (int column = 0; column < row; column++) {
+                information.set(row, column, information.get(column, row));
+            }
+        }
+        return information;
     }
 }

@@ -16,6 +16,15 @@ final class StandardisedSample {
     /** The standard deviation of rounding to whole numbers. */
     private static final double ROUNDING_SD = Math.sqrt(1.0 / 12);
 
+    /** With fewer distinct values, grouping them saves too little. */
+    private static final int LEAST_TO_GROUP = 2000;
+
+    /** A group spans at most this many standard deviations. */
+    private static final double GROUP_WIDTH = 0.05;
+
+    /** Keeps groups narrow also where an outlier has inflated the standard deviation. */
+    private static final int LEAST_GROUPS = 64;
+
     /** Ascending. */
     final double[] values;
 
@@ -67,6 +76,61 @@ final class StandardisedSample {
         }
         double floor = whole && spread > 0 ? Math.max(NARROWEST, Math.min(0.5, ROUNDING_SD / spread)) : NARROWEST;
         return new StandardisedSample(values, Arrays.copyOf(counts, distinct), size, mean, spread, floor);
+    }
+
+    boolean isLarge() {
+        return values.length >= LEAST_TO_GROUP;
+    }
+
+    /**
+     * Returns a stand-in of a few hundred weighted points. Each narrow group of values becomes the two points of its
+     * Gauss quadrature rule, which keep its count and first three moments. The likelihood's error is then of the fourth
+     * order in the group's width.
+     */
+    StandardisedSample grouped() {
+        double[] points = new double[values.length];
+        double[] weights = new double[values.length];
+        int used = 0;
+        for (int from = 0, to; from < values.length; from = to) {
+            int limit = Math.min(values.length, from + values.length / LEAST_GROUPS);
+            to = from + 1;
+            while (to < limit && values[to] - values[from] < GROUP_WIDTH) {
+                to++;
+            }
+            used = addGroup(from, to, points, weights, used);
+        }
+        return new StandardisedSample(
+                Arrays.copyOf(points, used), Arrays.copyOf(weights, used), size, mean, spread, floor);
+    }
+
+    /** With central moments m₂ and m₃, the two points lie at s ± √(s² + m₂) from the mean, where s = m₃ / (2 m₂). */
+    private int addGroup(int from, int to, double[] points, double[] weights, int at) {
+        double count = 0;
+        double sum = 0;
+        for (int i = from; i < to; i++) {
+            count += counts[i];
+            sum += counts[i] * values[i];
+        }
+        double centre = sum / count;
+        double squares = 0;
+        double cubes = 0;
+        for (int i = from; i < to; i++) {
+            double distance = values[i] - centre;
+            squares += counts[i] * distance * distance;
+            cubes += counts[i] * distance * distance * distance;
+        }
+        if (to - from == 1 || squares == 0) {
+            points[at] = centre;
+            weights[at] = count;
+            return at + 1;
+        }
+        double shift = cubes / (2 * squares);
+        double reach = Math.sqrt(shift * shift + squares / count);
+        points[at] = centre + shift - reach;
+        points[at + 1] = centre + shift + reach;
+        weights[at] = count * (reach + shift) / (2 * reach);
+        weights[at + 1] = count - weights[at];
+        return at + 2;
     }
 
     int size() {

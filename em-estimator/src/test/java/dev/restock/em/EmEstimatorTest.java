@@ -73,6 +73,19 @@ class EmEstimatorTest {
     }
 
     @Test
+    void groupingALargeSampleKeepsItsLikelihood() {
+        Random random = new Random(5);
+        StandardisedSample sample = StandardisedSample.of(
+                DoubleStream.generate(() -> random.nextGaussian() + (random.nextInt(3) == 0 ? 4 : 0))
+                        .limit(20_000)
+                        .toArray());
+        Parameters point = new Parameters(0.6, -0.5, 1.2, 0.4, 0.6);
+        assertThat(sample.grouped().values).hasSizeLessThan(500).isSorted();
+        assertThat(new EmRun(sample.grouped(), Variances.SEPARATE, point).logLikelihood())
+                .isCloseTo(new EmRun(sample, Variances.SEPARATE, point).logLikelihood(), within(1e-3));
+    }
+
+    @Test
     void oneHumpedSamplesFallBackToOneComponent() {
         Random random = new Random(4);
         long single = IntStream.range(0, 100)
