@@ -24,5 +24,9 @@ public final class SharedFields {
     public static final Field<Double> LEAD_TIME_DAYS = Field.number(
             "lead_time_days", Range.NON_NEGATIVE, "Days from order to delivery when nothing is expedited.");
 
+    /** The group whose items share seasons and the effect of events. */
+    public static final Field<String> CATEGORY =
+            Field.text("category", "Items that share seasons and the effect of events.");
+
     private SharedFields() {}
 }

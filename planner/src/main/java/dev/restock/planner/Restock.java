@@ -13,12 +13,14 @@ import dev.restock.planner.history.SalesHistory;
 import dev.restock.planner.internal.backtest.Backtester;
 import dev.restock.planner.internal.parallel.ItemWorkers;
 import dev.restock.planner.internal.parameters.InstalledPlugins;
-import dev.restock.planner.internal.plan.CataloguePlanner;
+import dev.restock.planner.internal.plan.FittedRun;
 import dev.restock.planner.internal.solve.Explainer;
 import dev.restock.planner.internal.solve.Solver;
+import dev.restock.planner.request.PlanRequest;
 import dev.restock.planner.result.Backtest;
 import dev.restock.planner.result.Comparison;
 import dev.restock.planner.result.Explanation;
+import dev.restock.planner.result.Forecast;
 import dev.restock.planner.result.Plan;
 import dev.restock.planner.result.Result;
 import dev.restock.planner.result.Simulation;
@@ -133,7 +135,29 @@ public final class Restock {
      *     from several threads, more than once an item, and later by the plan's details
      */
     public Plan plan(SalesHistory history, Function<ItemKey, Values> fields) {
-        return CataloguePlanner.plan(installed, history, fields, new ItemWorkers(threads, progress), inputNames);
+        return plan(PlanRequest.builder(history, fields).build());
+    }
+
+    /**
+     * Plans every item of a request.
+     *
+     * @throws InputException if the request as a whole is unusable
+     */
+    public Plan plan(PlanRequest request) {
+        return fitted(request).plan();
+    }
+
+    /**
+     * Forecasts every item of a request for this many periods, from the one that holds today.
+     *
+     * @throws InputException if the request as a whole is unusable
+     */
+    public Forecast forecast(PlanRequest request, int periods) {
+        return fitted(request).forecast(periods);
+    }
+
+    private FittedRun fitted(PlanRequest request) {
+        return FittedRun.of(installed, request, new ItemWorkers(threads, progress), inputNames);
     }
 
     /**
@@ -146,7 +170,12 @@ public final class Restock {
      * @throws InputException if the history is too short
      */
     public Backtest backtest(SalesHistory history, Function<ItemKey, Values> fields, int heldOutPeriods, int steps) {
-        return Backtester.run(installed, history, fields, heldOutPeriods, steps, new ItemWorkers(threads, progress));
+        return backtest(PlanRequest.builder(history, fields).build(), heldOutPeriods, steps);
+    }
+
+    /** Does the same as {@link #backtest(SalesHistory, Function, int, int)} for a request. */
+    public Backtest backtest(PlanRequest request, int heldOutPeriods, int steps) {
+        return Backtester.run(installed, request, heldOutPeriods, steps, new ItemWorkers(threads, progress));
     }
 
     /**

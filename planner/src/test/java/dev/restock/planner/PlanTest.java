@@ -176,7 +176,8 @@ class PlanTest {
         double factor = on.items().get(0).adjustment();
         assertThat(factor).isGreaterThan(1.1);
         assertThat(on.summary())
-                .anyMatch(line -> line.contains(String.format(Locale.ROOT, "multiplied by %.2f", factor)));
+                .anyMatch(line -> line.contains(String.format(
+                        Locale.ROOT, "%.2f for %s", factor, on.items().get(0).pattern())));
         assertThat(off.items().get(0).adjustment()).isEqualTo(1);
         assertThat(on.items().get(0).result().demand().standardDeviation())
                 .isCloseTo(factor * off.items().get(0).result().demand().standardDeviation(), withinPercentage(1));

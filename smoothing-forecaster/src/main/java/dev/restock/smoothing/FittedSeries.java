@@ -4,6 +4,7 @@ import dev.restock.api.DemandForecast;
 import dev.restock.api.DemandSeries;
 import dev.restock.api.ForecastHorizon;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** One item's level and forecast errors through its history, from which a forecast can be made at any period. */
 final class FittedSeries {
@@ -13,9 +14,6 @@ final class FittedSeries {
     /** A level from fewer periods says little about how later forecasts will do. */
     private static final int LEAST_AGE = 3;
 
-    /** An item is dormant after a silence of at least a quarter that had less than one chance in e to this power. */
-    private static final double DORMANT_SURPRISE = 7;
-
     private final DemandSeries item;
     private final SmoothingModel catalogue;
     private final ForecastHorizon span;
@@ -24,11 +22,11 @@ final class FittedSeries {
     private final double[] levels;
     private final boolean whole;
 
-    FittedSeries(DemandSeries item, SmoothingModel catalogue, ForecastHorizon span) {
+    FittedSeries(DemandSeries item, SmoothingModel catalogue, int ahead) {
         this.item = item;
         this.catalogue = catalogue;
-        this.span = span;
-        this.indices = catalogue.seasons().indices(item, span.reach());
+        this.span = catalogue.horizon();
+        this.indices = catalogue.seasons().indices(item, ahead);
         this.totals = new CumulativeSums(item, indices.unseen());
         this.levels = catalogue.smoothing().levels(item, indices.fitted());
         boolean allWhole = true;
@@ -38,49 +36,35 @@ final class FittedSeries {
         this.whole = allWhole;
     }
 
-    DemandForecast at(int origin, String outlier) {
+    @Nullable
+    DemandForecast forecast(int periods) {
+        int origin = item.length();
         int known = totals.known(0, origin);
+        if (totals.sold(0, origin) == 0) {
+            return null;
+        }
         double level = Math.max(levels[origin], 1e-3 * totals.sold(0, origin) / known);
         ForecastErrors errors = errors(origin);
-        int idle = 0;
-        int sales = 0;
-        double idleExposure = 0;
-        for (int t = origin - 1; t >= 0; t--) {
-            sales += item.quantity(t) > 0 ? 1 : 0;
-            if (sales == 0 && item.isKnown(t)) {
-                idle++;
-                idleExposure += indices.fitted()[t];
-            }
-        }
-        boolean obsolete = 4 * idle >= catalogue.period()
-                && (sales - 1) * Math.log1p(idleExposure / (known - idle)) > DORMANT_SURPRISE;
-        return new DemandForecast(
-                level,
-                Arrays.copyOfRange(indices.unseen(), origin, origin + span.reach()),
-                catalogue.spreads().dispersion(errors, whole),
-                catalogue.smoothing().effectiveSampleSize(known),
-                catalogue.spreads().drift(errors),
-                largest(origin),
-                idle,
-                obsolete,
-                sample(),
-                outlier);
-    }
-
-    private double largest(int origin) {
-        double largest = 0;
-        for (int t = 0; t < origin; t++) {
-            largest = item.quantity(t) > largest ? item.quantity(t) : largest;
-        }
-        return largest;
+        double dispersion = catalogue.spreads().dispersion(errors, whole);
+        double[] means = new double[periods];
+        double[] noise = new double[periods];
+        double[] drift = new double[periods];
+        Arrays.setAll(means, h -> level * indices.fitted()[origin + h]);
+        Arrays.setAll(noise, h -> Math.max(dispersion * means[h], whole ? Math.min(means[h], 1) / 2 : 0));
+        Arrays.fill(
+                drift,
+                Math.max(
+                        dispersion / level / catalogue.smoothing().effectiveSampleSize(known),
+                        catalogue.spreads().drift(errors)));
+        return DemandForecast.of(means, noise, drift).withPastIndices(indices.fitted());
     }
 
     /** Forecasts of a whole exposure are judged at every age that a plan reaches, one age a period in turn. */
     ForecastErrors errors(int origin) {
         LevelSmoothing smoothing = catalogue.smoothing();
         double keep = 1 - ERROR_PACE * (smoothing.fast() + smoothing.slow()) / 2;
-        int window = Math.min(span.window(), Math.max(1, origin / 4));
-        int ages = Math.min(span.inUse(), Math.max(1, origin / 4));
+        int window = Math.min((int) Math.max(1, Math.round(span.protectionPeriods())), Math.max(1, origin / 4));
+        int ages = Math.min(span.periodsInUse(), Math.max(1, origin / 4));
         ExponentiallyWeightedSum single = new ExponentiallyWeightedSum(keep);
         ExponentiallyWeightedSum volume = new ExponentiallyWeightedSum(keep);
         ExponentiallyWeightedSum selling = new ExponentiallyWeightedSum(keep);
@@ -136,17 +120,5 @@ final class FittedSeries {
         double ratio() {
             return base > 0 ? sum / base : 0;
         }
-    }
-
-    /** Returns the known quantities with the seasons taken out; whole sales stay whole. */
-    public double[] sample() {
-        double[] sample = new double[totals.known(0, item.length())];
-        for (int t = 0, i = 0; t < item.length(); t++) {
-            if (item.isKnown(t)) {
-                double adjusted = item.quantity(t) / Math.max(0.25, indices.fitted()[t]);
-                sample[i++] = whole && adjusted > 0 ? Math.max(1, Math.rint(adjusted)) : adjusted;
-            }
-        }
-        return sample;
     }
 }

@@ -100,7 +100,7 @@ record LevelSmoothing(double fast, double slow) implements Serializable {
         Arrays.setAll(levels, i -> levels(item, indices.fitted(), CONSTANTS[i]));
         CumulativeSums totals = new CumulativeSums(item, indices.unseen());
         double floor = LEAST_LEVEL * totals.sold(0, item.length()) / totals.known(0, item.length());
-        int reach = Math.max(1, Math.min(span.reach() - 1, item.length() / 4));
+        int reach = Math.max(1, Math.min(span.periods() - 1, item.length() / 4));
         int stride = Math.max(Math.max(1, reach / 2), item.length() / MOST_FORECASTS_AN_ITEM);
         int forecasts = 0;
         for (int t = item.length() - reach; t > 0 && totals.known(0, t) > 1; t -= stride) {

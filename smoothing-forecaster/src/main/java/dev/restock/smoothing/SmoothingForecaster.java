@@ -27,7 +27,7 @@ public final class SmoothingForecaster implements Forecaster {
     }
 
     @Override
-    public ForecastModel learn(List<DemandSeries> sample, int periodsPerYear, int length, ForecastHorizon horizon) {
-        return SmoothingModel.learn(periodsPerYear, length, sample, horizon);
+    public ForecastModel learn(List<DemandSeries> sample, ForecastHorizon horizon) {
+        return SmoothingModel.learn(sample, horizon);
     }
 }

@@ -8,6 +8,7 @@ import dev.restock.planner.Restock;
 import dev.restock.planner.history.ItemHistory;
 import dev.restock.planner.history.ItemKey;
 import dev.restock.planner.history.SalesHistory;
+import dev.restock.planner.request.PlanRequest;
 import dev.restock.planner.result.Backtest;
 import dev.restock.planner.result.Plan;
 import java.util.ArrayList;
@@ -29,7 +30,9 @@ public final class Catalogue {
 
     /** Plans every item of the history, and those that only the item table has. */
     public Plan plan(Restock planner) {
-        return PlanWithWarnings.of(planner.plan(withUnsoldItems(), this::valuesOf), sales.warnings());
+        return planner.plan(PlanRequest.builder(withUnsoldItems(), this::valuesOf)
+                .warnings(sales.warnings())
+                .build());
     }
 
     /** Replays plans on the history's last periods; see {@link Restock#backtest}. */
@@ -57,7 +60,7 @@ public final class Catalogue {
         Arrays.fill(unknown, ItemHistory.MISSING);
         List<ItemHistory> all = new ArrayList<>(history.items());
         items.withoutHistory(history).forEach(key -> all.add(ItemHistory.of(key, "", unknown)));
-        return new SalesHistory(history.period(), history.labels(), all);
+        return history.withItems(all);
     }
 
     /**

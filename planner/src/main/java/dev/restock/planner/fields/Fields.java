@@ -119,6 +119,8 @@ public final class Fields {
     public static final Field<String> FORECASTER =
             add(Field.text("forecaster", "A forecaster plugin.").withDefault("smoothing"));
 
+    public static final Field<String> CATEGORY = add(SharedFields.CATEGORY);
+
     /** Every field above, in that order. */
     public static final List<Field<?>> ALL = List.copyOf(DECLARED);
 

@@ -1,5 +1,6 @@
 package dev.restock.planner.history;
 
+import java.io.Serializable;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
@@ -14,7 +15,7 @@ import java.util.stream.IntStream;
  * @param end the day after the last day that the sales cover. It is after the last boundary where they reach into an
  *     unfinished period; see {@link ItemHistory#soldInUnfinishedPeriod}
  */
-public record SalesCalendar(Period period, List<LocalDate> boundaries, LocalDate end) {
+public record SalesCalendar(Period period, List<LocalDate> boundaries, LocalDate end) implements Serializable {
     /** Copies the list and checks its order. */
     public SalesCalendar {
         boundaries = List.copyOf(boundaries);

@@ -23,6 +23,11 @@ public interface Plan {
      */
     List<Double> replayedStock(int index);
 
+    /** Works out the demand of the item at {@code index} in this many coming periods. */
+    default ItemForecast forecast(int index, int periods) {
+        return new ItemForecast(items().get(index).result().key(), Status.SKIPPED, List.of(), List.of(), List.of());
+    }
+
     /** Works out the catalogue's stock at a range of fill-rate targets, from a sample of items if there are many. */
     List<ServicePoint> serviceCurve();
 

@@ -7,8 +7,10 @@ import dev.restock.api.ForecastHorizon;
 import dev.restock.api.ForecastModel;
 import dev.restock.api.Forecaster;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** An outside forecaster, and what it learns, behind a {@link Guard}. */
+/** An outside forecaster, and what it learns, behind a {@link Guard}. A {@link DemandForecast} checks its own figures. */
 final class GuardedForecaster extends GuardedPlugin implements Forecaster {
     private final Forecaster forecaster;
 
@@ -18,15 +20,20 @@ final class GuardedForecaster extends GuardedPlugin implements Forecaster {
     }
 
     @Override
-    public ForecastModel learn(List<DemandSeries> sample, int periodsPerYear, int length, ForecastHorizon horizon) {
-        return new GuardedForecastModel(
-                guard.value("learn", () -> forecaster.learn(sample, periodsPerYear, length, horizon)), name());
+    public ForecastModel learn(List<DemandSeries> sample, ForecastHorizon horizon) {
+        return new GuardedForecastModel(guard.value("learn", () -> forecaster.learn(sample, horizon)), name());
     }
 
     private record GuardedForecastModel(ForecastModel model, String plugin) implements ForecastModel {
         @Override
-        public DemandForecast forecast(DemandSeries item, ForecastHorizon horizon, int origin) {
-            return new Guard(plugin).value("forecast", () -> model.forecast(item, horizon, origin));
+        public @Nullable DemandForecast forecast(DemandSeries item, int periods) {
+            Guard guard = new Guard(plugin);
+            DemandForecast forecast = guard.value("forecast", () -> Optional.ofNullable(model.forecast(item, periods)))
+                    .orElse(null);
+            if (forecast != null && forecast.periods() != periods) {
+                throw guard.returned("forecast", forecast.periods() + " periods for " + periods);
+            }
+            return forecast;
         }
 
         @Override

@@ -6,13 +6,15 @@ import dev.restock.planner.fields.Fields;
 import dev.restock.planner.history.ItemHistory;
 import dev.restock.planner.history.ItemKey;
 import dev.restock.planner.history.SalesHistory;
-import dev.restock.planner.internal.fit.CatalogueSample;
+import dev.restock.planner.internal.catalogue.ResolvedCatalogue;
 import dev.restock.planner.internal.message.ItemNotes;
 import dev.restock.planner.internal.parallel.ItemWorkers;
 import dev.restock.planner.internal.parameters.InstalledPlugins;
 import dev.restock.planner.internal.parameters.ItemParameters;
-import dev.restock.planner.internal.plan.CataloguePlanner;
-import dev.restock.planner.internal.policy.ItemPlanner;
+import dev.restock.planner.internal.parameters.ParametersReader;
+import dev.restock.planner.internal.plan.FittedRun;
+import dev.restock.planner.internal.sampling.CatalogueSample;
+import dev.restock.planner.request.PlanRequest;
 import dev.restock.planner.result.Backtest;
 import dev.restock.planner.result.PlannedItem;
 import dev.restock.planner.result.Replay;
@@ -44,12 +46,9 @@ public final class Backtester {
     }
 
     public static Backtest run(
-            InstalledPlugins installed,
-            SalesHistory history,
-            Function<ItemKey, Values> fields,
-            int heldOutPeriods,
-            int wantedSteps,
-            ItemWorkers workers) {
+            InstalledPlugins installed, PlanRequest request, int heldOutPeriods, int wantedSteps, ItemWorkers workers) {
+        SalesHistory history = new ResolvedCatalogue(request).history();
+        Function<ItemKey, Values> fields = request.fields();
         int first = heldOutPeriods == 0 ? history.length() * 2 / 3 : history.length() - heldOutPeriods;
         int heldOut = history.length() - first;
         if (first < LEAST_KNOWN || heldOut < 1 || wantedSteps < 1) {
@@ -63,10 +62,11 @@ public final class Backtester {
         int steps = Math.min(wantedSteps, heldOut);
         double stepDays = history.period().days() * heldOut / steps;
         Values replanning = Values.builder().set(Fields.REPLAN_DAYS, stepDays).build();
-        Function<ItemKey, Values> planned =
-                key -> withoutCurrentPolicy(fields.apply(key)).over(replanning);
-        Function<Values, ItemParameters> reader =
-                values -> ItemPlanner.parameters(installed, history.period(), values, new ItemNotes());
+        Function<ItemKey, Values> planned = key -> withoutCurrentPolicy(fields.apply(key))
+                .without(Fields.ON_HAND, Fields.ON_ORDER)
+                .over(replanning);
+        Function<Values, ItemParameters> reader = values ->
+                ParametersReader.read(installed, values, ParametersReader.Job.PLAN, history.period(), new ItemNotes());
         List<ItemBacktest> runs =
                 history.items().stream().map(ItemBacktest::new).toList();
         Set<String> defaults = new LinkedHashSet<>();
@@ -74,12 +74,17 @@ public final class Backtester {
         for (int step = 0; step < steps; step++) {
             int from = first + heldOut * step / steps;
             int to = first + heldOut * (step + 1) / steps;
-            List<PlannedItem> plan = CataloguePlanner.plan(
+            List<PlannedItem> plan = FittedRun.of(
                             installed,
-                            history.until(from),
-                            planned,
+                            request.toBuilder()
+                                    .history(request.history().until(from))
+                                    .fields(planned)
+                                    .today(null)
+                                    .openOrders(null)
+                                    .build(),
                             workers.during((double) step / steps, (step + 1.0) / steps),
                             UnaryOperator.identity())
+                    .plan()
                     .items();
             plan.forEach(item -> defaults.addAll(item.result().defaults()));
             slow = Math.max(slow, countSlowerThan(history.period().days() * heldOut / 2, plan));

@@ -1,16 +1,34 @@
 package dev.restock.planner.internal.calibration;
 
+import dev.restock.planner.internal.classification.SyntetosBoylan;
+import dev.restock.planner.internal.forecast.ForecastedItem;
 import dev.restock.planner.internal.message.Message;
+import dev.restock.planner.result.DemandPattern;
 import java.io.Serializable;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * What calibration found.
  *
- * @param spread the factor on every forecast's standard deviation
+ * @param factors on the standard deviation of the forecasts, for each class by its {@link #classOf number}
  */
-public record Calibration(double spread, List<Message> messages) implements Serializable {
-    static Calibration none(Message why) {
-        return new Calibration(1, List.of(why));
+public record Calibration(List<Double> factors, List<Message> messages) implements Serializable {
+    static final List<DemandPattern> PATTERNS = List.of(DemandPattern.values());
+    static final int CLASSES = PATTERNS.size();
+
+    static Calibration none(List<Message> why) {
+        return new Calibration(Collections.nCopies(CLASSES, 1.0), why);
+    }
+
+    /** Classes are demand patterns. An item that has not sold counts as intermittent. */
+    static int classOf(ForecastedItem item) {
+        return PATTERNS.indexOf(
+                Objects.requireNonNullElse(SyntetosBoylan.classify(item.item().history()), DemandPattern.INTERMITTENT));
+    }
+
+    public double factorOf(ForecastedItem item) {
+        return item.isCalibrated() ? factors.get(classOf(item)) : 1;
     }
 }

@@ -1,129 +1,147 @@
 package dev.restock.planner.internal.calibration;
 
+import dev.restock.api.PluginException;
 import dev.restock.planner.history.ItemHistory;
+import dev.restock.planner.internal.catalogue.CatalogueItem;
+import dev.restock.planner.internal.forecast.DemandModelChoice;
 import dev.restock.planner.internal.forecast.ForecastedItem;
-import dev.restock.planner.internal.forecast.PlanningDemand;
+import dev.restock.planner.internal.forecast.ItemForecaster;
+import dev.restock.planner.internal.message.ItemNotes;
 import dev.restock.planner.internal.operational.OperationalMethod;
 import dev.restock.planner.internal.parameters.ItemParameters;
 import dev.restock.planner.internal.parameters.ServiceTargets;
+import dev.restock.planner.internal.problem.InventoryProblem;
 import dev.restock.planner.internal.replay.InventoryReplay;
 import dev.restock.planner.internal.replay.ReorderRule;
+import dev.restock.planner.internal.sampling.CatalogueSample;
+import dev.restock.planner.internal.solve.PolicyOptimizer;
 import dev.restock.planner.result.Policy;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One item as calibration replays it: re-planned at intervals through its known history, each time from the periods
- * before. Lead time and review are rounded to whole periods, the finest that the history can judge.
+ * One item as calibration replays it: planned anew at each origin, from the periods before it alone. Its lot, lead time
+ * and demand model are those of its first plan. Lead time and review are rounded to whole periods, the finest that the
+ * history can judge.
+ *
+ * @param weight how many items it stands for
+ * @param parameters {@link ItemParameters#plain plain}, with one target
+ * @param steps one for each origin at which it had a forecast
  */
-public final class CalibrationReplay {
-    /** Where in its lot the position starts. Several starts average out the luck of when orders fall. */
-    private static final double[] PHASES = {0.17, 0.5, 0.83};
+public record CalibrationReplay(ItemHistory history, double weight, ItemParameters parameters, List<Step> steps) {
+    /** The forecast that is in use from one origin to the next. */
+    public record Step(ForecastedItem forecast, int itemClass, int from, int to) {}
 
-    private static final int LEAST_KNOWN = 2;
+    /** A step's reorder point, the share that it is expected to leave short, and the expected demand a period. */
+    public record Promise(double reorderPoint, double shortShare, double demand) {}
 
-    /**
-     * Units or order cycles, each weighted by how recent it is and by how many items this one stands for.
-     *
-     * @param demand that came
-     * @param unmet of that
-     * @param forecast demand that was expected
-     * @param expectedUnmet of that
-     */
-    record Tally(double demand, double unmet, double forecast, double expectedUnmet) {
-        static final Tally NONE = new Tally(0, 0, 0, 0);
-
-        Tally plus(Tally other) {
-            return new Tally(
-                    demand + other.demand,
-                    unmet + other.unmet,
-                    forecast + other.forecast,
-                    expectedUnmet + other.expectedUnmet);
+    /** Returns null for an item that is not calibrated, or had no forecast at any origin. */
+    static @Nullable CalibrationReplay of(
+            CatalogueSample.Member member, List<ItemForecaster> origins, boolean byUnits) {
+        CatalogueItem item = member.item();
+        List<Step> steps = new ArrayList<>();
+        for (int i = 0; i < origins.size(); i++) {
+            int from = origins.get(i).catalogue().calendar().length();
+            int to = i + 1 < origins.size()
+                    ? origins.get(i + 1).catalogue().calendar().length()
+                    : item.history().length();
+            CatalogueItem then = item.until(from);
+            DemandModelChoice model =
+                    steps.isEmpty() ? null : steps.get(0).forecast.model();
+            ForecastedItem forecast = then.history().known().length < CalibrationConstants.LEAST_KNOWN_PERIODS
+                    ? null
+                    : origins.get(i).forecast(then, member.parameters(), 0, model, new ItemNotes());
+            if (forecast != null && forecast.isCalibrated()) {
+                steps.add(new Step(forecast, Calibration.classOf(forecast), from, to));
+            }
         }
+        return steps.isEmpty()
+                ? null
+                : new CalibrationReplay(item.history(), member.weight(), plain(steps.get(0).forecast, byUnits), steps);
     }
 
-    private final ForecastedItem subject;
-    private final double weight;
-    private final ItemParameters parameters;
-    private final double lot;
-    private final double days;
-    private final int[] origins;
-    private final List<@Nullable PlanningDemand> forecasts = new ArrayList<>();
-
-    /**
-     * Takes lot and lead time from the item's unadjusted policy, and its service too where no fill rate decides it.
-     *
-     * @param byUnits whether to count units short, or else cycles that run out
-     */
-    public CalibrationReplay(ForecastedItem subject, Policy policy, double weight, int[] origins, boolean byUnits) {
-        ItemParameters own = subject.parameters();
+    /** Takes lot and lead time from the unadjusted policy, and its service too where no fill rate decides it. */
+    private static ItemParameters plain(ForecastedItem first, boolean byUnits) {
+        ItemParameters own = first.parameters();
+        Policy policy = PolicyOptimizer.decide(first.problem(own, 1));
         double period = own.period().days();
         double review = Math.max(1, Math.rint(own.periods(own.supply().reviewDays())));
-        this.subject = subject;
-        this.weight = weight;
-        this.origins = origins.clone();
-        this.days = period
-                * Math.max(
-                        0,
-                        Math.rint(
-                                own.periods(policy.leadTimeDays() + own.supply().reviewDays()) - review));
+        double lead = Math.max(
+                0, Math.rint(own.periods(policy.leadTimeDays() + own.supply().reviewDays()) - review));
         double good = policy.orderQuantity() * own.goodShare();
-        this.lot = subject.wholeUnits() ? Math.max(1, Math.rint(good)) : good;
-        // Beyond these ends a history holds too few shortages, or too many, to judge a spread by.
-        double fillRate = Math.max(
-                0.8,
-                Math.min(0.99, own.targets().limitsShortage() ? own.targets().fillRate() : policy.expectedFillRate()));
-        ServiceTargets aim = byUnits
-                ? new ServiceTargets(1, fillRate)
-                : new ServiceTargets(Math.max(0.02, Math.min(0.3, policy.expectedStockoutProbability())), 0);
-        this.parameters = own.plain(lot, days, review * period, aim);
-        for (int origin : origins) {
-            PlanningDemand forecast = subject.forecastAt(origin);
-            forecasts.add(forecast == null || forecast.knownPeriods() < LEAST_KNOWN ? null : forecast);
-        }
+        double fillRate = own.targets().limitsShortage() ? own.targets().fillRate() : policy.expectedFillRate();
+        ServiceTargets target = byUnits
+                ? new ServiceTargets(
+                        1,
+                        Math.max(
+                                CalibrationConstants.LEAST_FILL_RATE,
+                                Math.min(CalibrationConstants.MOST_FILL_RATE, fillRate)))
+                : new ServiceTargets(
+                        Math.max(
+                                CalibrationConstants.LEAST_STOCKOUT_PROBABILITY,
+                                Math.min(
+                                        CalibrationConstants.MOST_STOCKOUT_PROBABILITY,
+                                        policy.expectedStockoutProbability())),
+                        0);
+        return own.plain(
+                first.wholeUnits() ? Math.max(1, Math.rint(good)) : good, lead * period, review * period, target);
     }
 
-    /** Returns null if the demand model gave figures that are not finite. */
-    @Nullable
-    Tally replay(double factor, double[] recency) {
-        ItemHistory history = subject.history();
-        List<InventoryReplay> shelves = new ArrayList<>();
-        Tally tally = Tally.NONE;
-        for (int step = 0; step < origins.length; step++) {
-            PlanningDemand forecast = forecasts.get(step);
-            if (forecast == null) {
-                continue;
-            }
-            OperationalMethod.Aim aim = OperationalMethod.aim(subject.item(parameters, forecast, factor));
-            if (!Double.isFinite(aim.reorderPoint() + aim.shortShare())) {
-                return null;
-            }
-            ReorderRule stocked = new ReorderRule(aim.reorderPoint(), lot, days, 1);
-            ReorderRule rule = forecast.dormant() ? stocked.toOrderOnly() : stocked;
-            for (int i = shelves.size(); i < PHASES.length; i++) {
-                shelves.add(new InventoryReplay(parameters, rule, PHASES[i], 0, subject.wholeUnits()));
-            }
-            for (int t = origins[step]; t < (step + 1 < origins.length ? origins[step + 1] : history.length()); t++) {
-                for (InventoryReplay shelf : shelves) {
-                    tally = tally.plus(count(
-                            shelf.pass(history, t, rule), history.isKnown(t) ? weight * recency[t] : 0, forecast, aim));
-                }
-            }
+    /** Returns what a step promises under the item's own target, with the spread of its demand multiplied. */
+    Promise promise(Step step, double factor) {
+        InventoryProblem problem = step.forecast.problem(parameters, factor);
+        OperationalMethod.Aim aim = OperationalMethod.aim(problem);
+        if (!Double.isFinite(aim.reorderPoint() + aim.shortShare())) {
+            throw new PluginException(
+                    step.forecast.model().model(), "gave no finite reorder point for " + history.key() + ".");
         }
-        return tally;
+        return new Promise(
+                aim.reorderPoint(), aim.shortShare(), problem.demand().mean());
     }
 
-    private Tally count(
-            InventoryReplay.Outcome outcome, double share, PlanningDemand forecast, OperationalMethod.Aim aim) {
+    /** Replays the steps' promises, and returns the service of each step. */
+    public List<ServiceTotals> replay(Function<Step, Promise> promises) {
+        List<InventoryReplay> replays = new ArrayList<>();
+        List<ServiceTotals> totals = new ArrayList<>();
+        for (Step step : steps) {
+            Promise promise = promises.apply(step);
+            ReorderRule stocked = new ReorderRule(
+                    promise.reorderPoint,
+                    Objects.requireNonNull(parameters.lots().fixed()),
+                    parameters.supply().normalDays(),
+                    1);
+            ReorderRule rule = step.forecast.obsolescence().obsolete() ? stocked.toOrderOnly() : stocked;
+            for (int i = replays.size(); i < CalibrationConstants.PHASES.size(); i++) {
+                replays.add(new InventoryReplay(
+                        parameters, rule, CalibrationConstants.PHASES.get(i), 0, step.forecast.wholeUnits()));
+            }
+            totals.add(replayStep(step, promise, rule, replays));
+        }
+        return totals;
+    }
+
+    private ServiceTotals replayStep(Step step, Promise promise, ReorderRule rule, List<InventoryReplay> replays) {
         boolean byUnits = parameters.targets().limitsShortage();
-        double expected = share * (byUnits ? forecast.mean() : outcome.deliveries());
-        return byUnits
-                ? new Tally(
-                        share * outcome.demand(),
-                        share * (outcome.demand() - outcome.served()),
-                        expected,
-                        expected * aim.shortShare())
-                : new Tally(expected, share * outcome.lateDeliveries(), expected, expected * aim.shortShare());
+        double demand = 0;
+        double unmet = 0;
+        double expected = 0;
+        for (int t = step.from; t < step.to; t++) {
+            double share = history.isKnown(t) ? weight * recency(t) : 0;
+            for (InventoryReplay replay : replays) {
+                InventoryReplay.Outcome outcome = replay.pass(history, t, rule);
+                demand += share * (byUnits ? outcome.demand() : outcome.deliveries());
+                unmet += share * (byUnits ? outcome.demand() - outcome.served() : outcome.lateDeliveries());
+                expected += share * (byUnits ? promise.demand : outcome.deliveries());
+            }
+        }
+        return new ServiceTotals(demand, unmet, expected, expected * promise.shortShare);
+    }
+
+    /** The replay covers at most the last two thirds of the history. */
+    private double recency(int period) {
+        return Math.pow(CalibrationConstants.OLDEST_WEIGHT, 1.5 * (history.length() - 1.0 - period) / history.length());
     }
 }

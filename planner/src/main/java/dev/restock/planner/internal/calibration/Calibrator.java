@@ -1,138 +1,127 @@
 package dev.restock.planner.internal.calibration;
 
-import dev.restock.api.ForecastHorizon;
-import dev.restock.api.InputException;
-import dev.restock.planner.history.SalesHistory;
-import dev.restock.planner.internal.calibration.CalibrationReplay.Tally;
+import dev.restock.planner.fields.Fields;
+import dev.restock.planner.fields.Method;
+import dev.restock.planner.fields.Switch;
+import dev.restock.planner.history.Period;
+import dev.restock.planner.internal.catalogue.PlanningCalendar;
 import dev.restock.planner.internal.message.Message;
 import dev.restock.planner.internal.parallel.ItemWorkers;
+import dev.restock.planner.internal.parameters.InstalledPlugins;
+import dev.restock.planner.internal.sampling.CatalogueSample;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Scales the spread of a catalogue's forecasts until a replay of its known history gives the service expected. */
+/** Finds, for each class of items, the factor on the forecasts' spread at which the replay delivers what it promises. */
 public final class Calibrator {
-    private static final int MOST_ROUNDS = 6;
-    private static final int LEAST_ORIGINS = 3;
-    private static final int MOST_ORIGINS = 8;
-
-    /** Near enough: the units short are within this share of those expected. */
-    private static final double CLOSE_ENOUGH = 0.01;
-
-    private static final double LEAST_FACTOR = 0.6;
-    private static final double MOST_FACTOR = 2.5;
-
-    /** A catalogue of this many equal items gets half of the adjustment, as its replay is half luck. */
-    private static final double HALF_TRUST_ITEMS = 5;
-
-    private final List<CalibrationReplay> probes;
+    private final RollingOrigins origins;
     private final ItemWorkers workers;
-    private final double[] recency;
+    private final List<Throwable> faults;
 
-    private Calibrator(List<CalibrationReplay> probes, ItemWorkers workers, int length, int first) {
-        this.probes = probes;
+    private Calibrator(RollingOrigins origins, ItemWorkers workers) {
+        this.origins = origins;
         this.workers = workers;
-        this.recency = new double[length];
-        // The oldest replayed period counts half as much as the latest.
-        Arrays.setAll(recency, t -> Math.pow(0.5, (length - 1.0 - t) / (length - first)));
+        this.faults = new ArrayList<>(origins.faults());
     }
 
-    /** Returns the periods at which the replay re-plans, in the history's last two thirds; none if it is too short. */
-    public static int[] origins(int length, ForecastHorizon span) {
-        int room = length - Math.max(3, length / 3);
-        int stride = Math.max(1, Math.min(span.inUse(), room / LEAST_ORIGINS));
-        int count = Math.min(MOST_ORIGINS, room / stride);
-        return count * stride < span.protectionPeriods() + 1
-                ? new int[0]
-                : IntStream.range(0, count)
-                        .map(i -> length - (count - i) * stride)
-                        .toArray();
-    }
-
-    /** Calibrates on the items that could be prepared, and reports those that could not. */
+    /** Calibrates, unless no item of the sample asks for it. */
     public static Calibration calibrate(
-            ItemWorkers.Attempts<CalibrationReplay> replays,
-            SalesHistory history,
-            int[] origins,
-            boolean byUnits,
-            ItemWorkers workers) {
-        List<Throwable> faults = replays.failures().stream()
-                .filter(failure -> !(failure instanceof InputException))
-                .toList();
-        Calibration found = replays.results().isEmpty()
-                ? new Calibration(1, faults.isEmpty() ? List.of(CalibrationMessage.OFF.with()) : List.of())
-                : origins.length == 0
-                        ? Calibration.none(CalibrationMessage.TOO_SHORT.with())
-                        : find(replays.results(), history, origins[0], byUnits, workers);
-        List<Message> messages = new ArrayList<>(found.messages());
-        if (!faults.isEmpty()) {
-            messages.add(CalibrationMessage.FAILED.with(
-                    faults.size(),
-                    faults.size() + replays.results().size(),
-                    String.valueOf(faults.get(0).getMessage())));
+            InstalledPlugins installed, PlanningCalendar calendar, CatalogueSample sample, ItemWorkers workers) {
+        if (sample.members().stream()
+                .noneMatch(member -> member.parameters().method() == Method.OPERATIONAL
+                        && member.item().fields().get(Fields.CALIBRATION) == Switch.ON)) {
+            return Calibration.none(List.of(CalibrationMessage.OFF.with()));
         }
-        return new Calibration(found.spread(), List.copyOf(messages));
+        RollingOrigins origins = RollingOrigins.of(installed, calendar, sample, workers);
+        return origins.periods() == 0
+                ? Calibration.none(List.of(CalibrationMessage.TOO_SHORT.with()))
+                : new Calibrator(origins, workers).search(calendar.period());
     }
 
-    private static Calibration find(
-            List<CalibrationReplay> probes, SalesHistory history, int first, boolean byUnits, ItemWorkers workers) {
-        Calibrator calibration = new Calibrator(probes, workers, history.length(), first);
-        List<Tally> parts = calibration.replay(1);
-        Tally before = sum(parts);
-        if (before.demand() == 0 || before.expectedUnmet() == 0) {
-            return Calibration.none(CalibrationMessage.TOO_FEW_SALES.with());
+    private Calibration search(Period period) {
+        List<List<ServiceTotals>> first = replay(new double[Calibration.CLASSES]);
+        ServiceTotals before = sum(first.stream().flatMap(List::stream).toList());
+        if (!before.isTelling()) {
+            return Calibration.none(withFaults(CalibrationMessage.TOO_FEW_SALES.with()));
         }
-        double items = Math.pow(before.forecast(), 2)
-                / parts.stream()
-                        .mapToDouble(part -> Math.pow(part.forecast(), 2))
-                        .sum();
-        double factor =
-                Math.rint(100 * Math.exp(calibration.logFactor(gap(before)) * items / (items + HALF_TRUST_ITEMS)))
-                        / 100;
+        double[] logFactors = new double[Calibration.CLASSES];
+        for (int round = 0; round < 3; round++) {
+            List<List<ServiceTotals>> parts = round == 0 ? first : replay(logFactors);
+            for (int c = 0; c < logFactors.length; c++) {
+                logFactors[c] = Math.max(
+                        Math.log(CalibrationConstants.LEAST_FACTOR),
+                        Math.min(
+                                Math.log(CalibrationConstants.MOST_FACTOR),
+                                logFactors[c] + sum(parts.get(c)).logGap() / 1.5));
+            }
+        }
+        List<Double> factors = IntStream.range(0, logFactors.length)
+                .mapToObj(c -> Math.rint(100
+                                * Math.exp(logFactors[c]
+                                        * items(first.get(c))
+                                        / (items(first.get(c)) + CalibrationConstants.HALF_TRUST_ITEMS)))
+                        / 100)
+                .toList();
+        String byClass = IntStream.range(0, factors.size())
+                .mapToObj(c -> String.format(Locale.ROOT, "%.2f for %s", factors.get(c), Calibration.PATTERNS.get(c)))
+                .collect(Collectors.joining(", "));
         return new Calibration(
-                factor,
-                List.of(CalibrationMessage.DONE.with(
-                        history.length() - first,
-                        history.period(),
-                        100 * (1 - before.unmet() / before.demand()),
-                        byUnits ? "demand from stock" : "order cycles without running out",
-                        100 * (1 - before.expectedUnmet() / before.forecast()),
-                        factor,
+                factors,
+                withFaults(CalibrationMessage.DONE.with(
+                        origins.periods(),
+                        period.toString(),
+                        100 * before.delivered(),
+                        origins.byUnits() ? "demand from stock" : "order cycles without running out",
+                        100 * before.promised(),
+                        byClass,
                         Message.input("calibration"))));
     }
 
-    /** The secant method in logarithms, with the slope kept plausible since a replay is a staircase. */
-    private double logFactor(double firstGap) {
-        double at = 0;
-        double gap = firstGap;
-        double slope = 1.5;
-        for (int round = 1; Math.abs(gap) > CLOSE_ENOUGH; round++) {
-            double next = Math.max(Math.log(LEAST_FACTOR), Math.min(Math.log(MOST_FACTOR), at + gap / slope));
-            if (round == MOST_ROUNDS || Math.abs(next - at) < 0.02) {
-                return next;
-            }
-            double nextGap = gap(sum(replay(Math.exp(next))));
-            slope = Math.max(0.3, Math.min(3, (gap - nextGap) / (next - at)));
-            at = next;
-            gap = nextGap;
+    private List<Message> withFaults(Message finding) {
+        return faults.isEmpty()
+                ? List.of(finding)
+                : List.of(
+                        finding,
+                        CalibrationMessage.FAILED.with(
+                                faults.size(), String.valueOf(faults.get(0).getMessage())));
+    }
+
+    /** Kish's effective sample size: how many equal items these are worth. */
+    private static double items(List<ServiceTotals> parts) {
+        double squares = parts.stream()
+                .mapToDouble(part -> part.forecast() * part.forecast())
+                .sum();
+        return squares > 0 ? Math.pow(sum(parts).forecast(), 2) / squares : 0;
+    }
+
+    /** Returns, for each class, each item's service while it was in that class. */
+    private List<List<ServiceTotals>> replay(double[] logFactors) {
+        ItemWorkers.Attempts<ServiceTotals[]> attempts = workers.attempt(
+                origins.replays().size(), i -> byClass(origins.replays().get(i), logFactors));
+        if (faults.size() == origins.faults().size()) {
+            faults.addAll(attempts.failures());
         }
-        return at;
+        return IntStream.range(0, Calibration.CLASSES)
+                .mapToObj(c -> attempts.results().stream().map(item -> item[c]).toList())
+                .toList();
     }
 
-    /** Returns the logarithm of the share that was short over the share expected. */
-    private static double gap(Tally total) {
-        return total.demand() > 0 && total.expectedUnmet() > 0
-                ? Math.log(Math.max(0.05, total.unmet() / total.demand() / (total.expectedUnmet() / total.forecast())))
-                : 0;
+    private static ServiceTotals[] byClass(CalibrationReplay item, double[] logFactors) {
+        ServiceTotals[] totals = new ServiceTotals[Calibration.CLASSES];
+        Arrays.fill(totals, ServiceTotals.NONE);
+        List<ServiceTotals> steps = item.replay(step -> item.promise(step, Math.exp(logFactors[step.itemClass()])));
+        for (int i = 0; i < steps.size(); i++) {
+            int itemClass = item.steps().get(i).itemClass();
+            totals[itemClass] = totals[itemClass].plus(steps.get(i));
+        }
+        return totals;
     }
 
-    private List<Tally> replay(double factor) {
-        return workers.attempt(probes.size(), i -> probes.get(i).replay(factor, recency))
-                .results();
-    }
-
-    private static Tally sum(List<Tally> parts) {
-        return parts.stream().reduce(Tally.NONE, Tally::plus);
+    private static ServiceTotals sum(List<ServiceTotals> parts) {
+        return parts.stream().reduce(ServiceTotals.NONE, ServiceTotals::plus);
     }
 }

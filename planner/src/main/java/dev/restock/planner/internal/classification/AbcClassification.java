@@ -1,48 +1,17 @@
 package dev.restock.planner.internal.classification;
 
-import dev.restock.planner.history.ItemHistory;
-import dev.restock.planner.result.DemandPattern;
 import dev.restock.planner.result.DemandUsed;
 import dev.restock.planner.result.PlannedItem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
-/** The usual ways to sort a catalogue. */
+/** ABC classes: the few items that make most of the demand, the middle, and the many small ones. */
 public final class AbcClassification {
-    // Syntetos, Boylan and Croston's limits on the mean gap between sales and their sizes' squared variation.
-    private static final double RARE_GAP = 1.32;
-    private static final double VARIED_SIZES = 0.49;
-
     private static final double A_SHARE = 0.8;
     private static final double B_SHARE = 0.95;
 
     private AbcClassification() {}
-
-    public static @Nullable DemandPattern pattern(ItemHistory history) {
-        int known = 0;
-        int sales = 0;
-        double sum = 0;
-        double squares = 0;
-        for (int t = 0; t < history.length(); t++) {
-            double quantity = history.quantity(t);
-            known += history.isKnown(t) ? 1 : 0;
-            if (quantity > 0) {
-                sales++;
-                sum += quantity;
-                squares += quantity * quantity;
-            }
-        }
-        if (sales == 0) {
-            return null;
-        }
-        boolean varied = sales * squares / (sum * sum) - 1 >= VARIED_SIZES;
-        if (known >= RARE_GAP * sales) {
-            return varied ? DemandPattern.LUMPY : DemandPattern.INTERMITTENT;
-        }
-        return varied ? DemandPattern.ERRATIC : DemandPattern.SMOOTH;
-    }
 
     /** Returns whether every planned item has a price, so that classes can follow value rather than units. */
     public static boolean byValue(List<PlannedItem> items) {

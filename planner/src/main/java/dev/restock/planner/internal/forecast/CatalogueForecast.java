@@ -4,30 +4,52 @@ import dev.restock.api.DemandSeries;
 import dev.restock.api.ForecastHorizon;
 import dev.restock.api.ForecastModel;
 import dev.restock.api.Forecaster;
-import dev.restock.planner.history.ItemHistory;
-import dev.restock.planner.history.Period;
+import dev.restock.planner.internal.catalogue.CatalogueItem;
+import dev.restock.planner.internal.catalogue.PlanningCalendar;
+import dev.restock.planner.internal.cleaning.HistoryCleaner;
+import dev.restock.planner.internal.message.ItemNotes;
+import dev.restock.planner.internal.parameters.InstalledPlugins;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** What each forecaster in use has learned, by its name. */
-public record CatalogueForecast(Period period, Map<String, ForecastModel> models) implements Serializable {
+/** What each forecaster in use has learned, by its name, and the calendar that it learned in. */
+public record CatalogueForecast(PlanningCalendar calendar, Map<String, ForecastModel> models) implements Serializable {
     public CatalogueForecast {
         models = Collections.unmodifiableMap(new TreeMap<>(models));
     }
 
-    public static DemandSeries seriesOf(ItemHistory history) {
-        return new DemandSeries(IntStream.range(0, history.length())
-                .mapToDouble(history::quantity)
-                .toArray());
+    /** Has each forecaster that one of the items names learn from all those that have sold. */
+    public static CatalogueForecast learn(
+            InstalledPlugins installed,
+            PlanningCalendar calendar,
+            List<CatalogueItem> sample,
+            ForecastHorizon horizon) {
+        List<DemandSeries> series = sample.stream()
+                .filter(item -> item.history().known().length > 0)
+                .map(item -> HistoryCleaner.seriesOf(item, calendar, new ItemNotes()))
+                .toList();
+        Map<String, ForecastModel> models = new TreeMap<>();
+        for (DemandSeries item : series) {
+            Forecaster forecaster = installed.forecaster(item.fields());
+            models.computeIfAbsent(forecaster.name(), name -> forecaster.learn(series, horizon));
+        }
+        return new CatalogueForecast(calendar, models);
     }
 
-    /** A forecaster that no item of the sample uses learns from the one item. */
+    /** A forecaster that no item of the sample names learns from the one item; null if that has no sale either. */
+    @Nullable
     ForecastModel modelOf(Forecaster forecaster, DemandSeries item, ForecastHorizon horizon) {
         ForecastModel model = models.get(forecaster.name());
-        return model != null ? model : forecaster.learn(List.of(item), period.perYear(), item.length(), horizon);
+        return model != null || !hasSold(item) ? model : forecaster.learn(List.of(item), horizon);
+    }
+
+    static boolean hasSold(DemandSeries item) {
+        return item.edges().unfinishedQuantity() > 0
+                || IntStream.range(0, item.length()).anyMatch(t -> item.quantity(t) > 0);
     }
 }

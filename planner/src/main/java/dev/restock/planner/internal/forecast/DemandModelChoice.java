@@ -11,6 +11,7 @@ import dev.restock.planner.fields.Fields;
 import dev.restock.planner.internal.message.ItemNotes;
 import dev.restock.planner.internal.parameters.InstalledPlugins;
 import dev.restock.planner.internal.parameters.ParameterMessage;
+import dev.restock.planner.internal.problem.DemandReader;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -48,7 +49,21 @@ public record DemandModelChoice(String model, DemandShape shape, String reason) 
     /** Where the history shows no shape, a family that overstates the spread comes behind one that does not. */
     private static final double WIDE_PENALTY = 10;
 
-    static DemandModelChoice named(DemandModel model, double[] sample, Values values, Plugins plugins) {
+    /** Returns the model that the item's fields name, or else the best. */
+    static DemandModelChoice of(
+            InstalledPlugins installed,
+            Values values,
+            double[] sample,
+            boolean whole,
+            StandingDemand.Regime forecast,
+            ItemNotes notes) {
+        String name = notes.read(values, Fields.DEMAND_MODEL, DemandReader.AUTO, DemandReader.AUTO);
+        return name.equalsIgnoreCase(DemandReader.AUTO)
+                ? auto(installed, values, sample, whole, forecast, notes)
+                : named(installed.model(name, values), sample, values, installed.plugins());
+    }
+
+    private static DemandModelChoice named(DemandModel model, double[] sample, Values values, Plugins plugins) {
         double[] known = sample.length > 0 ? sample : new double[] {1};
         return new DemandModelChoice(model.name(), model.learn(known, values, plugins), "chosen with demand_model");
     }
@@ -56,12 +71,12 @@ public record DemandModelChoice(String model, DemandShape shape, String reason) 
     private record Candidate(DemandModelChoice choice, double misfit, double score) {}
 
     /** Chooses by BIC on the binned history, among the families that can take the forecast's mean and spread. */
-    static DemandModelChoice auto(
+    private static DemandModelChoice auto(
             InstalledPlugins installed,
             Values values,
             double[] sample,
             boolean whole,
-            PlanningDemand forecast,
+            StandingDemand.Regime forecast,
             ItemNotes notes) {
         BinnedSample bins = new BinnedSample(sample.length > 0 ? sample : new double[] {forecast.mean()}, whole);
         List<Candidate> ranked = new ArrayList<>();
@@ -94,11 +109,11 @@ public record DemandModelChoice(String model, DemandShape shape, String reason) 
             double[] sample,
             boolean whole,
             BinnedSample bins,
-            PlanningDemand forecast,
+            StandingDemand.Regime forecast,
             ItemNotes notes) {
         try {
             DemandShape shape = model.learn(sample, values, plugins);
-            double spread = Math.max(forecast.spread(1), 1e-3 * forecast.mean());
+            double spread = Math.max(Math.sqrt(forecast.variance()), 1e-3 * forecast.mean());
             Demand coming = shape.scaledTo(forecast.mean(), spread);
             if (coming.isBound() || (coming.wholeUnits() && !whole)) {
                 return;

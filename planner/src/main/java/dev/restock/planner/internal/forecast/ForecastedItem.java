@@ -1,122 +1,75 @@
 package dev.restock.planner.internal.forecast;
 
-import dev.restock.api.DemandForecast;
-import dev.restock.api.DemandSeries;
-import dev.restock.api.ForecastHorizon;
-import dev.restock.api.ForecastModel;
-import dev.restock.api.Values;
+import dev.restock.api.Demand;
+import dev.restock.api.LeadTimeDemand;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.fields.Method;
 import dev.restock.planner.fields.Switch;
-import dev.restock.planner.history.ItemHistory;
-import dev.restock.planner.internal.message.ItemNotes;
-import dev.restock.planner.internal.parameters.InstalledPlugins;
+import dev.restock.planner.internal.catalogue.CatalogueItem;
+import dev.restock.planner.internal.catalogue.PlanningCalendar;
+import dev.restock.planner.internal.cleaning.Obsolescence;
 import dev.restock.planner.internal.parameters.ItemParameters;
+import dev.restock.planner.internal.problem.CertainDemand;
 import dev.restock.planner.internal.problem.DemandReader;
 import dev.restock.planner.internal.problem.InventoryProblem;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
-/** One item of a catalogue with its parameters, forecast and demand model: ready to be solved under any calibration. */
+/**
+ * One item with its forecast and demand model: ready to be planned under any calibration factor, which multiplies the
+ * spread of demand.
+ *
+ * @param uncalibrated the forecast before calibration and before the user's own periods
+ * @param wholeUnits whether it sells in whole units
+ */
 public record ForecastedItem(
-        ItemHistory history,
+        CatalogueItem item,
         ItemParameters parameters,
-        ForecastModel forecastModel,
+        PlanningCalendar calendar,
+        ComingDemand uncalibrated,
+        Basis basis,
         boolean wholeUnits,
-        PlanningDemand forecast,
-        boolean forecasted,
-        String outlier,
+        Obsolescence obsolescence,
         DemandModelChoice model) {
-    /** Beyond this many periods a longer horizon changes nothing that a history could show. */
-    private static final int LONGEST_HORIZON = 2000;
-
-    public static ForecastHorizon horizon(ItemParameters parameters) {
-        double inUse = Math.ceil(parameters.periods(parameters.values().get(Fields.REPLAN_DAYS)) - 0.05);
-        double protection = parameters.periods(
-                parameters.supply().normalDays() + parameters.supply().reviewDays());
-        return new ForecastHorizon(
-                Math.min(LONGEST_HORIZON, protection), (int) Math.max(1, Math.min(LONGEST_HORIZON, inUse)));
-    }
-
-    /** Returns the item, or null for one without sales or given demand. */
-    public static @Nullable ForecastedItem prepare(
-            InstalledPlugins installed,
-            CatalogueForecast catalogue,
-            ItemHistory history,
-            ItemParameters parameters,
-            ItemNotes notes) {
-        Values values = parameters.values();
-        ForecastHorizon horizon = horizon(parameters);
-        notes.read(values, Fields.REPLAN_DAYS);
-        DemandSeries series = CatalogueForecast.seriesOf(history);
-        ForecastModel forecastModel = catalogue.modelOf(installed.forecaster(values), series, horizon);
-        double[] known = history.known();
-        boolean whole = Arrays.stream(known).allMatch(quantity -> quantity == Math.rint(quantity));
-        DemandForecast byPeriod = known.length == 0 ? null : forecastModel.forecast(series, horizon, history.length());
-        PlanningDemand own = byPeriod == null ? null : PlanningDemand.of(byPeriod, horizon, known.length, whole);
-        PlanningDemand forecast = overridden(own, parameters);
-        if (forecast == null) {
-            return null;
-        }
-        double[] sample = byPeriod == null ? known : byPeriod.baseline();
-        String name = notes.read(values, Fields.DEMAND_MODEL, DemandReader.AUTO, DemandReader.AUTO);
-        DemandModelChoice model = name.equalsIgnoreCase(DemandReader.AUTO)
-                ? DemandModelChoice.auto(installed, values, sample, whole, forecast, notes)
-                : DemandModelChoice.named(installed.model(name, values), sample, values, installed.plugins());
-        return new ForecastedItem(
-                history,
-                parameters,
-                forecastModel,
-                whole,
-                forecast,
-                forecast.equals(own),
-                byPeriod == null ? "" : byPeriod.outlier(),
-                model);
-    }
-
-    /** Returns the demand as it was foreseen at an earlier period, or null before the first sale. */
-    public @Nullable PlanningDemand forecastAt(int origin) {
-        int known = history.until(origin).known().length;
-        ForecastHorizon horizon = horizon(parameters);
-        return known == 0
-                ? null
-                : PlanningDemand.of(
-                        forecastModel.forecast(CatalogueForecast.seriesOf(history), horizon, origin),
-                        horizon,
-                        known,
-                        wholeUnits);
+    /** What a forecast rests on. */
+    public enum Basis {
+        OWN_SALES,
+        /** The item has never sold, so its forecast is a guess from its category. */
+        OTHER_ITEMS,
+        /** The user's fields. */
+        GIVEN
     }
 
     /** The paper's methods and the user's own figures are taken as they are. */
     public boolean isCalibrated() {
-        return forecasted
+        return basis != Basis.GIVEN
                 && parameters.method() == Method.OPERATIONAL
-                && parameters.values().get(Fields.CALIBRATION) == Switch.ON;
+                && item.fields().get(Fields.CALIBRATION) == Switch.ON;
     }
 
-    /** The user's own mean or spread replaces the forecast's; a mean alone keeps the forecast's relative spread. */
-    private static @Nullable PlanningDemand overridden(@Nullable PlanningDemand own, ItemParameters parameters) {
-        Double mean = DemandReader.givenMean(parameters);
-        Double spread = parameters.values().find(Fields.DEMAND_SD);
-        if (mean == null) {
-            return own == null || spread == null ? own : own.replacedBy(own.mean(), spread, own.dormant());
-        }
-        if (mean == 0) {
-            return null;
-        }
-        if (own == null) {
-            double given = parameters.values().get(Fields.DEMAND_SD);
-            return new PlanningDemand(mean, given, given, 0, 0, false);
-        }
-        return own.replacedBy(mean, spread == null ? own.spread(1) * mean / own.mean() : spread, false);
+    /** Returns demand by coming time; {@link PlanningCalendar#periodsUntil} turns days from today into that time. */
+    public ComingDemand coming(double factor) {
+        return (factor == 1 ? uncalibrated : uncalibrated.withSpreadTimes(factor)).with(item.givenForecast());
     }
 
-    /** Returns the problem to solve for a forecast, with its spread multiplied by {@code factor}. */
-    public InventoryProblem item(ItemParameters on, PlanningDemand coming, double factor) {
-        return InventoryProblem.of(
-                on,
-                model.model(),
-                DemandReader.scaled(model.shape(), coming.mean(), coming.spread(factor)),
-                wholeUnits);
+    /** Returns the distribution, in the item's demand model, of demand between two times. */
+    public LeadTimeDemand distribution(ComingDemand coming, double from, double to) {
+        double mean = coming.mean(from, to);
+        double periods = to - from;
+        return mean > 0
+                ? DemandReader.scaled(model.shape(), mean / periods, Math.sqrt(coming.variance(from, to) / periods))
+                        .over(periods)
+                : new CertainDemand(0);
+    }
+
+    /** Returns the demand that a standing rule has to meet. */
+    public StandingDemand standing(double factor) {
+        return StandingDemand.of(coming(factor), calendar.periodsUntil(0), ItemForecaster.horizonOf(parameters));
+    }
+
+    /** Returns the problem of the standing rule on some parameters. The paper's methods take one distribution. */
+    public InventoryProblem problem(ItemParameters on, double factor) {
+        StandingDemand standing = standing(factor);
+        Demand demand =
+                on.method() == Method.OPERATIONAL ? standing.asMixture(model.shape()) : standing.asOne(model.shape());
+        return InventoryProblem.of(on, model.model(), demand, wholeUnits);
     }
 }

@@ -6,11 +6,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 
 /** What to tell the user about one item, collected while it is read and solved. */
 public final class ItemNotes {
     private final List<Message> notes = new ArrayList<>(2);
     private final List<String> defaults = new ArrayList<>();
+
+    private final UnaryOperator<String> inputNames;
+
+    /** Starts notes that name each input as the library does. */
+    public ItemNotes() {
+        this(UnaryOperator.identity());
+    }
+
+    public ItemNotes(UnaryOperator<String> inputNames) {
+        this.inputNames = inputNames;
+    }
 
     public void note(Message message) {
         notes.add(message);
@@ -39,8 +51,19 @@ public final class ItemNotes {
         return value == null ? otherwise : value;
     }
 
-    public List<Message> messages() {
-        return List.copyOf(notes);
+    public List<String> sentences() {
+        return Message.texts(notes, inputNames);
+    }
+
+    /** Returns a few words for each reason that a buyer should look at the item. */
+    public List<String> attention() {
+        return notes.isEmpty()
+                ? List.of()
+                : notes.stream()
+                        .map(Message::attention)
+                        .filter(words -> !words.isEmpty())
+                        .distinct()
+                        .toList();
     }
 
     public List<String> defaults() {

@@ -24,6 +24,13 @@ public record Message(MessageType type, List<Object> arguments) implements Seria
         return String.format(Locale.ROOT, type.pattern(), spelled);
     }
 
+    /** Returns its few words for the column {@code attention}, or an empty string. */
+    public String attention() {
+        return type.attention().indexOf('%') < 0
+                ? type.attention()
+                : String.format(Locale.ROOT, type.attention(), arguments.toArray());
+    }
+
     private static Object spell(Object argument, UnaryOperator<String> inputNames) {
         if (argument instanceof Input input) {
             return inputNames.apply(input.name());

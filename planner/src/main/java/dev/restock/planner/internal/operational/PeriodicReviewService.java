@@ -3,6 +3,7 @@ package dev.restock.planner.internal.operational;
 import dev.restock.api.Demand;
 import dev.restock.api.LeadTimeDemand;
 import dev.restock.planner.internal.problem.InventoryProblem;
+import dev.restock.planner.internal.problem.MixtureDistribution;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

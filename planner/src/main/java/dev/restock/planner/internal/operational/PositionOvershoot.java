@@ -2,6 +2,7 @@ package dev.restock.planner.internal.operational;
 
 import dev.restock.api.Demand;
 import dev.restock.api.LeadTimeDemand;
+import dev.restock.planner.internal.problem.MixtureDistribution;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -3,20 +3,13 @@ package dev.restock.planner.internal.policy;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.history.ItemHistory;
 import dev.restock.planner.history.Period;
-import dev.restock.planner.internal.fit.CatalogueSample;
 import dev.restock.planner.internal.forecast.ForecastedItem;
 import dev.restock.planner.internal.message.ItemNotes;
-import dev.restock.planner.internal.message.MessageType;
-import dev.restock.planner.internal.problem.InventoryProblem;
-import dev.restock.planner.internal.solve.Results;
+import dev.restock.planner.internal.sampling.CatalogueSample;
 import dev.restock.planner.result.Policy;
-import java.util.ArrayList;
-import java.util.List;
 
-/** Why a buyer should look at a planned item. */
-public final class Attention {
-    public static final String MISSES_TARGET = "misses its target";
-
+/** Notes why a buyer should look at a planned item. */
+final class Attention {
     private static final int SHORT_HISTORY = 6;
 
     /** A reorder point stands out above this many years of sales, unless it is only a few units. */
@@ -24,72 +17,50 @@ public final class Attention {
 
     private static final double FEW_UNITS = 5;
 
-    private final List<String> labels = new ArrayList<>(0);
-    private final ItemNotes notes;
+    private Attention() {}
 
-    private Attention(ItemNotes notes) {
-        this.notes = notes;
+    static void check(ForecastedItem forecast, Policy policy, ItemNotes notes) {
+        checkBasis(forecast, notes);
+        if (forecast.basis() == ForecastedItem.Basis.OWN_SALES) {
+            checkCover(forecast.item().history(), forecast.parameters().period(), policy, notes);
+        }
+        if (forecast.item().fields().getOr(Fields.ON_HAND, 1.0) <= 0) {
+            notes.note(PlanMessage.NO_STOCK.with());
+        }
     }
 
-    /** Returns short labels, and adds to the notes what they leave unsaid. */
-    static List<String> of(ForecastedItem subject, InventoryProblem item, Policy policy, ItemNotes notes) {
-        Attention attention = new Attention(notes);
-        if (subject.forecasted()) {
-            attention.checkHistory(subject);
-            attention.checkCover(subject, policy);
+    /** Notes a forecast that rests on little. */
+    static void checkBasis(ForecastedItem forecast, ItemNotes notes) {
+        if (forecast.basis() == ForecastedItem.Basis.OWN_SALES) {
+            checkHistory(forecast.item().history(), forecast.parameters().period(), notes);
+        } else if (forecast.basis() == ForecastedItem.Basis.OTHER_ITEMS) {
+            notes.note(PlanMessage.NEVER_SOLD.with());
         }
-        if (Results.missesTarget(item, policy)) {
-            attention.labels.add(MISSES_TARGET);
-        }
-        if (Results.costsMoreThanItEarns(item, policy)) {
-            attention.labels.add("costs more than it earns");
-        }
-        if (subject.parameters().values().getOr(Fields.ON_HAND, 1.0) <= 0) {
-            attention.labels.add("out of stock");
-        }
-        return List.copyOf(attention.labels);
     }
 
-    private void checkHistory(ForecastedItem subject) {
-        ItemHistory history = subject.history();
-        Period period = subject.parameters().period();
-        int known = subject.forecast().knownPeriods();
+    private static void checkHistory(ItemHistory history, Period period, ItemNotes notes) {
+        int known = history.known().length;
         if (known < SHORT_HISTORY) {
-            add("short history", "It has only " + known + " " + period + (known == 1 ? "" : "s") + " of history.");
+            notes.note(PlanMessage.SHORT_HISTORY.with(
+                    known == 0 ? "part of a " + period : known + " " + period + (known == 1 ? "" : "s")));
         }
         int unknown = 0;
         for (int t = history.length() - 1; t >= 0 && !history.isKnown(t); t--) {
             unknown++;
         }
-        if (unknown >= SHORT_HISTORY) {
-            add(
-                    "no recent figures",
-                    "Its last " + unknown + " " + period + "s are missing, so the plan rests on older sales.");
-        }
-        String oneOff = subject.outlier();
-        if (!oneOff.isEmpty()) {
-            add("one very large sale", oneOff);
+        if (known > 0 && unknown >= SHORT_HISTORY) {
+            notes.note(PlanMessage.NO_RECENT_FIGURES.with(unknown, period.toString()));
         }
     }
 
     /** Rare, large sales make a high target cost years of stock. */
-    private void checkCover(ForecastedItem subject, Policy policy) {
-        ItemHistory history = subject.history();
-        int perYear = subject.parameters().period().perYear();
-        int periods = (int) Math.min(history.length(), MOST_YEARS * perYear);
+    private static void checkCover(ItemHistory history, Period period, Policy policy, ItemNotes notes) {
+        int periods = (int) Math.min(history.length(), MOST_YEARS * period.perYear());
         double sold = CatalogueSample.volume(history, history.length() - periods);
         if (sold > 0
-                && subject.forecast().knownPeriods() >= SHORT_HISTORY
-                && policy.reorderPoint() > Math.max(FEW_UNITS, sold * MOST_YEARS * perYear / periods)) {
-            add(
-                    "years of stock",
-                    "Its reorder point is over two years of its recent sales. A lower target, or buying to order, may suit it.");
+                && history.known().length >= SHORT_HISTORY
+                && policy.reorderPoint() > Math.max(FEW_UNITS, sold * MOST_YEARS * period.perYear() / periods)) {
+            notes.note(PlanMessage.YEARS_OF_STOCK.with());
         }
-    }
-
-    private void add(String label, String note) {
-        labels.add(label);
-        MessageType type = () -> "%s";
-        notes.note(type.with(note));
     }
 }

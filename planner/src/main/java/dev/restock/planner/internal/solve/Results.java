@@ -8,7 +8,6 @@ import dev.restock.planner.fields.Fields;
 import dev.restock.planner.fields.Method;
 import dev.restock.planner.history.ItemKey;
 import dev.restock.planner.internal.message.ItemNotes;
-import dev.restock.planner.internal.message.Message;
 import dev.restock.planner.internal.parameters.BackorderModel;
 import dev.restock.planner.internal.parameters.ItemParameters;
 import dev.restock.planner.internal.problem.InventoryProblem;
@@ -16,7 +15,6 @@ import dev.restock.planner.result.AnnualCost;
 import dev.restock.planner.result.Policy;
 import dev.restock.planner.result.Result;
 import dev.restock.planner.result.Status;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Builds an item's result around its policy, and turns every failure into one. */
@@ -39,15 +37,7 @@ public final class Results {
     public static Result of(ItemKey key, InventoryProblem item, Policy policy, @Nullable Policy best, ItemNotes notes) {
         addNotes(item, policy, notes);
         Double orderNow = orderNow(item.parameters(), policy, notes);
-        return new Result(
-                key,
-                Status.OK,
-                policy,
-                item.used(),
-                orderNow,
-                best,
-                Message.texts(notes.messages(), UnaryOperator.identity()),
-                notes.defaults());
+        return new Result(key, Status.OK, policy, item.used(), orderNow, best, notes.sentences(), notes.defaults());
     }
 
     /** Returns the result of a failure. Other items go on, so nothing is thrown, not even for a fault in a plugin. */
@@ -98,11 +88,6 @@ public final class Results {
         }
     }
 
-    public static boolean missesTarget(InventoryProblem item, Policy policy) {
-        return missesFillRate(item, policy)
-                || (item.parameters().method() != Method.PUBLISHED && missesCeiling(item, policy));
-    }
-
     private static boolean missesFillRate(InventoryProblem item, Policy policy) {
         return policy.expectedFillRate() < item.parameters().targets().fillRate() - ROUNDING;
     }
@@ -112,7 +97,7 @@ public final class Results {
                 > item.parameters().targets().stockoutProbability() + ROUNDING;
     }
 
-    public static boolean costsMoreThanItEarns(InventoryProblem item, Policy policy) {
+    private static boolean costsMoreThanItEarns(InventoryProblem item, Policy policy) {
         AnnualCost cost = policy.cost();
         double margin = item.parameters().backorderModel().lostSaleCost() * item.annualDemand();
         return cost != null && margin > 0 && cost.total() - cost.purchase() > margin;

@@ -1,12 +1,12 @@
-package dev.restock.planner.internal.operational;
+package dev.restock.planner.internal.problem;
 
 import dev.restock.api.LeadTimeDemand;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** A weighted mix of distributions, each moved down by a shift: the quadrature over a varying lead time or position. */
-record MixtureDistribution(List<Part> parts) implements LeadTimeDemand {
-    record Part(double weight, LeadTimeDemand demand, double shift) {}
+public record MixtureDistribution(List<Part> parts) implements LeadTimeDemand {
+    public record Part(double weight, LeadTimeDemand demand, double shift) {}
 
     @Override
     public double mean() {

@@ -1,0 +1,67 @@
+package dev.restock.planner.internal.calibration;
+
+import dev.restock.api.ForecastHorizon;
+import dev.restock.api.InputException;
+import dev.restock.planner.internal.catalogue.PlanningCalendar;
+import dev.restock.planner.internal.forecast.CatalogueForecast;
+import dev.restock.planner.internal.forecast.ItemForecaster;
+import dev.restock.planner.internal.parallel.ItemWorkers;
+import dev.restock.planner.internal.parameters.InstalledPlugins;
+import dev.restock.planner.internal.sampling.CatalogueSample;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The sample's history made ready to replay: at each of a few origins the forecasters learn anew from the periods
+ * before it, so that no replayed plan knows what followed.
+ *
+ * @param replays one for each item that is calibrated
+ * @param faults of items that could not be replayed, though their fields are sound
+ * @param periods how many are replayed; 0 if the history is too short
+ * @param byUnits whether service counts units, as a fill rate does, or else order cycles that run out
+ */
+public record RollingOrigins(List<CalibrationReplay> replays, List<Throwable> faults, int periods, boolean byUnits) {
+    public static RollingOrigins of(
+            InstalledPlugins installed, PlanningCalendar calendar, CatalogueSample whole, ItemWorkers workers) {
+        CatalogueSample sample = whole.thinnedTo(CalibrationConstants.ITEMS);
+        List<CatalogueSample.Member> members = sample.members();
+        ForecastHorizon horizon = whole.usualHorizon();
+        int[] origins = origins(calendar.length(), horizon);
+        boolean byUnits = 2
+                        * members.stream()
+                                .filter(member -> member.parameters().targets().limitsShortage())
+                                .count()
+                >= members.size();
+        List<ItemForecaster> forecasters = workers.map(
+                origins.length,
+                i -> new ItemForecaster(
+                        installed,
+                        CatalogueForecast.learn(
+                                installed,
+                                calendar.until(origins[i]),
+                                members.stream()
+                                        .map(member -> member.item().until(origins[i]))
+                                        .toList(),
+                                horizon)));
+        ItemWorkers.Attempts<CalibrationReplay> attempts =
+                workers.attempt(members.size(), i -> CalibrationReplay.of(members.get(i), forecasters, byUnits));
+        // Fields that leave an item no policy are reported with that item.
+        List<Throwable> faults = attempts.failures().stream()
+                .filter(failure -> !(failure instanceof InputException))
+                .toList();
+        return new RollingOrigins(
+                attempts.results(), faults, origins.length == 0 ? 0 : calendar.length() - origins[0], byUnits);
+    }
+
+    /** Returns the periods at which the replay plans anew, in the history's last two thirds; none if it is too short. */
+    static int[] origins(int length, ForecastHorizon horizon) {
+        int room = length - Math.max(3, length / 3);
+        int stride = Math.max(1, Math.min(horizon.periodsInUse(), room / CalibrationConstants.LEAST_ORIGINS));
+        int count = Math.min(CalibrationConstants.MOST_ORIGINS, room / stride);
+        return count * stride < horizon.protectionPeriods() + 1
+                ? new int[0]
+                : IntStream.range(0, count)
+                        .map(i -> length - (count - i) * stride)
+                        .toArray();
+    }
+}

@@ -1,0 +1,98 @@
+package dev.restock.planner.internal.catalogue;
+
+import dev.restock.api.InputException;
+import dev.restock.planner.history.Period;
+import dev.restock.planner.history.SalesCalendar;
+import dev.restock.planner.history.SalesHistory;
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where today stands among a history's periods. Positions are in periods from the history's start.
+ *
+ * @param length the number of whole periods with sales
+ * @param dates null where the periods only have numbers and no day was given
+ * @param today null likewise
+ * @param lastLabel the name of the last period, which the coming ones follow
+ */
+public record PlanningCalendar(
+        Period period,
+        int length,
+        @Nullable SalesCalendar dates,
+        @Nullable LocalDate today,
+        String lastLabel) implements Serializable {
+    private static final Pattern NUMBERED = Pattern.compile("(\\D*)(\\d{1,9})");
+
+    /** A history with numbered periods is taken to end on the day before a given {@code today}. */
+    public static PlanningCalendar of(SalesHistory history, @Nullable LocalDate today) {
+        SalesCalendar dates = history.calendar();
+        if (dates == null && today != null) {
+            LocalDate first = SalesCalendar.of(history.period(), today, 0).firstDayOf(-history.length());
+            dates = SalesCalendar.of(history.period(), first, history.length());
+        }
+        return new PlanningCalendar(
+                history.period(),
+                history.length(),
+                dates,
+                today != null || dates == null ? today : dates.end(),
+                history.length() == 0 ? "0" : history.labels().get(history.length() - 1));
+    }
+
+    /** Returns the calendar of a decision at the start of an earlier period. */
+    public PlanningCalendar until(int origin) {
+        return new PlanningCalendar(
+                period, origin, dates, dates == null ? null : dates.firstDayOf(origin), "" + origin);
+    }
+
+    /**
+     * Returns the dates.
+     *
+     * @param input what needs them, for the message
+     * @throws InputException if the periods only have numbers
+     */
+    public SalesCalendar datesFor(String input) {
+        if (dates == null) {
+            throw new InputException(
+                    "",
+                    input,
+                    "needs dates, and the history's periods only have numbers. Give a history with dates, or the day after its end as today.");
+        }
+        return dates;
+    }
+
+    /** Returns the time from the end of the last whole period until some days after the start of today, in periods. */
+    public double periodsUntil(double daysFromToday) {
+        if (dates == null || today == null) {
+            return daysFromToday / period.days();
+        }
+        if (period == Period.DAY || period == Period.WEEK) {
+            return (today.toEpochDay() - dates.firstDayOf(length).toEpochDay() + daysFromToday) / period.days();
+        }
+        long days = (long) Math.min(daysFromToday, 1e6);
+        return dates.positionOf(today.plusDays(days)) - length + (daysFromToday - days) / period.days();
+    }
+
+    /** Returns the share of the first coming period that the sales cover. */
+    public double unfinishedShare() {
+        return dates == null || length != dates.length() ? 0 : Math.min(1, dates.positionOf(dates.end()) - length);
+    }
+
+    /** Returns the name of a coming period, counted from 0. */
+    public String label(int coming) {
+        if (dates == null) {
+            Matcher numbered = NUMBERED.matcher(lastLabel);
+            return numbered.matches()
+                    ? numbered.group(1) + (Long.parseLong(numbered.group(2)) + coming + 1)
+                    : Integer.toString(length + coming + 1);
+        }
+        LocalDate first = dates.firstDayOf(length + coming);
+        if (period == Period.DAY || period == Period.WEEK || first.getDayOfMonth() != 1) {
+            return first.toString();
+        }
+        return period == Period.MONTH ? YearMonth.from(first).toString() : Integer.toString(first.getYear());
+    }
+}

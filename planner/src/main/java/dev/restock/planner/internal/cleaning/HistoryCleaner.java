@@ -1,0 +1,83 @@
+package dev.restock.planner.internal.cleaning;
+
+import dev.restock.api.DemandSeries;
+import dev.restock.planner.history.ItemHistory;
+import dev.restock.planner.history.SalesCalendar;
+import dev.restock.planner.internal.catalogue.CatalogueItem;
+import dev.restock.planner.internal.catalogue.PlanningCalendar;
+import dev.restock.planner.internal.message.ItemNotes;
+import dev.restock.planner.request.Event;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+
+/** Makes the series that a forecaster sees. */
+public final class HistoryCleaner {
+    /** The event that a history's own column of promotions marks. */
+    private static final String PROMOTION = "promotion";
+
+    private HistoryCleaner() {}
+
+    /** Returns the item's demand with its events, and with a lone outlier capped. */
+    public static DemandSeries seriesOf(CatalogueItem item, PlanningCalendar calendar, ItemNotes notes) {
+        ItemHistory history = item.history();
+        double[] quantities = new double[history.length()];
+        for (int t = 0; t < quantities.length; t++) {
+            quantities[t] = history.quantity(t);
+        }
+        DemandSeries series = DemandSeries.of(calendar.period().perYear(), quantities)
+                .withEdges(edgesOf(history, calendar))
+                .withEvents(eventsOf(item, calendar))
+                .withFields(item.fields());
+        return OutlierCap.apply(series, calendar.period(), notes);
+    }
+
+    private static DemandSeries.Edges edgesOf(ItemHistory history, PlanningCalendar calendar) {
+        SalesCalendar dates = calendar.dates();
+        LocalDate firstSale = history.firstSale();
+        if (dates == null) {
+            return DemandSeries.Edges.WHOLE;
+        }
+        double sold = history.soldInUnfinishedPeriod();
+        double share = Double.isNaN(sold) ? 0 : calendar.unfinishedShare();
+        double start = firstSale == null ? 0 : Math.max(0, dates.positionOf(firstSale));
+        return new DemandSeries.Edges(start < history.length() + share ? start : 0, share, share > 0 ? sold : 0);
+    }
+
+    /** Returns the events that hold for the item, and the promotions that its history marks. */
+    public static List<DemandSeries.EventSpan> eventsOf(CatalogueItem item, PlanningCalendar calendar) {
+        List<DemandSeries.EventSpan> spans = new ArrayList<>(0);
+        for (Event event : item.events()) {
+            SalesCalendar dates = calendar.datesFor("events");
+            spans.add(new DemandSeries.EventSpan(
+                    event.name().toLowerCase(Locale.ROOT),
+                    dates.positionOf(event.from()),
+                    dates.positionOf(event.to().plusDays(1)),
+                    event.factor()));
+        }
+        ItemHistory history = item.history();
+        for (int t = 0; t < history.length(); t++) {
+            if (history.isPromoted(t)) {
+                spans.add(new DemandSeries.EventSpan(PROMOTION, t, t + 1, null));
+            }
+        }
+        if (calendar.unfinishedShare() > 0 && history.isPromoted(history.length())) {
+            spans.add(new DemandSeries.EventSpan(
+                    PROMOTION, history.length(), history.length() + calendar.unfinishedShare(), null));
+        }
+        return spans;
+    }
+
+    /** Returns the past periods that an event touches. */
+    static BitSet eventPeriods(DemandSeries series) {
+        BitSet periods = new BitSet();
+        for (DemandSeries.EventSpan event : series.events()) {
+            if (event.to() > 0 && event.from() < series.length()) {
+                periods.set((int) Math.max(0, event.from()), (int) Math.min(series.length(), Math.ceil(event.to())));
+            }
+        }
+        return periods;
+    }
+}

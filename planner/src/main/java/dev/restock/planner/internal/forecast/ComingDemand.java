@@ -1,0 +1,153 @@
+package dev.restock.planner.internal.forecast;
+
+import dev.restock.api.DemandForecast;
+import dev.restock.planner.internal.catalogue.CatalogueItem;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * An item's demand over any stretch of coming time, counted in periods from the end of the last whole one. Within a
+ * period it is even, and after the forecast's end it goes on at the mean of its periods.
+ */
+public final class ComingDemand {
+    private final double[] means;
+    private final double[] noiseVariances;
+    /** What the level's relative error is multiplied by: the mean, until calibration or the user scales the spread. */
+    private final double[] amplitudes;
+
+    private final double[] levelVariances;
+    private final double largestBurst;
+
+    private ComingDemand(
+            double[] means,
+            double[] noiseVariances,
+            double[] amplitudes,
+            double[] levelVariances,
+            double largestBurst) {
+        this.means = means;
+        this.noiseVariances = noiseVariances;
+        this.amplitudes = amplitudes;
+        this.levelVariances = levelVariances;
+        this.largestBurst = largestBurst;
+    }
+
+    /** Takes a forecast; variance over mean, which is the size of a burst, is kept within {@code largestBurst}. */
+    static ComingDemand of(DemandForecast forecast, double largestBurst) {
+        int periods = forecast.periods();
+        double[] means = new double[periods + 1];
+        double[] noise = new double[periods + 1];
+        double[] level = new double[periods + 1];
+        for (int h = 0; h < periods; h++) {
+            means[h] = forecast.mean(h);
+            noise[h] = forecast.noiseVariance(h);
+            level[h] = forecast.levelVariance(h);
+            means[periods] += means[h] / periods;
+            noise[periods] += noise[h] / periods;
+        }
+        level[periods] = level[periods - 1];
+        return new ComingDemand(means, noise, means, level, largestBurst);
+    }
+
+    /** Returns independent periods that are all alike. */
+    static ComingDemand steady(double mean, double standardDeviation) {
+        return new ComingDemand(
+                new double[] {mean},
+                new double[] {standardDeviation * standardDeviation},
+                new double[1],
+                new double[1],
+                Double.POSITIVE_INFINITY);
+    }
+
+    /** Returns this demand with every standard deviation multiplied. */
+    ComingDemand withSpreadTimes(double factor) {
+        double[] noise = noiseVariances.clone();
+        double[] scaled = amplitudes.clone();
+        for (int h = 0; h < noise.length; h++) {
+            noise[h] *= factor * factor;
+            scaled[h] *= factor;
+        }
+        return new ComingDemand(means, noise, scaled, levelVariances, largestBurst);
+    }
+
+    /** Returns this demand with the same standard deviation in every period, and no error that periods share. */
+    ComingDemand withStandardDeviation(double standardDeviation) {
+        double[] noise = new double[means.length];
+        Arrays.fill(noise, standardDeviation * standardDeviation);
+        return new ComingDemand(means, noise, new double[means.length], levelVariances, Double.POSITIVE_INFINITY);
+    }
+
+    /** Returns this demand with the user's periods. Each keeps the split of its variance into noise and level error. */
+    ComingDemand with(List<CatalogueItem.GivenDemand> given) {
+        if (given.isEmpty()) {
+            return this;
+        }
+        int length = Math.max(
+                means.length,
+                2
+                        + given.stream()
+                                .mapToInt(CatalogueItem.GivenDemand::period)
+                                .max()
+                                .orElseThrow());
+        ComingDemand edited = new ComingDemand(
+                extended(means, length),
+                extended(noiseVariances, length),
+                extended(amplitudes, length),
+                extended(levelVariances, length),
+                Double.POSITIVE_INFINITY);
+        for (CatalogueItem.GivenDemand row : given) {
+            int h = row.period();
+            double spread = Math.sqrt(edited.variance(h, h + 1));
+            Double own = row.standardDeviation();
+            double wanted = own != null ? own : row.mean() * relativeSpread(h);
+            edited.means[h] = row.mean();
+            edited.noiseVariances[h] =
+                    spread > 0 ? edited.noiseVariances[h] * Math.pow(wanted / spread, 2) : wanted * wanted;
+            edited.amplitudes[h] *= spread > 0 ? wanted / spread : 0;
+        }
+        return edited;
+    }
+
+    /** A period in which nothing is expected takes the relative spread of the usual one. */
+    private double relativeSpread(int period) {
+        int h = mean(period, period + 1) > 0 ? period : means.length - 1;
+        return mean(h, h + 1) > 0 ? Math.sqrt(variance(h, h + 1)) / mean(h, h + 1) : 0;
+    }
+
+    private static double[] extended(double[] figures, int length) {
+        double[] longer = Arrays.copyOf(figures, length);
+        Arrays.fill(longer, figures.length, length, figures[figures.length - 1]);
+        return longer;
+    }
+
+    /** Returns expected demand between two times. */
+    public double mean(double from, double to) {
+        double sum = 0;
+        for (int h = slot(from); h <= slot(to); h++) {
+            sum += overlap(h, from, to) * means[h];
+        }
+        return sum;
+    }
+
+    /** Returns the variance of demand between two times: Σ noise(h) + Σ Σ a(g) a(h) v(min(g, h)). */
+    public double variance(double from, double to) {
+        double sum = 0;
+        double later = 0;
+        double mean = 0;
+        for (int h = slot(to); h >= slot(from); h--) {
+            double share = overlap(h, from, to);
+            double amplitude = share * amplitudes[h];
+            sum += share * noiseVariances[h] + amplitude * (amplitude + 2 * later) * levelVariances[h];
+            later += amplitude;
+            mean += share * means[h];
+        }
+        return mean > 0 ? Math.min(sum, mean * Math.max(largestBurst, mean)) : 0;
+    }
+
+    private int slot(double time) {
+        return (int) Math.max(0, Math.min(means.length - 1, time));
+    }
+
+    private double overlap(int slot, double from, double to) {
+        return Math.max(0, (slot == means.length - 1 ? to : Math.min(to, slot + 1)) - Math.max(from, slot));
+    }
+}

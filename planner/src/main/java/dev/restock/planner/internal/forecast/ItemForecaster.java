@@ -1,0 +1,152 @@
+package dev.restock.planner.internal.forecast;
+
+import dev.restock.api.DemandForecast;
+import dev.restock.api.DemandSeries;
+import dev.restock.api.ForecastHorizon;
+import dev.restock.api.ForecastModel;
+import dev.restock.planner.fields.Fields;
+import dev.restock.planner.internal.catalogue.CatalogueItem;
+import dev.restock.planner.internal.catalogue.PlanningCalendar;
+import dev.restock.planner.internal.cleaning.HistoryCleaner;
+import dev.restock.planner.internal.cleaning.Obsolescence;
+import dev.restock.planner.internal.message.ItemNotes;
+import dev.restock.planner.internal.parameters.InstalledPlugins;
+import dev.restock.planner.internal.parameters.ItemParameters;
+import dev.restock.planner.internal.problem.DemandReader;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Makes one item's {@link ForecastedItem}: cleans its history, asks its forecaster, and applies the user's figures. */
+public record ItemForecaster(InstalledPlugins installed, CatalogueForecast catalogue) {
+    /** Beyond this many periods a longer horizon changes nothing that a history could show. */
+    private static final int LONGEST_HORIZON = 2000;
+
+    /** Stock for bursts beyond this many times the item's largest period would only sit. */
+    private static final double LARGEST_BURST = 2;
+
+    /** Dividing by a smaller seasonal index would blow up a chance sale. */
+    private static final double LEAST_INDEX = 0.25;
+
+    public static ForecastHorizon horizonOf(ItemParameters parameters) {
+        double inUse = Math.ceil(parameters.periods(parameters.values().get(Fields.REPLAN_DAYS)) - 0.05);
+        double protection = parameters.periods(
+                parameters.supply().normalDays() + parameters.supply().reviewDays());
+        return new ForecastHorizon(
+                Math.min(LONGEST_HORIZON, protection), (int) Math.max(1, Math.min(LONGEST_HORIZON, inUse)));
+    }
+
+    /**
+     * Returns the item's forecast, or null for one without sales or given demand.
+     *
+     * @param leastDays how far after today to forecast by period, if that is further than its plan needs
+     * @param known the item's demand model if that is settled, else null
+     */
+    public @Nullable ForecastedItem forecast(
+            CatalogueItem item,
+            ItemParameters parameters,
+            double leastDays,
+            @Nullable DemandModelChoice known,
+            ItemNotes notes) {
+        PlanningCalendar calendar = catalogue.calendar();
+        ForecastHorizon horizon = horizonOf(parameters);
+        notes.read(item.fields(), Fields.REPLAN_DAYS);
+        int periods = (int) Math.min(
+                2 * LONGEST_HORIZON,
+                Math.ceil(Math.max(calendar.periodsUntil(0) + horizon.periods(), calendar.periodsUntil(leastDays))));
+        Double givenMean = DemandReader.givenMean(parameters);
+        ItemNotes historyNotes = givenMean == null ? notes : new ItemNotes();
+        DemandSeries series = HistoryCleaner.seriesOf(item, calendar, historyNotes);
+        ForecastModel model = catalogue.modelOf(installed.forecaster(item.fields()), series, horizon);
+        DemandForecast forecast = model == null ? null : model.forecast(series, periods);
+        ComingDemand own = forecast == null ? null : ComingDemand.of(forecast, LARGEST_BURST * largest(series));
+        ComingDemand coming = withGivenFields(own, item, givenMean, horizon);
+        if (coming == null) {
+            return null;
+        }
+        boolean whole = isWhole(series);
+        double[] baseline = baseline(series, forecast, whole);
+        ComingDemand edited = coming.with(item.givenForecast());
+        StandingDemand standing = StandingDemand.of(edited, calendar.periodsUntil(0), horizon);
+        if (standing.mean() == 0) {
+            return null;
+        }
+        boolean givenDemand = givenMean != null || !item.givenForecast().isEmpty();
+        ForecastedItem.Basis basis = givenMean != null || item.fields().isSet(Fields.DEMAND_SD) || own == null
+                ? ForecastedItem.Basis.GIVEN
+                : givenDemand || CatalogueForecast.hasSold(series)
+                        ? ForecastedItem.Basis.OWN_SALES
+                        : ForecastedItem.Basis.OTHER_ITEMS;
+        return new ForecastedItem(
+                item,
+                parameters,
+                calendar,
+                coming,
+                basis,
+                whole,
+                forecast == null || givenDemand ? Obsolescence.NONE : Obsolescence.test(series, forecast),
+                known != null
+                        ? known
+                        : DemandModelChoice.of(installed, item.fields(), baseline, whole, standing.peak(), notes));
+    }
+
+    /** The user's mean or spread replaces the forecast's; a mean alone keeps the forecast's relative spread. */
+    private static @Nullable ComingDemand withGivenFields(
+            @Nullable ComingDemand own, CatalogueItem item, @Nullable Double mean, ForecastHorizon horizon) {
+        Double spread = item.fields().find(Fields.DEMAND_SD);
+        if (mean == null && own == null) {
+            return item.givenForecast().isEmpty() ? null : likeGivenPeriods(item.givenForecast());
+        }
+        if (mean == null) {
+            return own == null || spread == null ? own : own.withStandardDeviation(spread);
+        }
+        if (mean == 0) {
+            return null;
+        }
+        StandingDemand usual = own == null || spread != null ? null : StandingDemand.of(own, 0, horizon);
+        return ComingDemand.steady(
+                mean,
+                usual == null || usual.mean() == 0
+                        ? item.fields().get(Fields.DEMAND_SD)
+                        : usual.standardDeviation() * mean / usual.mean());
+    }
+
+    /** Without sales, the other periods are the mean of the given ones, with chance arrivals and half the mean as spread. */
+    private static ComingDemand likeGivenPeriods(List<CatalogueItem.GivenDemand> given) {
+        double mean = given.stream()
+                .mapToDouble(CatalogueItem.GivenDemand::mean)
+                .average()
+                .orElseThrow();
+        return ComingDemand.steady(mean, Math.sqrt(mean + mean * mean / 4));
+    }
+
+    private static double largest(DemandSeries series) {
+        double largest = series.edges().unfinishedQuantity();
+        for (int t = 0; t < series.length(); t++) {
+            largest = series.quantity(t) > largest ? series.quantity(t) : largest;
+        }
+        return largest;
+    }
+
+    private static boolean isWhole(DemandSeries series) {
+        boolean whole = series.edges().unfinishedQuantity() % 1 == 0;
+        for (int t = 0; t < series.length() && whole; t++) {
+            whole = !series.isKnown(t) || series.quantity(t) == Math.rint(series.quantity(t));
+        }
+        return whole;
+    }
+
+    /** Returns the known quantities with seasons and events taken out; whole sales stay whole. */
+    private static double[] baseline(DemandSeries series, @Nullable DemandForecast forecast, boolean whole) {
+        double[] sample = new double[series.length()];
+        int count = 0;
+        for (int t = 0; t < series.length(); t++) {
+            if (series.isKnown(t)) {
+                double adjusted =
+                        series.quantity(t) / Math.max(LEAST_INDEX, forecast == null ? 1 : forecast.pastIndex(t));
+                sample[count++] = whole && adjusted > 0 ? Math.max(1, Math.rint(adjusted)) : adjusted;
+            }
+        }
+        return Arrays.copyOf(sample, count);
+    }
+}

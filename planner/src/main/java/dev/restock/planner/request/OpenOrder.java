@@ -1,0 +1,15 @@
+package dev.restock.planner.request;
+
+import dev.restock.planner.history.ItemKey;
+import java.time.LocalDate;
+
+/**
+ * One line of a purchase order that has not been delivered in full.
+ *
+ * @param key which item; without a location, it is the item's only one
+ * @param quantity units still to come
+ * @param dueDate the day on which they are to be on the shelf
+ * @param supplier may be empty
+ * @param order the order's number; may be empty
+ */
+public record OpenOrder(ItemKey key, double quantity, LocalDate dueDate, String supplier, String order) {}

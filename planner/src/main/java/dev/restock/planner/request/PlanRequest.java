@@ -1,0 +1,130 @@
+package dev.restock.planner.request;
+
+import dev.restock.api.InputException;
+import dev.restock.api.Values;
+import dev.restock.planner.history.ItemKey;
+import dev.restock.planner.history.SalesHistory;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** All that a catalogue is planned, forecast, ordered or backtested from. It is immutable. */
+public final class PlanRequest {
+    private final Builder parts;
+
+    private PlanRequest(Builder parts) {
+        this.parts = parts;
+    }
+
+    /**
+     * Starts a request.
+     *
+     * @param fields gives an item's fields, or throws {@link InputException} to make that item an error; it is called
+     *     from several threads, more than once an item, and later by a plan's details
+     */
+    public static Builder builder(SalesHistory history, Function<ItemKey, Values> fields) {
+        return new Builder(history, fields);
+    }
+
+    /** Returns a builder that starts as this request. */
+    public Builder toBuilder() {
+        return parts.copy();
+    }
+
+    /** Returns the sales. */
+    public SalesHistory history() {
+        return parts.history;
+    }
+
+    /** Returns what gives an item's fields. */
+    public Function<ItemKey, Values> fields() {
+        return parts.fields;
+    }
+
+    /** Returns the day of the decision, or null for the day after the history ends. */
+    public @Nullable LocalDate today() {
+        return parts.today;
+    }
+
+    /** Returns past and coming events. */
+    public List<Event> events() {
+        return parts.events;
+    }
+
+    /** Returns the open order lines, or null if the field {@code on_order} stands for them. */
+    public @Nullable List<OpenOrder> openOrders() {
+        return parts.openOrders;
+    }
+
+    /** Returns the caller's own doubts about items. */
+    public Map<ItemKey, String> warnings() {
+        return parts.warnings;
+    }
+
+    /** Collects the parts of a request. */
+    public static final class Builder {
+        private SalesHistory history;
+        private Function<ItemKey, Values> fields;
+        private @Nullable LocalDate today;
+        private List<Event> events = List.of();
+        private @Nullable List<OpenOrder> openOrders;
+        private Map<ItemKey, String> warnings = Map.of();
+
+        private Builder(SalesHistory history, Function<ItemKey, Values> fields) {
+            this.history = history;
+            this.fields = fields;
+        }
+
+        private Builder copy() {
+            Builder copy = new Builder(history, fields);
+            copy.today = today;
+            copy.events = events;
+            copy.openOrders = openOrders;
+            copy.warnings = warnings;
+            return copy;
+        }
+
+        /** Replaces the sales. */
+        public Builder history(SalesHistory sales) {
+            history = sales;
+            return this;
+        }
+
+        /** Replaces what gives an item's fields. */
+        public Builder fields(Function<ItemKey, Values> source) {
+            fields = source;
+            return this;
+        }
+
+        /** Sets the day of the decision. Sales from that day on are not used. */
+        public Builder today(@Nullable LocalDate day) {
+            today = day;
+            return this;
+        }
+
+        /** Sets past and coming events. */
+        public Builder events(List<Event> all) {
+            events = List.copyOf(all);
+            return this;
+        }
+
+        /** Sets the open order lines, which replace the field {@code on_order}. */
+        public Builder openOrders(@Nullable List<OpenOrder> lines) {
+            openOrders = lines == null ? null : List.copyOf(lines);
+            return this;
+        }
+
+        /** Sets a sentence for each item that the caller doubts. It joins the item's notes, and marks it for attention. */
+        public Builder warnings(Map<ItemKey, String> byItem) {
+            warnings = Map.copyOf(byItem);
+            return this;
+        }
+
+        /** Returns the request. */
+        public PlanRequest build() {
+            return new PlanRequest(copy());
+        }
+    }
+}
