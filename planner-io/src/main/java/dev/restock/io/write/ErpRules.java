@@ -10,11 +10,15 @@ import dev.restock.planner.result.Plan;
 import dev.restock.planner.result.PlannedItem;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Writes policies as the reordering rules that Odoo or ERPNext imports. Items without a policy are left out. */
 public final class ErpRules {
+    /** How the planner marks an item whose demand it guessed. An ERP would go on buying it unseen. */
+    private static final String GUESSED = "no sales yet";
+
     private final RuleLayout layout;
 
     private ErpRules(RuleLayout layout) {
@@ -42,9 +46,18 @@ public final class ErpRules {
     public List<String> write(Plan plan, OutputStream out) throws IOException {
         RowWriter<PlannedItem> writer = new RuleWriter<>(
                 layout, out, PlannedItem::result, item -> item.history().known());
-        writer.writeAll(plan.items());
+        List<PlannedItem> founded = plan.items().stream()
+                .filter(item -> !item.attention().contains(GUESSED))
+                .toList();
+        writer.writeAll(founded);
         writer.finish(List.of());
-        return writer.remarks();
+        List<String> remarks = new ArrayList<>(writer.remarks());
+        if (founded.size() < plan.items().size()) {
+            remarks.add(
+                    "Left out " + Wording.count(plan.items().size() - founded.size(), "item")
+                            + " without sales, whose demand is only a guess from the category. To write a rule, give like or demand_mean.");
+        }
+        return remarks;
     }
 
     /** Starts a file of solved items. */

@@ -4,10 +4,14 @@ import dev.restock.api.MixtureFit;
 import dev.restock.io.write.internal.column.ResultColumns;
 import dev.restock.io.write.table.Column;
 import dev.restock.planner.history.ItemHistory;
+import dev.restock.planner.history.Period;
 import dev.restock.planner.result.AnnualCost;
+import dev.restock.planner.result.ItemForecast;
+import dev.restock.planner.result.ItemForecast.PeriodForecast;
 import dev.restock.planner.result.Policy;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +27,7 @@ final class ItemDetail {
 
     private final Map<String, Object> parts = new LinkedHashMap<>();
     private final List<Object> tables = new ArrayList<>();
+    private final Map<Integer, String> comingLabels = new HashMap<>();
 
     /** Returns how many items get a detail when each has a history of this length. */
     static int limit(int periods) {
@@ -73,12 +78,45 @@ final class ItemDetail {
                             .mapToDouble(history::quantity)
                             .toArray()));
         }
+        List<Integer> promoted = IntStream.range(0, history.length())
+                .filter(history::isPromoted)
+                .boxed()
+                .toList();
+        if (!promoted.isEmpty()) {
+            parts.put("promoted", promoted);
+        }
         return this;
     }
 
-    /** Adds the level that the plan expects, to be drawn over the history. */
-    ItemDetail forecast(double mean) {
-        parts.put("forecast", PageNumbers.trim(mean));
+    /** Returns how many coming periods a chart draws: about a quarter, and enough of them to show a shape. */
+    static int periodsAhead(Period period) {
+        return switch (period) {
+            case DAY -> 28;
+            case WEEK -> 13;
+            case MONTH -> 6;
+            case YEAR -> 2;
+        };
+    }
+
+    /** Adds the forecast and its range, to be drawn after the history, and the events to be marked on both. */
+    ItemDetail forecast(ItemForecast forecast) {
+        List<PeriodForecast> periods = forecast.periods();
+        if (!periods.isEmpty()) {
+            periods.forEach(period -> comingLabels.put(period.index(), period.label()));
+            parts.put(
+                    "forecast",
+                    periods.stream()
+                            .map(period -> rough(period.index(), period.mean(), period.low(), period.high()))
+                            .toList());
+        }
+        if (!forecast.events().isEmpty()) {
+            parts.put(
+                    "events",
+                    forecast.events().stream()
+                            .map(event -> List.of(
+                                    event.name(), PageNumbers.rough(event.from()), PageNumbers.rough(event.to())))
+                            .toList());
+        }
         return this;
     }
 
@@ -127,6 +165,15 @@ final class ItemDetail {
 
     private static List<Double> numbers(double... values) {
         return Arrays.stream(values).map(PageNumbers::trim).boxed().toList();
+    }
+
+    private static List<Double> rough(double... values) {
+        return Arrays.stream(values).map(PageNumbers::rough).boxed().toList();
+    }
+
+    /** Returns the names of the forecast's periods by index, which the page stores once for all items. */
+    Map<Integer, String> comingLabels() {
+        return comingLabels;
     }
 
     Map<String, Object> parts() {

@@ -27,6 +27,7 @@ final class ItemGrid<T> {
     private final List<List<@Nullable Object>> rows = new ArrayList<>();
     private final Map<Integer, Map<String, Object>> details = new TreeMap<>();
     private final Map<String, Object> context = new LinkedHashMap<>();
+    private final Map<Integer, String> comingLabels = new TreeMap<>();
     private long offered;
 
     /**
@@ -80,6 +81,7 @@ final class ItemGrid<T> {
         });
         if (detail != null) {
             detail.parts().put("facts", cells(row, facts));
+            comingLabels.putAll(detail.comingLabels());
             details.put(index, detail.parts());
         }
     }
@@ -123,6 +125,7 @@ final class ItemGrid<T> {
                 .<Object>map(row -> used.stream().map(row::get).toList())
                 .iterator();
         data.put("rows", narrowed);
+        data.put("comingLabels", comingLabels);
         data.put("details", details);
         return data;
     }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class PageNumbers {
     private static final Pattern THOUSANDS = Pattern.compile("(?<=\\d)(?=(\\d{3})+$)");
     private static final MathContext STORED_DIGITS = new MathContext(8);
+    private static final MathContext LEGEND_DIGITS = new MathContext(2);
 
     private PageNumbers() {}
 
@@ -26,6 +27,13 @@ final class PageNumbers {
     /** Spells a total: in whole units, unless it is small. */
     static String total(double value) {
         return show(ColumnType.QUANTITY, Math.abs(value) < 100 ? value : Math.rint(value));
+    }
+
+    /** Keeps no more digits than a chart's legend shows. */
+    static double rough(double value) {
+        return Math.abs(value) < 1 && Double.isFinite(value)
+                ? new BigDecimal(value).round(LEGEND_DIGITS).doubleValue()
+                : Math.rint(value * 100) / 100;
     }
 
     /** Drops the digits that the page never shows, which would double its size. */

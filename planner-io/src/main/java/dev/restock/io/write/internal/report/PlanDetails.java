@@ -6,7 +6,6 @@ import dev.restock.api.MixtureFit;
 import dev.restock.api.PluginException;
 import dev.restock.planner.Restock;
 import dev.restock.planner.parallel.Workers;
-import dev.restock.planner.result.DemandUsed;
 import dev.restock.planner.result.Plan;
 import dev.restock.planner.result.PlannedItem;
 import dev.restock.planner.result.Policy;
@@ -30,14 +29,15 @@ record PlanDetails(Plan plan, Restock planner, int threads, DoubleConsumer progr
     private ItemDetail detail(int index) {
         PlannedItem item = plan.items().get(index);
         Policy policy = item.result().policy();
-        DemandUsed demand = item.result().demand();
         ItemDetail detail = new ItemDetail().history(item.history()).policy(policy);
-        if (policy == null || demand == null) {
+        if (policy == null) {
             return detail;
         }
+        detail.forecast(
+                plan.forecast(index, ItemDetail.periodsAhead(plan.history().period())));
         double[] sample = item.history().known();
         if (sample.length > 0) {
-            detail.forecast(demand.mean()).histogram(fit(sample)).stock(plan.replayedStock(index));
+            detail.histogram(fit(sample)).stock(plan.replayedStock(index));
         }
         return detail.leadTimes(plan.leadTimes(index), policy);
     }

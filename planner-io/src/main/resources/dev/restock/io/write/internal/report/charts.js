@@ -14,7 +14,29 @@ const padded = (chart, least, most) => {
   return [least - margin, most + margin];
 };
 
-function draw(target, { x, y = {}, series, columns, height = CHART_HEIGHT }) {
+// Paints each [from, to, colour] behind the series, over the chart's whole height.
+const shading = (spans) => (chart) => {
+  const { ctx, bbox } = chart;
+  ctx.save();
+  for (const [from, to, colour] of spans) {
+    const left = Math.max(bbox.left, chart.valToPos(from, "x", true));
+    const right = Math.min(bbox.left + bbox.width, chart.valToPos(to, "x", true));
+    ctx.fillStyle = colour;
+    if (right > left) {
+      ctx.fillRect(left, bbox.top, Math.max(1, right - left), bbox.height);
+    }
+  }
+  ctx.restore();
+};
+
+// The two edges of a range, which follow its mean at index `mean` of the series, and the band between them.
+const RANGE_EDGES = [
+  { label: "Low", stroke: "#c5d9ec", width: 1 },
+  { label: "High", stroke: "#c5d9ec", width: 1 },
+];
+const rangeAfter = (mean) => [{ series: [mean + 3, mean + 2], fill: "rgb(27 98 165 / 14%)" }];
+
+function draw(target, { x, y = {}, series, columns, bands = [], spans = [], height = CHART_HEIGHT }) {
   const axis = { stroke: GREY, grid: { stroke: "#edf0f3", width: 1 }, ticks: { show: false }, labelFont: "12px sans-serif" };
   const spell = (format) => (chart, value) => (value == null ? "" : format(value));
   const spellAll = (format) => (chart, ticks) => ticks.map(format);
@@ -26,6 +48,8 @@ function draw(target, { x, y = {}, series, columns, height = CHART_HEIGHT }) {
       height,
       padding: [10, 36, 0, 0],
       pxAlign: 0,
+      bands,
+      hooks: { drawClear: [shading(spans)] },
       legend: { markers: { width: 0, fill: (chart, i) => chart.series[i].stroke(chart, i) } },
       cursor: { y: false, drag: { x: false, y: false } },
       scales: { x: { time: false, range: x.range ?? padded }, y: { range: y.range ?? fromZero } },
@@ -55,32 +79,63 @@ function draw(target, { x, y = {}, series, columns, height = CHART_HEIGHT }) {
 const WHOLE_STEPS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e12, 1e15].flatMap((s) => [s, 2 * s, 5 * s]);
 const wholeTicks = (values) => (values.every((value) => Number.isInteger(value ?? 0)) ? { incrs: WHOLE_STEPS } : {});
 
-// Draws series that end with the history's last period.
-function drawOverTime(target, series, columns) {
-  const last = data.labels.length - 1;
-  const first = last + 1 - columns[0].length;
+const bars = (colour) => ({ stroke: colour, fill: colour, width: 0, paths: uPlot.paths.bars({ size: [0.8, 40] }) });
+
+// Draws series over these periods, which are counted from the history's start.
+function drawOverTime(target, periods, { series, columns, ...more }) {
   draw(target, {
     x: {
       label: data.period[0].toUpperCase() + data.period.slice(1),
-      format: (index) => data.labels[index] ?? "",
-      range: () => [first - 0.6, last + 0.6],
+      format: (index) => data.labels[index] ?? data.comingLabels[index] ?? "",
+      range: () => [periods[0] - 0.6, periods.at(-1) + 0.6],
       space: 90,
       axis: { incrs: WHOLE_STEPS, grid: { show: false } },
     },
     y: { axis: wholeTicks(columns[0]) },
     series,
-    columns: [columns[0].map((value, i) => first + i), ...columns],
+    columns: [periods, ...columns],
+    ...more,
   });
 }
 
+const EVENT_SHADE = "#fbe8cd";
+const UNKNOWN_SHADE = "#edeff1";
+
+// Returns each [name, from, to, colour] to mark. Period i runs from i to i + 1.
+function markedPeriods(detail) {
+  const history = detail.history ?? [];
+  const firstSale = history.findIndex((sold) => sold != null);
+  const end = (detail.forecast?.at(-1)[0] ?? data.labels.length - 1) + 1;
+  return [
+    ...(detail.promoted ?? []).map((i) => ["promotion", i, i + 1, EVENT_SHADE]),
+    ...(detail.events ?? []).filter(([, from, to]) => to > 0 && from < end).map((event) => [...event, EVENT_SHADE]),
+    ...history.flatMap((sold, i) => (sold == null && i > firstSale ? [["not known", i, i + 1, UNKNOWN_SHADE]] : [])),
+  ];
+}
+
 function drawHistory(target, detail) {
-  const series = [{ label: "Sold", stroke: PALE, fill: PALE, width: 0, paths: uPlot.paths.bars({ size: [0.8, 40] }) }];
-  const columns = [detail.history];
-  if (detail.forecast != null) {
-    series.push({ label: "Expected from now on", stroke: BLUE, dash: [6, 4] });
-    columns.push(detail.history.map(() => detail.forecast));
+  const sold = detail.history ?? data.labels.map(() => null);
+  const series = [{ label: "Sold", ...bars(PALE) }];
+  const tables = [[sold.map((units, i) => i), sold]];
+  if (detail.forecast) {
+    series.push({ label: "Forecast", stroke: BLUE }, ...RANGE_EDGES);
+    tables.push([0, 1, 2, 3].map((part) => detail.forecast.map((period) => period[part])));
   }
-  drawOverTime(target, series, columns);
+  const [periods, ...columns] = uPlot.join(tables.filter(([indices]) => indices.length > 0));
+  const marked = markedPeriods(detail);
+  drawOverTime(target, periods, {
+    series,
+    columns,
+    bands: detail.forecast ? rangeAfter(1) : [],
+    // A period's bar is centred on its index.
+    spans: marked.map(([, from, to, colour]) => [from - 0.5, to - 0.5, colour]),
+  });
+  const keys = [...new Map(marked.map(([name, , , colour]) => [name, colour]))].map(([name, colour]) => {
+    const swatch = element("i");
+    swatch.style.background = colour;
+    return element("span", {}, swatch, name);
+  });
+  target.append(element("p", { className: "keys" }, ...keys));
 }
 
 function drawStock(target, detail) {
@@ -90,12 +145,13 @@ function drawStock(target, detail) {
   const stock = detail.stock.map((units, i) => (i + offset < firstSale ? null : units));
   const series = [
     { label: "In stock", stroke: BLUE, fill: "rgb(27 98 165 / 10%)", width: 1.5 },
-    { label: "Short", stroke: ORANGE, fill: ORANGE, width: 0, paths: uPlot.paths.bars({ size: [0.8, 40] }) },
+    { label: "Short", ...bars(ORANGE) },
   ];
-  drawOverTime(target, series, [
+  const columns = [
     stock.map((units) => (units == null ? null : Math.max(units, 0))),
     stock.map((units) => (units < 0 ? units : null)),
-  ]);
+  ];
+  drawOverTime(target, stock.map((units, i) => i + offset), { series, columns });
 }
 
 // Whole-number samples get bins of whole width, centred so that no value lies on an edge.

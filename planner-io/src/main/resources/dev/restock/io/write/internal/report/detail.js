@@ -47,7 +47,10 @@ function addCharts(charts, detail) {
     charts.append(element("figure", {}, element("h3", {}, title), element("p", {}, text), target));
     return target;
   };
-  if (detail.history) {
+  if (detail.forecast && data.labels.length > 0) {
+    const text = `Units each ${data.period}. Eight in ten should fall between low and high.`;
+    drawHistory(figure("Sales and forecast", text), detail);
+  } else if (detail.history) {
     drawHistory(figure("Sales", `Units sold each ${data.period}.`), detail);
   }
   if (detail.stock) {

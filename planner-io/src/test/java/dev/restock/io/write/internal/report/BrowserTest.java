@@ -118,9 +118,14 @@ class BrowserTest {
         assertThat(find("#detail").getText()).contains("Green teapot", "Order 300 whenever");
         assertThat(texts("#detail h3"))
                 .containsExactly(
-                        "Sales", "Replayed stock", "Distribution of demand", "Cost against lead time", "Cost parts");
+                        "Sales and forecast",
+                        "Replayed stock",
+                        "Distribution of demand",
+                        "Cost against lead time",
+                        "Cost parts");
         assertThat(texts("#detail canvas")).hasSize(4);
-        assertThat(texts("#detail .u-label")).contains("Mixture", "One normal");
+        assertThat(texts("#detail .u-label")).contains("Forecast", "Low", "High", "Mixture", "One normal");
+        assertThat(texts("#detail .keys span")).containsExactly("promotion", "not known");
         press("Close");
         assertThat(find("#detail").isDisplayed()).isFalse();
 

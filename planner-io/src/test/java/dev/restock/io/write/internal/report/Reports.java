@@ -20,6 +20,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -42,7 +43,13 @@ final class Reports {
             double[] sales = IntStream.range(0, 40)
                     .mapToDouble(week -> scale * ((week % 2 == 0 ? 4 : 14) + random.nextInt(3)))
                     .toArray();
-            items.add(ItemHistory.of(ItemKey.of("P-" + n), n == 7 ? "Green teapot" : "Part", sales));
+            BitSet promoted = new BitSet();
+            if (n == 7) {
+                sales[20] = ItemHistory.MISSING;
+                promoted.set(11);
+            }
+            items.add(ItemHistory.of(ItemKey.of("P-" + n), n == 7 ? "Green teapot" : "Part", sales)
+                    .withPromotions(promoted));
         }
         items.add(ItemHistory.of(ItemKey.of(HOSTILE), HOSTILE, items.get(0).known()));
         items.add(ItemHistory.of(ItemKey.of("UNSOLD"), "", new double[40]));
