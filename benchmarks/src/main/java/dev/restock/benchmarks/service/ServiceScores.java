@@ -1,0 +1,45 @@
+package dev.restock.benchmarks.service;
+
+import dev.restock.api.Values;
+import dev.restock.benchmarks.service.HeldOutSales.DataSet;
+import dev.restock.planner.Restock;
+import dev.restock.planner.fields.Fields;
+import dev.restock.planner.history.Period;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+
+/** Prints each set's delivered fill rate and stock. Its arguments are the data's folder, and any sets to keep to. */
+public final class ServiceScores {
+    static final List<DataSet> SETS = List.of(
+            new DataSet("retail", "online-retail-weekly", Period.WEEK, 0, 2, 4),
+            new DataSet("uci", "uci-weekly", Period.WEEK, 0, 2, 4),
+            new DataSet("carparts", "carparts", Period.MONTH, 0, 2, 3),
+            new DataSet("hospital", "hospital", Period.MONTH, 0, 1, 2),
+            new DataSet("jewelry", "jewelry", Period.WEEK, 0, 2, 4),
+            new DataSet("vn2", "vn2", Period.WEEK, 0, 2, 4),
+            new DataSet("juice", "juice", Period.WEEK, 0, 2, 4),
+            new DataSet("retail-27", "online-retail-weekly", Period.WEEK, 27, 2, 4),
+            new DataSet("carparts-30", "carparts", Period.MONTH, 30, 2, 3),
+            new DataSet("hospital-24", "hospital", Period.MONTH, 24, 1, 2),
+            new DataSet("vn2-104", "vn2", Period.WEEK, 104, 2, 4),
+            new DataSet("juice-60", "juice", Period.WEEK, 60, 2, 4));
+
+    private ServiceScores() {}
+
+    public static void main(String[] args) throws IOException {
+        Restock restock = Restock.load();
+        List<String> wanted = List.of(args).subList(1, args.length);
+        for (DataSet set : SETS) {
+            if (wanted.isEmpty() || wanted.contains(set.name())) {
+                PlanScore score = PlanScore.of(
+                        HeldOutSales.read(Path.of(args[0]), set),
+                        restock::plan,
+                        Values.NONE.with(Fields.FILL_RATE, PlanScore.TARGET),
+                        false);
+                System.out.printf(Locale.ROOT, "%-12s %.4f %.4f%n", set.name(), score.delivered(), score.stock());
+            }
+        }
+    }
+}
