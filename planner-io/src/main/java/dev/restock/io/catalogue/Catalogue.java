@@ -4,6 +4,7 @@ import dev.restock.api.InputException;
 import dev.restock.api.Values;
 import dev.restock.io.read.HistoryFile;
 import dev.restock.io.read.ItemFields;
+import dev.restock.io.read.SideTables;
 import dev.restock.planner.Restock;
 import dev.restock.planner.history.ItemHistory;
 import dev.restock.planner.history.ItemKey;
@@ -11,33 +12,50 @@ import dev.restock.planner.history.SalesHistory;
 import dev.restock.planner.request.PlanRequest;
 import dev.restock.planner.result.Backtest;
 import dev.restock.planner.result.Plan;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
-/** A sales history joined with its items' fields: what {@code plan} and {@code backtest} read. */
+/** A sales history joined with its items' fields and its side tables: what the catalogue's commands read. */
 public final class Catalogue {
     private final HistoryFile sales;
     private final @Nullable ItemFields items;
+    private final SideTables sides;
     private final Values common;
+    private final @Nullable LocalDate today;
 
-    Catalogue(HistoryFile sales, @Nullable ItemFields items, Values common) {
+    Catalogue(
+            HistoryFile sales, @Nullable ItemFields items, SideTables sides, Values common, @Nullable LocalDate today) {
         this.sales = sales;
         this.items = items;
+        this.sides = sides;
         this.common = common;
+        this.today = today;
     }
 
-    /** Plans every item of the history, and those that only the item table has. */
-    public Plan plan(Restock planner) {
-        return planner.plan(PlanRequest.builder(withUnsoldItems(), this::valuesOf)
+    /** Returns all that was read, with every item of the history and those that only the item table has. */
+    public PlanRequest request() {
+        return requestOf(withUnsoldItems());
+    }
+
+    private PlanRequest requestOf(SalesHistory history) {
+        return sides.addTo(PlanRequest.builder(history, this::valuesOf)
+                .today(today)
                 .warnings(sales.warnings())
                 .build());
     }
 
+    /** Plans every item of the {@link #request}. */
+    public Plan plan(Restock planner) {
+        return planner.plan(request());
+    }
+
     /** Replays plans on the history's last periods; see {@link Restock#backtest}. */
     public Backtest backtest(Restock planner, int heldOutPeriods, int steps) {
-        return planner.backtest(sales.history(), this::valuesOf, heldOutPeriods, steps);
+        return planner.backtest(requestOf(sales.history()), heldOutPeriods, steps);
     }
 
     /** Returns the history as it was read. */
@@ -73,7 +91,7 @@ public final class Catalogue {
         if (error != null) {
             throw new InputException("", "", error);
         }
-        return items == null ? common : items.valuesOf(key).over(common);
+        return sides.fieldsOf(items == null ? Values.NONE : items.valuesOf(key), common);
     }
 
     /** Returns sentences on what was read and assumed. */
@@ -82,6 +100,9 @@ public final class Catalogue {
         if (items != null) {
             summary.addAll(items.summary(sales.history()));
         }
+        Iterable<Values> rows = items == null ? List.of(Values.NONE) : items.soundRows();
+        summary.addAll(
+                sides.summary(StreamSupport.stream(rows.spliterator(), false).map(row -> row.over(common))));
         return summary;
     }
 }

@@ -6,15 +6,19 @@ import dev.restock.api.Values;
 import dev.restock.io.read.HistoryFile;
 import dev.restock.io.read.ItemFields;
 import dev.restock.io.read.ReadOptions;
+import dev.restock.io.read.SideTables;
 import dev.restock.io.read.Source;
 import dev.restock.io.read.TomlFile;
 import dev.restock.planner.Restock;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.history.Period;
+import java.time.LocalDate;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Names the files of a catalogue, and reads them. An item's cell beats {@link #fields}, which beat the settings. */
+/** Names the files of a catalogue, and reads them. An item's cell beats its supplier's, then come {@link #fields} and the settings. */
 public final class CatalogueFiles {
     private static final double WEEK = Period.WEEK.days();
 
@@ -24,6 +28,9 @@ public final class CatalogueFiles {
     private ReadOptions itemOptions = ReadOptions.DEFAULT;
     private @Nullable Source settings;
     private Values given = Values.NONE;
+    private final Map<SideTables.Kind, Source> sideTables = new EnumMap<>(SideTables.Kind.class);
+    private ReadOptions sideOptions = ReadOptions.DEFAULT;
+    private @Nullable LocalDate today;
 
     private CatalogueFiles(Source history, ReadOptions.Builder historyOptions) {
         this.history = history;
@@ -44,6 +51,24 @@ public final class CatalogueFiles {
     public CatalogueFiles items(Source table, ReadOptions options) {
         items = table;
         itemOptions = options;
+        return this;
+    }
+
+    /** Adds a table of events, open orders or the like. */
+    public CatalogueFiles sideTable(SideTables.Kind kind, Source table) {
+        sideTables.put(kind, table);
+        return this;
+    }
+
+    /** Sets how to read the side tables, and which of their codes are equal. */
+    public CatalogueFiles sideOptions(ReadOptions options) {
+        sideOptions = options;
+        return this;
+    }
+
+    /** Sets the day of the decision; null for the day after the history ends. */
+    public CatalogueFiles today(@Nullable LocalDate day) {
+        today = day;
         return this;
     }
 
@@ -69,22 +94,28 @@ public final class CatalogueFiles {
         Values common = settings == null ? given : given.over(TomlFile.read(settings, vocabulary));
         // The small file comes first, so that a fault in it does not wait for the large one.
         ItemFields fields = items == null ? null : ItemFields.read(items, itemOptions, vocabulary);
+        SideTables sides = SideTables.read(sideTables, sideOptions, vocabulary);
         if (common.isSet(Fields.PERIOD)) {
             historyOptions.period(common.get(Fields.PERIOD));
-        } else if (needsDays(common, fields)) {
+        } else if (needsDays(common, fields, sides)) {
             historyOptions.keepDays(true);
         }
-        return new Catalogue(HistoryFile.read(history, historyOptions.build()), fields, common);
+        return new Catalogue(HistoryFile.read(history, historyOptions.build()), fields, sides, common, today);
     }
 
     /**
      * Returns whether most lead times are under a week, so that the busy weekdays decide the reorder point. Where demand
      * is given as a field, the period keeps its usual length, since that figure is a demand a period.
      */
-    private static boolean needsDays(Values common, @Nullable ItemFields fields) {
+    private static boolean needsDays(Values common, @Nullable ItemFields fields, SideTables sides) {
         long majority = 0;
         for (Values row : fields == null ? List.of(Values.NONE) : fields.soundRows()) {
-            Values values = row.over(common);
+            Values values;
+            try {
+                values = sides.fieldsOf(row, common);
+            } catch (InputException reportedWithItsItems) {
+                continue;
+            }
             if (values.isSet(Fields.DEMAND_MEAN) || values.isSet(Fields.DEMAND_SD)) {
                 return false;
             }

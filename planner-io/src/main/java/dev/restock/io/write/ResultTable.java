@@ -6,6 +6,7 @@ import dev.restock.api.Plugins;
 import dev.restock.io.read.HistoryFile;
 import dev.restock.io.write.internal.column.BacktestRow;
 import dev.restock.io.write.internal.column.FitColumns;
+import dev.restock.io.write.internal.column.ForecastRow;
 import dev.restock.io.write.internal.column.HistoryRow;
 import dev.restock.io.write.internal.file.CsvRowWriter;
 import dev.restock.io.write.internal.file.JsonRowWriter;
@@ -21,6 +22,7 @@ import dev.restock.io.write.table.RowWriter;
 import dev.restock.io.write.table.SolveRow;
 import dev.restock.planner.history.SalesHistory;
 import dev.restock.planner.result.Backtest;
+import dev.restock.planner.result.Forecast;
 import dev.restock.planner.result.Plan;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -47,6 +49,11 @@ public final class ResultTable {
     /** Returns the table of {@code plan}. */
     public static ResultTable of(Plan plan) {
         return new ResultTable("plan", plan.summary(), rows(Columns.plan(), plan.items()));
+    }
+
+    /** Returns the table of {@code forecast}, without the items that have none. */
+    public static ResultTable of(Forecast forecast) {
+        return new ResultTable("forecast", forecast.summary(), rows(ForecastRow.columns(), ForecastRow.rows(forecast)));
     }
 
     /** Returns the table of {@code backtest}. */

@@ -121,6 +121,8 @@ public final class Fields {
 
     public static final Field<String> CATEGORY = add(SharedFields.CATEGORY);
 
+    public static final Field<String> SUPPLIER = add(Field.text("supplier", "Who sells the item."));
+
     /** Every field above, in that order. */
     public static final List<Field<?>> ALL = List.copyOf(DECLARED);
 

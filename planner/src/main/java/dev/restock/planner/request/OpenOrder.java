@@ -1,5 +1,7 @@
 package dev.restock.planner.request;
 
+import dev.restock.api.InputException;
+import dev.restock.api.Numbers;
 import dev.restock.planner.history.ItemKey;
 import java.time.LocalDate;
 
@@ -12,4 +14,12 @@ import java.time.LocalDate;
  * @param supplier may be empty
  * @param order the order's number; may be empty
  */
-public record OpenOrder(ItemKey key, double quantity, LocalDate dueDate, String supplier, String order) {}
+public record OpenOrder(ItemKey key, double quantity, LocalDate dueDate, String supplier, String order) {
+    /** Checks the quantity. */
+    public OpenOrder {
+        if (!(quantity >= 0 && quantity <= 1e15)) {
+            throw new InputException(
+                    "", "quantity", Numbers.show(quantity) + " is not from 0 to 1e15. Give the units still to come.");
+        }
+    }
+}

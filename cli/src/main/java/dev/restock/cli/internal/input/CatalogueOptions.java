@@ -1,21 +1,25 @@
 package dev.restock.cli.internal.input;
 
 import dev.restock.api.Field;
+import dev.restock.api.InputException;
 import dev.restock.api.Values;
 import dev.restock.cli.internal.invocation.FieldFlags;
 import dev.restock.cli.internal.invocation.Invocation;
 import dev.restock.cli.internal.terminal.Progress;
 import dev.restock.io.catalogue.Catalogue;
 import dev.restock.io.catalogue.CatalogueFiles;
+import dev.restock.io.read.SideTables;
 import dev.restock.planner.Restock;
 import dev.restock.planner.fields.Fields;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** What {@code plan} and {@code backtest} read: a history, and each item's fields. */
+/** What the commands for a catalogue read: a history, each item's fields, and the side tables. */
 public final class CatalogueOptions {
     @Option(
             names = "--items",
@@ -28,6 +32,30 @@ public final class CatalogueOptions {
 
     @Option(names = "--settings", paramLabel = "FILE", description = "A TOML file with fields for all items.")
     private @Nullable Path settings;
+
+    @Option(
+            names = "--suppliers",
+            paramLabel = "FILE",
+            description = "A table with a supplier a row, whose fields hold for its items.")
+    private @Nullable Path suppliers;
+
+    @Option(
+            names = "--open-orders",
+            paramLabel = "FILE",
+            description = "Purchase order lines: item, quantity, due_date. Replaces on_order.")
+    private @Nullable Path openOrders;
+
+    @Option(
+            names = "--events",
+            paramLabel = "FILE",
+            description = "Past and coming promotions and holidays: event, from, to.")
+    private @Nullable Path events;
+
+    @Option(
+            names = "--today",
+            paramLabel = "DATE",
+            description = "The day of the decision. Default: the day after the history ends.")
+    private @Nullable String today;
 
     @Option(names = "--no-calibration", description = "The same as --calibration off.")
     private boolean noCalibration;
@@ -43,7 +71,27 @@ public final class CatalogueOptions {
     }
 
     public List<Path> files() {
-        return InputFiles.given(history.file(), items, settings);
+        return InputFiles.given(history.file(), items, settings, suppliers, openOrders, events);
+    }
+
+    private @Nullable Path fileOf(SideTables.Kind kind) {
+        return switch (kind) {
+            case EVENTS -> events;
+            case OPEN_ORDERS -> openOrders;
+            case SUPPLIERS -> suppliers;
+        };
+    }
+
+    private @Nullable LocalDate today() {
+        if (today == null) {
+            return null;
+        }
+        try {
+            return LocalDate.parse(today.strip());
+        } catch (DateTimeParseException e) {
+            throw new InputException(
+                    "", "--today", "'" + today + "' is not understood. Use a date such as 2024-01-31.");
+        }
     }
 
     public Catalogue read(Invocation call) {
@@ -56,7 +104,15 @@ public final class CatalogueOptions {
         }
         try (Progress progress = new Progress(call.console(), "Reading")) {
             CatalogueFiles files = CatalogueFiles.of(InputFiles.source(call, history.file()), history.options(progress))
-                    .fields(flags);
+                    .fields(flags)
+                    .today(today())
+                    .sideOptions(history.tableOptions().sheet(null).build());
+            for (SideTables.Kind kind : SideTables.Kind.values()) {
+                Path table = fileOf(kind);
+                if (table != null) {
+                    files.sideTable(kind, InputFiles.source(call, table));
+                }
+            }
             if (settings != null) {
                 files.settings(InputFiles.source(call, settings));
             }

@@ -61,7 +61,7 @@ public final class HistoryOptions {
 
     /** Returns the options that also hold for an items file beside the history. */
     ReadOptions.Builder tableOptions() {
-        return table.builder();
+        return table.builder().dateOrder(dateOrder);
     }
 
     /** Reads the file, in the period that {@code fields} give, if they give one. */

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param events those that hold for it, past and coming
  * @param givenForecast the user's figures for coming periods
  * @param openOrders null if the field {@code on_order} stands for them
+ * @param notBought why it is never to be bought; null for an item that is bought
  * @param notes what there is to say of it so far
  */
 public record CatalogueItem(
@@ -25,6 +26,7 @@ public record CatalogueItem(
         List<Event> events,
         List<GivenDemand> givenForecast,
         @Nullable List<OpenOrder> openOrders,
+        @Nullable Message notBought,
         List<Message> notes) {
     /**
      * The user's figure for one period.
@@ -47,6 +49,7 @@ public record CatalogueItem(
                 events,
                 List.of(),
                 null,
+                notBought,
                 List.of());
     }
 }

@@ -46,8 +46,7 @@ record CataloguePlan(FittedRun run, List<PlannedItem> items) implements Plan {
                 .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
                 .map(entry -> String.format(Locale.ROOT, "%s %,d", entry.getKey(), entry.getValue()))
                 .collect(Collectors.joining(", "));
-        List<String> summary =
-                new ArrayList<>(run.planner().fitted().summary(run.planner().inputNames()));
+        List<String> summary = new ArrayList<>(run.summary());
         summary.add("Demand models: " + models + ". ABC classes follow "
                 + (AbcClassification.byValue(items) ? "value." : "units, as not every item has a unit_cost."));
         List<PlannedItem> kept = IntStream.range(0, items.size())

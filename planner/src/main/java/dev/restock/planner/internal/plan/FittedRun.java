@@ -3,6 +3,7 @@ package dev.restock.planner.internal.plan;
 import dev.restock.planner.internal.catalogue.ResolvedCatalogue;
 import dev.restock.planner.internal.classification.AbcClassification;
 import dev.restock.planner.internal.fit.FittedCatalogue;
+import dev.restock.planner.internal.message.Message;
 import dev.restock.planner.internal.parallel.ItemWorkers;
 import dev.restock.planner.internal.parameters.InstalledPlugins;
 import dev.restock.planner.internal.policy.ItemPlanner;
@@ -13,6 +14,7 @@ import dev.restock.planner.result.Forecast;
 import dev.restock.planner.result.ItemForecast;
 import dev.restock.planner.result.Plan;
 import dev.restock.planner.result.PlannedItem;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -41,10 +43,14 @@ public record FittedRun(ResolvedCatalogue catalogue, CatalogueSample sample, Ite
     }
 
     public Forecast forecast(int periods) {
-        return new Forecast(
-                catalogue.history(),
-                workers.map(catalogue.size(), i -> forecast(i, periods)),
-                planner.fitted().summary(planner.inputNames()));
+        return new Forecast(catalogue.history(), workers.map(catalogue.size(), i -> forecast(i, periods)), summary());
+    }
+
+    /** Returns sentences on the rows that match no item, and on what was learned. */
+    public List<String> summary() {
+        List<String> summary = new ArrayList<>(Message.texts(catalogue.summary(), planner.inputNames()));
+        summary.addAll(planner.fitted().summary(planner.inputNames()));
+        return summary;
     }
 
     ItemForecast forecast(int index, int periods) {

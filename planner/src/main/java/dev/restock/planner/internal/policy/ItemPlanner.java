@@ -40,6 +40,10 @@ public record ItemPlanner(InstalledPlugins installed, FittedCatalogue fitted, Un
      */
     public @Nullable ForecastedItem forecast(CatalogueItem item, double leastDays, ItemNotes notes) {
         item.notes().forEach(notes::note);
+        if (item.notBought() != null) {
+            notes.note(item.notBought());
+            return null;
+        }
         ItemParameters parameters = parameters(item.fields(), notes);
         ForecastedItem forecast =
                 new ItemForecaster(installed, fitted.forecast()).forecast(item, parameters, leastDays, null, notes);

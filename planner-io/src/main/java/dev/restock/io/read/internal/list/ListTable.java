@@ -123,6 +123,11 @@ public final class ListTable {
         return positions.containsKey(column);
     }
 
+    /** Returns a column's heading as the file has it; empty if it has none. */
+    public String heading(ListColumn column) {
+        return has(column) ? header.name(positionOf(column)) : "";
+    }
+
     /** Returns the file and, where it matters, the sheet. */
     public String origin() {
         return origin;

@@ -1,0 +1,103 @@
+package dev.restock.io.read;
+
+import dev.restock.api.Field;
+import dev.restock.api.InputException;
+import dev.restock.api.Values;
+import dev.restock.io.read.internal.item.SupplierTable;
+import dev.restock.io.read.internal.options.ReadSettings;
+import dev.restock.io.read.internal.planning.CatalogueCodes;
+import dev.restock.io.read.internal.planning.EventTable;
+import dev.restock.io.read.internal.planning.OpenOrderTable;
+import dev.restock.planner.fields.Fields;
+import dev.restock.planner.request.Event;
+import dev.restock.planner.request.PlanRequest;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The tables beside a history and its items. Their codes match the history's as those of an item table do. */
+public final class SideTables {
+    /** What a table holds. */
+    public enum Kind {
+        /** Past and coming events. */
+        EVENTS,
+        /** Purchase order lines. */
+        OPEN_ORDERS,
+        /** Fields for the items of each supplier. */
+        SUPPLIERS
+    }
+
+    private final ReadSettings options;
+    private final List<String> summary = new ArrayList<>();
+    private List<Event> events = List.of();
+    private @Nullable OpenOrderTable openOrders;
+    private @Nullable SupplierTable suppliers;
+
+    private SideTables(Map<Kind, Source> sources, ReadSettings options, List<Field<?>> vocabulary) {
+        this.options = options;
+        new TreeMap<>(sources).forEach((kind, source) -> {
+            switch (kind) {
+                case EVENTS -> events = EventTable.read(source.input, options, summary);
+                case OPEN_ORDERS -> openOrders = OpenOrderTable.read(source.input, options, summary);
+                case SUPPLIERS -> suppliers = SupplierTable.read(source.input, options, vocabulary);
+            }
+        });
+    }
+
+    /**
+     * Reads the tables.
+     *
+     * @param vocabulary the fields that a supplier may set
+     * @throws InputException if one is unusable
+     */
+    public static SideTables read(Map<Kind, Source> sources, ReadOptions options, List<Field<?>> vocabulary) {
+        return new SideTables(sources, options.settings, vocabulary);
+    }
+
+    /**
+     * Returns an item's own fields over those of its supplier, and those over the common ones.
+     *
+     * @throws InputException for a bad cell in the supplier's row
+     */
+    public Values fieldsOf(Values own, Values common) {
+        return suppliers == null ? own.over(common) : suppliers.between(own, common);
+    }
+
+    /** Returns a request with these tables' rows. */
+    public PlanRequest addTo(PlanRequest request) {
+        if (events.isEmpty() && openOrders == null) {
+            return request;
+        }
+        CatalogueCodes codes = new CatalogueCodes(request.history().items(), options);
+        PlanRequest.Builder joined = request.toBuilder()
+                .events(events.stream()
+                        .map(event -> EventTable.spelled(event, codes))
+                        .toList());
+        if (openOrders != null) {
+            openOrders.addTo(joined, request, codes);
+        }
+        return joined.build();
+    }
+
+    /**
+     * Returns short sentences on what was read and assumed.
+     *
+     * @param itemFields those of each item, before its supplier's
+     */
+    public List<String> summary(Stream<Values> itemFields) {
+        List<String> all = new ArrayList<>(summary);
+        if (suppliers != null) {
+            all.addAll(suppliers.summary(itemFields
+                    .map(values -> values.find(Fields.SUPPLIER))
+                    .filter(Objects::nonNull)
+                    .collect(Collectors.toCollection(TreeSet::new))));
+        }
+        return all;
+    }
+}
