@@ -1,0 +1,63 @@
+package dev.restock.planner.order;
+
+import dev.restock.planner.history.ItemKey;
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something about an item that a buyer should settle, and that no order line does.
+ *
+ * @param kind what it is
+ * @param supplier may be empty
+ * @param key which item
+ * @param description may be empty
+ * @param quantity the units that it concerns; null where there are none
+ * @param amount for {@link Kind#PUT_OFF} the expected cost of that, else the value of those units; null if not known
+ * @param message sentences with the figures and the remedy
+ */
+public record OrderAlert(
+        Kind kind,
+        String supplier,
+        ItemKey key,
+        String description,
+        @Nullable Double quantity,
+        @Nullable Double amount,
+        String message)
+        implements Serializable {
+    /** The kinds, with the most pressing first. */
+    public enum Kind {
+        /** It has no {@code on_hand}, so nothing is ordered. */
+        NO_STOCK_FIGURE("no stock figure"),
+        /** Its stock is too far below zero to be believed. */
+        DOUBTFUL_STOCK("doubtful stock"),
+        /** A budget or a supplier's terms need its price. */
+        NO_PRICE("no price"),
+        /** The order budget leaves out some or all of its line. */
+        PUT_OFF("put off"),
+        /** It is needed, but its lots, its costs or a lack of sales rule out an order. */
+        NOT_ORDERED("not ordered"),
+        /** It is needed, and waits for its supplier's next order. */
+        WAITING("waiting"),
+        /** An open order is past its due date. */
+        OVERDUE("overdue"),
+        /** Stock runs out before an open order is due. */
+        NEEDED_SOONER("needed sooner"),
+        /** Stock lasts long without an open order. */
+        NOT_NEEDED("no longer needed"),
+        /** Stock will not sell within its shelf life. */
+        EXPIRING("will expire"),
+        /** Stock will not sell for years, or at all. */
+        EXCESS("will not sell");
+
+        private final String words;
+
+        Kind(String words) {
+            this.words = words;
+        }
+
+        @Override
+        public String toString() {
+            return words;
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package dev.restock.planner.order;
+
+import dev.restock.api.Expedite;
+import dev.restock.planner.history.ItemKey;
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One item of a purchase order. Its dates are null where the history's periods only have numbers.
+ *
+ * @param supplier may be empty
+ * @param key which item
+ * @param description may be empty
+ * @param quantity units, defective ones included; above 0
+ * @param packs that quantity in packs; null without {@code pack_size}
+ * @param unitCost the price of a unit at this quantity; null if it is not known
+ * @param orderDate the day to place it
+ * @param dueDate the day on which it is on the shelf
+ * @param runsOutOn the day on which stock is expected to run out without it; also null if that is over a year away
+ * @param expedite what to shorten to reach the due date; mostly empty
+ * @param reason sentences with the figures behind it, and any doubts
+ */
+public record OrderLine(
+        String supplier,
+        ItemKey key,
+        String description,
+        double quantity,
+        @Nullable Double packs,
+        @Nullable Double unitCost,
+        @Nullable LocalDate orderDate,
+        @Nullable LocalDate dueDate,
+        @Nullable LocalDate runsOutOn,
+        List<Expedite> expedite,
+        String reason)
+        implements Serializable {
+    /** Returns quantity times price, or null without a price. */
+    public @Nullable Double value() {
+        return unitCost == null ? null : quantity * unitCost;
+    }
+}

@@ -1,0 +1,38 @@
+package dev.restock.planner.order;
+
+import dev.restock.planner.result.Plan;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What to buy for a whole catalogue. Not for others to implement. */
+public interface Orders {
+    /** Returns the standing rules behind the orders. An item that failed has its error there. */
+    Plan plan();
+
+    /** Returns the day of the decision, or null where the history's periods only have numbers. */
+    @Nullable
+    LocalDate today();
+
+    /** Returns the orders to place by supplier, and then the later ones that are expected, by day and supplier. */
+    List<PurchaseOrder> purchaseOrders();
+
+    /** Returns the lines of all those orders, in their order. */
+    default List<OrderLine> lines() {
+        return purchaseOrders().stream()
+                .flatMap(order -> order.lines().stream())
+                .toList();
+    }
+
+    /** Returns what needs a buyer's eye besides the orders, by kind and then by item. */
+    List<OrderAlert> alerts();
+
+    /** Returns sentences on the orders as a whole: their total, the budget, and what was assumed. */
+    List<String> summary();
+
+    /**
+     * Works out the coming stock of the item at {@code index} in the {@link #plan}, with its open orders and its lines
+     * here. It is empty for an item without a stock figure or a policy.
+     */
+    StockProjection projection(int index);
+}
