@@ -20,7 +20,24 @@ import org.junit.jupiter.api.io.TempDir;
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "The launcher is a POSIX shell script")
 class LauncherTest {
     private static final List<String> TOOLS = List.of(
-            "chmod", "dirname", "find", "head", "ln", "mkdir", "mktemp", "mv", "readlink", "rm", "sed", "sleep");
+            "awk",
+            "cat",
+            "chmod",
+            "cksum",
+            "cp",
+            "dirname",
+            "find",
+            "head",
+            "ln",
+            "mkdir",
+            "mktemp",
+            "mv",
+            "readlink",
+            "rm",
+            "sed",
+            "sleep",
+            "wc");
+    private static final String QUICK_COMPILER = "-XX:TieredStopAtLevel=1";
 
     @TempDir
     Path folder;
@@ -36,6 +53,9 @@ class LauncherTest {
                 Files.createDirectories(root.resolve("cli/src/main")).resolve("Main.java"), "");
         Files.writeString(root.resolve("pom.xml"), "");
         Files.copy(Run.ROOT.resolve("restock"), root.resolve("restock"), StandardCopyOption.COPY_ATTRIBUTES);
+        Path starter = Path.of("cli/src/skeleton/bin/restock");
+        Files.createDirectories(root.resolve(starter).getParent());
+        Files.copy(Run.ROOT.resolve(starter), root.resolve(starter));
         bin = Files.createDirectory(folder.resolve("bin"));
         Files.createSymbolicLink(bin.resolve("restock"), Path.of("../my checkout/restock"));
         for (String tool : TOOLS) {
@@ -118,6 +138,27 @@ class LauncherTest {
     void theUsersOptionsComeLastAndTheirCollectorAlone() throws Exception {
         Run run = Forked.finish(start(Map.of("JAVA_OPTS", "-Xmx256m -XX:+UseG1GC")));
         assertThat(run.out()).contains("-Xmx256m\n-XX:+UseG1GC\n-cp\n").containsOnlyOnce("GC\n");
+    }
+
+    @Test
+    void onlyShortJobsGoWithoutTheOptimisingCompiler() throws Exception {
+        Files.write(folder.resolve("small sales.csv"), new byte[2_000_000]);
+        Files.write(folder.resolve("packed.xlsx"), new byte[2_000_000]);
+        Files.write(folder.resolve("large.csv"), new byte[6_000_000]);
+        assertThat(launch("plan", "small sales.csv", "--output", "large.csv").out())
+                .contains(QUICK_COMPILER);
+        for (String call : List.of(
+                "plan large.csv",
+                "plan --items=large.csv",
+                "plan packed.xlsx",
+                "plan -",
+                "simulate",
+                "solve --vary a=1,2")) {
+            assertThat(launch(call.split(" ", -1)).out())
+                    .as(call)
+                    .contains("Main")
+                    .doesNotContain(QUICK_COMPILER);
+        }
     }
 
     @Test
