@@ -14,6 +14,8 @@ import org.apache.commons.math3.random.Well19937c;
 final class Generator {
     static final int WEEKS = 104;
 
+    private static final int SUPPLIERS = 500;
+
     private static final LocalDate FIRST_MONDAY = LocalDate.of(2024, 1, 1);
 
     private Generator() {}
@@ -25,9 +27,7 @@ final class Generator {
     static void sales(Path file, int items) throws IOException {
         SplittableRandom random = new SplittableRandom(1);
         double[] factors = new GammaDistribution(new Well19937c(1), 2, 0.5).sample(1 << 16);
-        double[] levels = DoubleStream.generate(() -> Math.exp(random.nextGaussian(0.5, 1.7)))
-                .limit(items)
-                .toArray();
+        double[] levels = levels(items, random);
         try (Writer out = Files.newBufferedWriter(file)) {
             out.write("item,date,quantity\n");
             for (int week = 0; week < WEEKS; week++) {
@@ -78,6 +78,50 @@ final class Generator {
                         + cents(holding * random.nextDouble(0.5, 15)) + "," + rest + "\n");
             }
         }
+    }
+
+    /**
+     * Writes the tables that go with {@link #sales}. prices.csv has a price for each item, costs.csv adds a margin and a
+     * lead time, and stock.csv adds stock and a supplier. open.csv has an order for every third item, and suppliers.csv
+     * a least order for each supplier.
+     */
+    static void purchasing(Path folder, int items) throws IOException {
+        SplittableRandom random = new SplittableRandom(3);
+        double[] levels = levels(items, new SplittableRandom(1));
+        StringBuilder prices = new StringBuilder("item,unit_cost\n");
+        StringBuilder costs = new StringBuilder("item,unit_cost,lost_sale_cost,lead_time_days\n");
+        StringBuilder stock = new StringBuilder("item,unit_cost,lost_sale_cost,lead_time_days,on_hand,supplier\n");
+        StringBuilder open = new StringBuilder("item,quantity,due_date\n");
+        for (int item = 0; item < items; item++) {
+            double price = 0.5 * Math.pow(100, random.nextDouble());
+            int leadTime = random.nextInt(7, 29);
+            String priced = "SKU" + item + "," + cents(price);
+            String costed = priced + "," + cents(price * random.nextDouble(0.3, 1)) + "," + leadTime;
+            prices.append(priced + "\n");
+            costs.append(costed + "\n");
+            stock.append(
+                    costed + "," + Math.round(levels[item] * random.nextDouble(12)) + ",S" + item % SUPPLIERS + "\n");
+            if (item % 3 == 0) {
+                LocalDate due = FIRST_MONDAY.plusWeeks(WEEKS).plusDays(random.nextInt(leadTime));
+                open.append("SKU" + item + "," + (1 + Math.round(4 * levels[item])) + "," + due + "\n");
+            }
+        }
+        StringBuilder suppliers = new StringBuilder("supplier,min_order_value,supplier_order_cost\n");
+        for (int supplier = 0; supplier < Math.min(items, SUPPLIERS); supplier++) {
+            suppliers.append("S" + supplier + "," + random.nextInt(100, 2000) + "," + random.nextInt(10, 80) + "\n");
+        }
+        Files.writeString(folder.resolve("prices.csv"), prices);
+        Files.writeString(folder.resolve("costs.csv"), costs);
+        Files.writeString(folder.resolve("stock.csv"), stock);
+        Files.writeString(folder.resolve("open.csv"), open);
+        Files.writeString(folder.resolve("suppliers.csv"), suppliers);
+    }
+
+    /** Returns each item's mean sales a week. */
+    private static double[] levels(int items, SplittableRandom random) {
+        return DoubleStream.generate(() -> Math.exp(random.nextGaussian(0.5, 1.7)))
+                .limit(items)
+                .toArray();
     }
 
     private static double cents(double amount) {

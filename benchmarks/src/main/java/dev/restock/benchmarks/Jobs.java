@@ -1,136 +1,168 @@
 package dev.restock.benchmarks;
 
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
-/** Times whole commands, start-up included, through the launcher. */
+/** Times whole commands through the launcher, beside the release or another job, and prints a Markdown table. */
 final class Jobs {
     private static final String CSV_READER =
             "import csv, sys\nfor row in csv.reader(open(sys.argv[1], newline='')): pass";
-    private static final int LONGEST_MINUTES = 30;
-    private static final String PLAIN = "--lead-time-days 14";
-    private static final String WITH_COSTS =
-            PLAIN + " --order-cost 20 --holding-cost 1 --lost-sale-cost 3 --stockout-probability 0.1";
+    private static final String HEAP = "-Xmx1g";
+    private static final String PLAIN = "plan sales.csv --lead-time-days 14";
+    private static final String WITH_COSTS = " --order-cost 20 --holding-rate 25% --stockout-probability 0.1";
 
-    private final Path root;
+    /** A job of a second or two is run this many times as often as a long one. */
+    private static final int SHORT_JOB_FACTOR = 3;
+
+    private final Path checkout;
+    private final Path release;
     private final Path folder;
-    private final int repeats;
+    private final int items;
+    private final int runs;
+    private final int shortRuns;
 
-    Jobs(Path root, int repeats) throws IOException, InterruptedException {
-        this.root = root;
-        this.folder = Files.createDirectories(root.resolve("benchmarks/target/jobs"));
-        this.repeats = repeats;
-        seconds(List.of(root.resolve("restock").toString(), "--version"), ""); // lets the launcher build
+    Jobs(Path checkout, Path release, int items, int runs) throws IOException, InterruptedException {
+        this.checkout = checkout;
+        this.release = release;
+        this.folder = Files.createDirectories(checkout.resolve("benchmarks/target/jobs"));
+        this.items = items;
+        this.runs = runs;
+        this.shortRuns = runs == 1 ? 1 : SHORT_JOB_FACTOR * runs;
+        current("--version", "").seconds(folder); // lets the launcher build
+        System.out.println("\n| Job | Seconds | Against | Seconds | Ratio |\n| --- | --- | --- | --- | --- |");
     }
 
-    void smallSolve() throws IOException, InterruptedException {
-        List<String> command = List.of(
-                root.resolve("restock").toString(),
-                "solve",
-                root.resolve("examples/paper/example-1.toml").toString());
-
-        report("solve, one item", command, "", 5 * repeats);
-    }
-
-    void solve(int rows) throws IOException, InterruptedException {
-        for (boolean levers : new boolean[] {false, true}) {
-            Path table = folder.resolve("items.csv");
-            Generator.items(table, rows, levers);
-            double mean = report(
-                    String.format(Locale.ROOT, "solve, %,d %s rows, 256m", rows, levers ? "full" : "plain"),
-                    restock("solve", table, "solved.csv", ""),
-                    "-Xmx256m",
-                    repeats);
-            System.out.printf(Locale.ROOT, "  %,.0f rows a second%n", rows / mean);
+    void all() throws IOException, InterruptedException {
+        Files.copy(checkout.resolve("examples/paper/example-1.toml"), folder.resolve("item.toml"), REPLACE_EXISTING);
+        againstRelease("`solve`, one item", "solve item.toml", "", shortRuns);
+        for (String name : List.of("vn2.csv", "online-retail-weekly.csv")) {
+            Path file = checkout.resolve("../shared/data").resolve(name);
+            if (Files.exists(file)) {
+                Files.copy(file, folder.resolve(name), REPLACE_EXISTING);
+                againstRelease(
+                        "`plan` of `" + name + "`", "plan " + name + " --lead-time-days 14 -o out.csv", "", shortRuns);
+            }
         }
+        Generator.items(folder.resolve("rows.csv"), items, false);
+        againstRelease(named("`solve`, %,d plain rows", items), "solve rows.csv -o out.csv", "", shortRuns);
+
+        Generator.sales(folder.resolve("sales.csv"), items);
+        Generator.purchasing(folder, items);
+        plainPlan();
+        planWithCosts();
     }
 
-    /** Returns the mean time of the plain plan; {@code variants} adds one thread and a plan with costs. */
-    double plan(int items, String heap, boolean variants) throws IOException, InterruptedException {
-        Path sales = folder.resolve("sales.csv");
-        Generator.sales(sales, items);
-        String name = String.format(Locale.ROOT, "plan, %,d items, %s", items, heap);
-        double mean = report(name, restock("plan", sales, "plan.csv", PLAIN), "-Xmx" + heap, repeats);
-        compareWithPython(sales, mean);
-        if (variants) {
-            repeatOnOneThread(name, sales, heap, PLAIN);
-            report(name + ", with costs", restock("plan", sales, "plan.csv", WITH_COSTS), "-Xmx" + heap, repeats);
-            repeatOnOneThread(name + ", with costs", sales, heap, WITH_COSTS);
-        }
-        return mean;
-    }
-
-    private void repeatOnOneThread(String name, Path sales, String heap, String flags)
-            throws IOException, InterruptedException {
-        report(
-                name + ", 1 thread",
-                restock("plan", sales, "plan-1.csv", flags + " --threads 1"),
-                "-Xmx" + heap,
-                repeats);
-        if (Files.mismatch(folder.resolve("plan.csv"), folder.resolve("plan-1.csv")) >= 0) {
+    private void plainPlan() throws IOException, InterruptedException {
+        double[] seconds = Launch.medians(
+                folder,
+                runs,
+                current(PLAIN + " --threads 2 -o two.csv", HEAP),
+                released(PLAIN + " --threads 2 -o out.csv", HEAP),
+                current(PLAIN + " --threads 1 -o one.csv", HEAP));
+        if (Files.mismatch(folder.resolve("one.csv"), folder.resolve("two.csv")) >= 0) {
             throw new IOException("The plan differs with the number of threads.");
         }
-    }
-
-    private void compareWithPython(Path sales, double planSeconds) throws InterruptedException {
+        faster(named("`plan`, %,d items, no costs", items), seconds[0], "The release", seconds[1]);
+        faster("The same", seconds[0], "One thread", seconds[2]);
         try {
-            double reading = report(
-                    "  Python's csv.reader on that file",
-                    List.of("python3", "-c", CSV_READER, sales.toString()),
-                    "",
-                    repeats);
-            System.out.printf(Locale.ROOT, "  the plan takes %.1f times as long%n", planSeconds / reading);
+            double reading = new Launch(List.of("python3", "-c", CSV_READER, "sales.csv"), "").seconds(folder);
+            asLong("The same", seconds[0], "Python's `csv.reader`", reading);
         } catch (IOException e) {
-            System.out.println("  no baseline, as python3 did not run: " + e.getMessage());
+            System.err.println("There is no baseline for reading, as python3 did not run: " + e.getMessage());
+        }
+        if (offers("plan", "--catalogue-fill-rate")) {
+            Launch allocation = current(PLAIN + " --items prices.csv --catalogue-fill-rate 95% -o out.csv", HEAP);
+            asLong("With `--catalogue-fill-rate`", Launch.medians(folder, runs, allocation)[0], "Without", seconds[0]);
         }
     }
 
-    private List<String> restock(String command, Path input, String output, String flags) {
-        return Stream.concat(
-                        Stream.of(
-                                root.resolve("restock").toString(),
-                                command,
-                                input.toString(),
-                                "--output",
-                                folder.resolve(output).toString()),
-                        Stream.of(flags.split(" ")).filter(flag -> !flag.isEmpty()))
-                .toList();
+    private void planWithCosts() throws IOException, InterruptedException {
+        double plan = againstRelease(
+                named("`plan`, %,d items, with costs", items),
+                "plan sales.csv --items costs.csv -o out.csv" + WITH_COSTS,
+                HEAP,
+                runs);
+        if (offers("order", "--open-orders")) {
+            Launch order = current(
+                    "order sales.csv --items stock.csv --open-orders open.csv --suppliers suppliers.csv -o out.csv"
+                            + WITH_COSTS,
+                    HEAP);
+            asLong("`order` for those items", Launch.medians(folder, runs, order)[0], "That `plan`", plan);
+        }
     }
 
-    private double report(String name, List<String> command, String javaOptions, int runs)
+    /** Shows that {@code solve} streams, and that the time of {@code plan} grows no faster than the catalogue. */
+    void tenfold(String heap) throws IOException, InterruptedException {
+        for (boolean levers : new boolean[] {false, true}) {
+            Generator.items(folder.resolve("rows.csv"), 10 * items, levers);
+            String name = named(levers ? "`solve`, %,d rows with every lever" : "`solve`, %,d plain rows", 10 * items);
+            againstRelease(name, "solve rows.csv -o out.csv", "-Xmx256m", runs);
+        }
+        Generator.sales(folder.resolve("sales.csv"), items);
+        double small = Launch.medians(folder, runs, current(PLAIN + " -o out.csv", HEAP))[0];
+        Generator.sales(folder.resolve("sales.csv"), 10 * items);
+        double large = Launch.medians(folder, runs, current(PLAIN + " -o out.csv", "-Xmx" + heap))[0];
+        asLong(named("`plan`, %,d items", 10 * items), large, named("%,d items", items), small);
+    }
+
+    private boolean offers(String command, String flag) throws InterruptedException {
+        try {
+            current(command + " --help-all", "").seconds(folder);
+            return Files.readString(Launch.log(folder)).contains(flag);
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    private double againstRelease(String name, String call, String javaOptions, int count)
             throws IOException, InterruptedException {
-        SummaryStatistics times = new SummaryStatistics();
-        for (int i = 0; i < runs; i++) {
-            times.addValue(seconds(command, javaOptions));
-        }
+        double[] seconds = Launch.medians(folder, count, current(call, javaOptions), released(call, javaOptions));
+        faster(name, seconds[0], "The release", seconds[1]);
+        return seconds[0];
+    }
+
+    private Launch current(String call, String javaOptions) {
+        return launch(checkout, call, javaOptions);
+    }
+
+    private Launch released(String call, String javaOptions) {
+        return launch(release, call, javaOptions);
+    }
+
+    private static Launch launch(Path root, String call, String javaOptions) {
+        return new Launch(
+                Stream.concat(Stream.of(root.resolve("restock").toString()), Stream.of(call.split(" ")))
+                        .toList(),
+                javaOptions);
+    }
+
+    private static String named(String format, int count) {
+        return String.format(Locale.ROOT, format, count);
+    }
+
+    private static void faster(String job, double seconds, String other, double otherSeconds) {
+        row(job, seconds, other, otherSeconds, otherSeconds / seconds, "faster");
+    }
+
+    private static void asLong(String job, double seconds, String other, double otherSeconds) {
+        row(job, seconds, other, otherSeconds, seconds / otherSeconds, "as long");
+    }
+
+    private static void row(String job, double seconds, String other, double otherSeconds, double ratio, String way) {
         System.out.printf(
                 Locale.ROOT,
-                "%-48s %8.2f s  (%.2f to %.2f, %d runs)%n",
-                name,
-                times.getMean(),
-                times.getMin(),
-                times.getMax(),
-                runs);
-        return times.getMean();
-    }
-
-    private double seconds(List<String> command, String javaOptions) throws IOException, InterruptedException {
-        Path log = folder.resolve("last.log");
-        ProcessBuilder builder =
-                new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
-        builder.environment().put("JAVA_OPTS", javaOptions);
-        long start = System.nanoTime();
-        Process process = builder.start();
-        if (!process.waitFor(LONGEST_MINUTES, TimeUnit.MINUTES) || process.exitValue() != 0) {
-            process.destroyForcibly();
-            throw new IOException(String.join(" ", command) + " failed. Its output is in " + log + ".");
-        }
-        return (System.nanoTime() - start) / 1e9;
+                "| %s | %.2f | %s | %.2f | %.2f times %s |%n",
+                job,
+                seconds,
+                other,
+                otherSeconds,
+                ratio,
+                way);
     }
 }

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.openjdk.jmh.runner.RunnerException;
@@ -25,18 +24,21 @@ public final class Main implements Callable<Integer> {
         GRID,
         OPTIMAL,
         EM,
-        DEMAND,
         JOBS,
+        DEMAND,
         MILLION
     }
 
     @Parameters(
             paramLabel = "PART",
-            description = "root, grid, optimal, em, demand, jobs or million. Default: all but million.")
+            description = "root, grid, optimal, em, jobs, demand or million. Default: the first five.")
     private List<Part> parts = new ArrayList<>();
 
     @Option(names = "--quick", description = "Only see that everything runs; the figures mean nothing.")
     private boolean quick;
+
+    @Option(names = "--runs", paramLabel = "N", description = "How often to run each long job. Default: 2.")
+    private int runs = 2;
 
     @Option(names = "--model", paramLabel = "NAME", description = "The plugin for the part demand. Default: gamma.")
     private String model = "gamma";
@@ -75,15 +77,15 @@ public final class Main implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException, RunnerException {
         addPlugins();
-        for (Part part : parts.isEmpty() ? EnumSet.range(Part.ROOT, Part.JOBS) : parts) {
+        for (Part part : parts.isEmpty() ? EnumSet.range(Part.ROOT, quick ? Part.DEMAND : Part.JOBS) : parts) {
             switch (part) {
                 case ROOT -> HotPaths.run(RootBenchmark.class, Map.of(), quick);
                 case GRID -> HotPaths.run(GridBenchmark.class, Map.of(), quick);
                 case OPTIMAL -> HotPaths.run(OptimalBenchmark.class, Map.of(), quick);
                 case EM -> HotPaths.run(EmBenchmark.class, quick ? Map.of("points", "100") : Map.of(), quick);
                 case DEMAND -> demand();
-                case JOBS -> jobs();
-                case MILLION -> million();
+                case JOBS -> jobs().all();
+                case MILLION -> jobs().tenfold(millionHeap);
             }
         }
         return 0;
@@ -111,24 +113,11 @@ public final class Main implements Callable<Integer> {
         HotPaths.run(DemandBenchmark.class, Map.of("model", trial.model, "fields", trial.fields), quick);
     }
 
-    private void jobs() throws IOException, InterruptedException {
-        Jobs jobs = new Jobs(root(), quick ? 1 : 3);
-        jobs.smallSolve();
-        jobs.solve(quick ? 1000 : 1_000_000);
-        jobs.plan(quick ? 200 : 100_000, "1g", true);
-    }
-
-    private void million() throws IOException, InterruptedException {
-        Jobs jobs = new Jobs(root(), quick ? 1 : 3);
-        int items = quick ? 200 : 100_000;
-        double small = jobs.plan(items, "1g", false);
-        System.out.printf(
-                Locale.ROOT,
-                "Ten times the items take %.1f times as long.%n",
-                jobs.plan(10 * items, millionHeap, false) / small);
-    }
-
-    private static Path root() {
-        return Path.of(System.getProperty("restock.root", "."));
+    private Jobs jobs() throws IOException, InterruptedException {
+        return new Jobs(
+                Path.of(System.getProperty("restock.root")),
+                Path.of(System.getProperty("restock.release")),
+                quick ? 200 : 100_000,
+                quick ? 1 : Math.max(1, runs));
     }
 }
