@@ -185,7 +185,8 @@ public final class Restock {
 
     /** Does the same as {@link #backtest(SalesHistory, Function, int, int)} for a request. */
     public Backtest backtest(PlanRequest request, int heldOutPeriods, int steps) {
-        return Backtester.run(installed, request, heldOutPeriods, steps, new ItemWorkers(threads, progress));
+        return Backtester.run(
+                installed, request, heldOutPeriods, steps, new ItemWorkers(threads, progress), inputNames);
     }
 
     /**

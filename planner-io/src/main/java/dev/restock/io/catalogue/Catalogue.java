@@ -6,6 +6,7 @@ import dev.restock.io.read.HistoryFile;
 import dev.restock.io.read.ItemFields;
 import dev.restock.io.read.SideTables;
 import dev.restock.planner.Restock;
+import dev.restock.planner.fields.Fields;
 import dev.restock.planner.history.ItemHistory;
 import dev.restock.planner.history.ItemKey;
 import dev.restock.planner.history.SalesHistory;
@@ -16,6 +17,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +40,7 @@ public final class Catalogue {
 
     /** Returns all that was read, with every item of the history and those that only the item table has. */
     public PlanRequest request() {
-        return requestOf(withUnsoldItems());
+        return requestOf(withUnsoldItems(key -> true));
     }
 
     private PlanRequest requestOf(SalesHistory history) {
@@ -55,7 +57,16 @@ public final class Catalogue {
 
     /** Replays plans on the history's last periods; see {@link Restock#backtest}. */
     public Backtest backtest(Restock planner, int heldOutPeriods, int steps) {
-        return planner.backtest(requestOf(sales.history()), heldOutPeriods, steps);
+        return planner.backtest(requestOf(withUnsoldItems(this::mayHaveDemand)), heldOutPeriods, steps);
+    }
+
+    /** An item without sales has nothing to replay, unless it takes over another's. */
+    private boolean mayHaveDemand(ItemKey key) {
+        try {
+            return valuesOf(key).isSet(Fields.REPLACES) || sides.hasKits();
+        } catch (InputException ofNoItemThatIsReplayed) {
+            return false;
+        }
     }
 
     /** Returns the history as it was read. */
@@ -69,7 +80,7 @@ public final class Catalogue {
     }
 
     /** Returns the history with the items that only the items file has, which may give their demand as fields. */
-    private SalesHistory withUnsoldItems() {
+    private SalesHistory withUnsoldItems(Predicate<ItemKey> wanted) {
         SalesHistory history = sales.history();
         if (items == null) {
             return history;
@@ -77,7 +88,7 @@ public final class Catalogue {
         double[] unknown = new double[history.length()];
         Arrays.fill(unknown, ItemHistory.MISSING);
         List<ItemHistory> all = new ArrayList<>(history.items());
-        items.withoutHistory(history).forEach(key -> all.add(ItemHistory.of(key, "", unknown)));
+        items.withoutHistory(history).stream().filter(wanted).forEach(key -> all.add(ItemHistory.of(key, "", unknown)));
         return history.withItems(all);
     }
 

@@ -7,9 +7,12 @@ import dev.restock.io.read.internal.item.SupplierTable;
 import dev.restock.io.read.internal.options.ReadSettings;
 import dev.restock.io.read.internal.planning.CatalogueCodes;
 import dev.restock.io.read.internal.planning.EventTable;
+import dev.restock.io.read.internal.planning.ForecastTable;
+import dev.restock.io.read.internal.planning.KitTable;
 import dev.restock.io.read.internal.planning.OpenOrderTable;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.request.Event;
+import dev.restock.planner.request.KitPart;
 import dev.restock.planner.request.PlanRequest;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,13 +33,19 @@ public final class SideTables {
         /** Purchase order lines. */
         OPEN_ORDERS,
         /** Fields for the items of each supplier. */
-        SUPPLIERS
+        SUPPLIERS,
+        /** The parts of each kit. */
+        KITS,
+        /** Demand in coming periods, which replaces the forecast's. */
+        FORECAST
     }
 
     private final ReadSettings options;
     private final List<String> summary = new ArrayList<>();
     private List<Event> events = List.of();
     private @Nullable OpenOrderTable openOrders;
+    private List<KitPart> kits = List.of();
+    private @Nullable ForecastTable forecast;
     private @Nullable SupplierTable suppliers;
 
     private SideTables(Map<Kind, Source> sources, ReadSettings options, List<Field<?>> vocabulary) {
@@ -45,6 +54,8 @@ public final class SideTables {
             switch (kind) {
                 case EVENTS -> events = EventTable.read(source.input, options, summary);
                 case OPEN_ORDERS -> openOrders = OpenOrderTable.read(source.input, options, summary);
+                case KITS -> kits = KitTable.read(source.input, options, summary);
+                case FORECAST -> forecast = ForecastTable.read(source.input, options, summary);
                 case SUPPLIERS -> suppliers = SupplierTable.read(source.input, options, vocabulary);
             }
         });
@@ -69,16 +80,25 @@ public final class SideTables {
         return suppliers == null ? own.over(common) : suppliers.between(own, common);
     }
 
+    /** Returns whether there are kits, whose parts have demand without sales of their own. */
+    public boolean hasKits() {
+        return !kits.isEmpty();
+    }
+
     /** Returns a request with these tables' rows. */
     public PlanRequest addTo(PlanRequest request) {
-        if (events.isEmpty() && openOrders == null) {
-            return request;
-        }
         CatalogueCodes codes = new CatalogueCodes(request.history().items(), options);
         PlanRequest.Builder joined = request.toBuilder()
+                .links(key -> codes.spellLinks(request.links().apply(key)))
+                .kits(kits.stream()
+                        .map(part -> new KitPart(codes.code(part.kit()), codes.code(part.item()), part.quantity()))
+                        .toList())
                 .events(events.stream()
                         .map(event -> EventTable.spelled(event, codes))
                         .toList());
+        if (forecast != null) {
+            joined.givenForecast(forecast.rows(codes, request.history().calendar()));
+        }
         if (openOrders != null) {
             openOrders.addTo(joined, request, codes);
         }

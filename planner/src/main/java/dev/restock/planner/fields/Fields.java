@@ -121,7 +121,18 @@ public final class Fields {
 
     public static final Field<String> CATEGORY = add(SharedFields.CATEGORY);
 
+    public static final Field<Double> COMMITTED =
+            number("committed", Range.NON_NEGATIVE, "Stock on hand that is promised to customers.");
+
     public static final Field<String> SUPPLIER = add(Field.text("supplier", "Who sells the item."));
+
+    public static final Field<String> REPLACES = add(Field.text(
+            "replaces",
+            "The code that this item succeeds, or several as A|B. Its sales and stock count for this one."));
+    public static final Field<String> LIKE =
+            add(Field.text("like", "An item whose demand stands in until this one has its own."));
+    public static final Field<Boolean> DISCONTINUED =
+            add(Field.of("discontinued", YesOrNo::parse, "yes: never bought, and what is left is reported."));
 
     /** Every field above, in that order. */
     public static final List<Field<?>> ALL = List.copyOf(DECLARED);

@@ -58,6 +58,21 @@ public final class PlanRequest {
         return parts.openOrders;
     }
 
+    /** Returns the contents of kits. */
+    public List<KitPart> kits() {
+        return parts.kits;
+    }
+
+    /** Returns the user's figures for coming periods. */
+    public List<GivenForecast> givenForecast() {
+        return parts.givenForecast;
+    }
+
+    /** Returns what gives the fields that link an item to others; see {@link Builder#links}. */
+    public Function<ItemKey, Values> links() {
+        return parts.links == null ? parts.fields : parts.links;
+    }
+
     /** Returns the caller's own doubts about items. */
     public Map<ItemKey, String> warnings() {
         return parts.warnings;
@@ -70,6 +85,9 @@ public final class PlanRequest {
         private @Nullable LocalDate today;
         private List<Event> events = List.of();
         private @Nullable List<OpenOrder> openOrders;
+        private List<KitPart> kits = List.of();
+        private List<GivenForecast> givenForecast = List.of();
+        private @Nullable Function<ItemKey, Values> links;
         private Map<ItemKey, String> warnings = Map.of();
 
         private Builder(SalesHistory history, Function<ItemKey, Values> fields) {
@@ -82,6 +100,9 @@ public final class PlanRequest {
             copy.today = today;
             copy.events = events;
             copy.openOrders = openOrders;
+            copy.kits = kits;
+            copy.givenForecast = givenForecast;
+            copy.links = links;
             copy.warnings = warnings;
             return copy;
         }
@@ -113,6 +134,27 @@ public final class PlanRequest {
         /** Sets the open order lines, which replace the field {@code on_order}. */
         public Builder openOrders(@Nullable List<OpenOrder> lines) {
             openOrders = lines == null ? null : List.copyOf(lines);
+            return this;
+        }
+
+        /** Sets the contents of kits. */
+        public Builder kits(List<KitPart> lines) {
+            kits = List.copyOf(lines);
+            return this;
+        }
+
+        /** Sets the user's figures for coming periods. */
+        public Builder givenForecast(List<GivenForecast> rows) {
+            givenForecast = List.copyOf(rows);
+            return this;
+        }
+
+        /**
+         * Sets what gives {@code replaces}, {@code like} and {@code discontinued} apart from the other fields. Every item
+         * is asked for those first, and a fault in another of its fields then cannot hide them.
+         */
+        public Builder links(Function<ItemKey, Values> source) {
+            links = source;
             return this;
         }
 

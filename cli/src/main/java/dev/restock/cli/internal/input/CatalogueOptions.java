@@ -51,6 +51,15 @@ public final class CatalogueOptions {
             description = "Past and coming promotions and holidays: event, from, to.")
     private @Nullable Path events;
 
+    @Option(names = "--kits", paramLabel = "FILE", description = "The parts of kits: kit, item, quantity.")
+    private @Nullable Path kits;
+
+    @Option(
+            names = "--forecast",
+            paramLabel = "FILE",
+            description = "Rows that replace the forecast's: item, period, mean, and perhaps sd.")
+    private @Nullable Path forecast;
+
     @Option(
             names = "--today",
             paramLabel = "DATE",
@@ -71,13 +80,15 @@ public final class CatalogueOptions {
     }
 
     public List<Path> files() {
-        return InputFiles.given(history.file(), items, settings, suppliers, openOrders, events);
+        return InputFiles.given(history.file(), items, settings, suppliers, openOrders, events, kits, forecast);
     }
 
     private @Nullable Path fileOf(SideTables.Kind kind) {
         return switch (kind) {
             case EVENTS -> events;
             case OPEN_ORDERS -> openOrders;
+            case KITS -> kits;
+            case FORECAST -> forecast;
             case SUPPLIERS -> suppliers;
         };
     }

@@ -3,25 +3,26 @@ package dev.restock.planner.internal.backtest;
 import dev.restock.api.InputException;
 import dev.restock.api.Values;
 import dev.restock.planner.fields.Fields;
-import dev.restock.planner.history.ItemHistory;
 import dev.restock.planner.history.ItemKey;
 import dev.restock.planner.history.SalesHistory;
 import dev.restock.planner.internal.catalogue.ResolvedCatalogue;
 import dev.restock.planner.internal.message.ItemNotes;
+import dev.restock.planner.internal.message.Message;
 import dev.restock.planner.internal.parallel.ItemWorkers;
 import dev.restock.planner.internal.parameters.InstalledPlugins;
 import dev.restock.planner.internal.parameters.ItemParameters;
 import dev.restock.planner.internal.parameters.ParametersReader;
 import dev.restock.planner.internal.plan.FittedRun;
-import dev.restock.planner.internal.sampling.CatalogueSample;
 import dev.restock.planner.request.PlanRequest;
 import dev.restock.planner.result.Backtest;
+import dev.restock.planner.result.ForecastAccuracy;
 import dev.restock.planner.result.PlannedItem;
 import dev.restock.planner.result.Replay;
 import dev.restock.planner.result.Replay.Strategy;
 import dev.restock.planner.result.Status;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -46,8 +47,15 @@ public final class Backtester {
     }
 
     public static Backtest run(
-            InstalledPlugins installed, PlanRequest request, int heldOutPeriods, int wantedSteps, ItemWorkers workers) {
-        SalesHistory history = new ResolvedCatalogue(request).history();
+            InstalledPlugins installed,
+            PlanRequest request,
+            int heldOutPeriods,
+            int wantedSteps,
+            ItemWorkers workers,
+            UnaryOperator<String> inputNames) {
+        ResolvedCatalogue whole = new ResolvedCatalogue(
+                request.toBuilder().openOrders(null).givenForecast(List.of()).build());
+        SalesHistory history = whole.history();
         Function<ItemKey, Values> fields = request.fields();
         int first = heldOutPeriods == 0 ? history.length() * 2 / 3 : history.length() - heldOutPeriods;
         int heldOut = history.length() - first;
@@ -67,44 +75,56 @@ public final class Backtester {
                 .over(replanning);
         Function<Values, ItemParameters> reader = values ->
                 ParametersReader.read(installed, values, ParametersReader.Job.PLAN, history.period(), new ItemNotes());
-        List<ItemBacktest> runs =
-                history.items().stream().map(ItemBacktest::new).toList();
+        Map<ItemKey, ItemBacktest> runs = new LinkedHashMap<>();
+        history.items().forEach(item -> runs.put(item.key(), new ItemBacktest(item)));
         Set<String> defaults = new LinkedHashSet<>();
         long slow = 0;
         for (int step = 0; step < steps; step++) {
             int from = first + heldOut * step / steps;
             int to = first + heldOut * (step + 1) / steps;
-            List<PlannedItem> plan = FittedRun.of(
-                            installed,
-                            request.toBuilder()
-                                    .history(request.history().until(from))
-                                    .fields(planned)
-                                    .today(null)
-                                    .openOrders(null)
-                                    .build(),
-                            workers.during((double) step / steps, (step + 1.0) / steps),
-                            UnaryOperator.identity())
-                    .plan()
-                    .items();
+            FittedRun fitted = FittedRun.of(
+                    installed,
+                    request.toBuilder()
+                            .history(request.history().until(from))
+                            .fields(planned)
+                            .today(null)
+                            .openOrders(null)
+                            .givenForecast(List.of())
+                            .build(),
+                    workers.during((double) step / steps, (step + 1.0) / steps),
+                    inputNames);
+            List<PlannedItem> plan = fitted.plan().items();
             plan.forEach(item -> defaults.addAll(item.result().defaults()));
             slow = Math.max(slow, countSlowerThan(history.period().days() * heldOut / 2, plan));
-            workers.quiet()
-                    .map(
-                            runs.size(),
-                            i -> runs.get(i)
-                                    .run(
-                                            plan.get(i),
-                                            () -> fields.apply(
-                                                    plan.get(i).result().key()),
-                                            reader,
-                                            from,
-                                            to));
+            SeasonalMovingAverage average =
+                    new SeasonalMovingAverage(fitted.catalogue().history());
+            workers.quiet().map(plan.size(), i -> {
+                ItemKey key = plan.get(i).result().key();
+                // Links can add an item at a new place once a kit or an old code has sold there.
+                ItemBacktest run = runs.get(key);
+                if (run != null) {
+                    run.run(plan.get(i), () -> fields.apply(key), reader, from, to);
+                    run.score(fitted.planner(), () -> fitted.catalogue().item(i), average, from, to);
+                }
+                return key;
+            });
         }
         List<Backtest.Item> items =
-                runs.stream().map(run -> run.result(heldOut)).toList();
+                runs.values().stream().map(run -> run.result(heldOut)).toList();
         List<Replay> totals = totals(items);
-        return new Backtest(
-                history, first, items, totals, summary(history, first, steps, slow, items, totals, defaults));
+        double sold = runs.values().stream()
+                .mapToDouble(run -> run.demandToPlan(first))
+                .sum();
+        ForecastAccuracy accuracy = runs.values().stream()
+                .map(ItemBacktest::errors)
+                .reduce(ForecastErrors.NONE, ForecastErrors::plus)
+                .accuracy();
+        List<String> summary = new ArrayList<>(Message.texts(whole.summary(), inputNames));
+        summary.addAll(summary(history, first, steps, slow, sold, items, totals, defaults));
+        if (accuracy != null) {
+            summary.add(ForecastErrors.describe(accuracy, history.period()));
+        }
+        return new Backtest(history, first, items, totals, List.copyOf(summary), accuracy);
     }
 
     private static long countSlowerThan(double days, List<PlannedItem> plan) {
@@ -129,6 +149,7 @@ public final class Backtester {
             int first,
             int steps,
             long slow,
+            double sold,
             List<Backtest.Item> items,
             List<Replay> totals,
             Set<String> defaults) {
@@ -141,10 +162,6 @@ public final class Backtester {
                     Locale.ROOT,
                     "For %,d of the items the lead time is over half of that, so the replay mostly tests their opening stock. Hold out more, or give a longer history.",
                     slow));
-        }
-        double sold = 0;
-        for (ItemHistory item : history.items()) {
-            sold += CatalogueSample.volume(item, first);
         }
         double unplanned = totals.isEmpty() ? 0 : 1 - totals.get(0).demand() / sold;
         if (unplanned > 0.001) {

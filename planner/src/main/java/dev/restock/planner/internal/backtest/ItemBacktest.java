@@ -5,9 +5,15 @@ import static java.util.Objects.requireNonNull;
 import dev.restock.api.Values;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.history.ItemHistory;
+import dev.restock.planner.internal.catalogue.CatalogueItem;
+import dev.restock.planner.internal.forecast.ComingDemand;
+import dev.restock.planner.internal.forecast.ForecastedItem;
+import dev.restock.planner.internal.message.ItemNotes;
 import dev.restock.planner.internal.parameters.ItemParameters;
+import dev.restock.planner.internal.policy.ItemPlanner;
 import dev.restock.planner.internal.replay.InventoryReplay;
 import dev.restock.planner.internal.replay.ReorderRule;
+import dev.restock.planner.internal.sampling.CatalogueSample;
 import dev.restock.planner.result.Backtest;
 import dev.restock.planner.result.DemandUsed;
 import dev.restock.planner.result.PlannedItem;
@@ -30,14 +36,15 @@ final class ItemBacktest {
     private final ItemHistory history;
     private final Map<Strategy, StrategyReplay> trials = new EnumMap<>(Strategy.class);
     private @Nullable Result refusal;
+    private boolean bought = true;
+    private ForecastErrors errors = ForecastErrors.NONE;
 
     ItemBacktest(ItemHistory history) {
         this.history = history;
     }
 
     /** Takes up a plan that was made before period {@code from}, and runs it until {@code to}. */
-    Status run(
-            PlannedItem planned, Supplier<Values> fields, Function<Values, ItemParameters> reader, int from, int to) {
+    void run(PlannedItem planned, Supplier<Values> fields, Function<Values, ItemParameters> reader, int from, int to) {
         Result result = planned.result();
         Policy policy = result.policy();
         if (policy != null) {
@@ -54,7 +61,6 @@ final class ItemBacktest {
                 trial.pass(history, t);
             }
         }
-        return result.status();
     }
 
     private void follow(PlannedItem planned, Policy policy, Values values, ItemParameters parameters) {
@@ -85,6 +91,40 @@ final class ItemBacktest {
         }
     }
 
+    /** Adds the errors of the forecasts that were made before period {@code from}. An item no longer stocked has one of 0. */
+    void score(ItemPlanner planner, Supplier<CatalogueItem> source, SeasonalMovingAverage average, int from, int to) {
+        if (trials.isEmpty() && requireNonNull(refusal).status() == Status.ERROR) {
+            errors = ForecastErrors.NONE;
+            return;
+        }
+        CatalogueItem item = source.get();
+        bought = item.notBought() == null;
+        if (trials.isEmpty()) {
+            return;
+        }
+        ForecastedItem forecast = planner.forecast(
+                item, (to - from + 1) * planner.fitted().calendar().period().days(), new ItemNotes());
+        ComingDemand coming = forecast == null ? null : forecast.coming(1);
+        double level = average.levelOf(item.history());
+        for (int t = from; t < to; t++) {
+            if (history.isKnown(t)) {
+                errors = errors.plus(ForecastErrors.of(
+                        history.quantity(t),
+                        coming == null ? 0 : coming.mean(t - from, t - from + 1),
+                        level * average.index(t)));
+            }
+        }
+    }
+
+    ForecastErrors errors() {
+        return errors;
+    }
+
+    /** Returns its demand from a period on; 0 for an item that is never bought. */
+    double demandToPlan(int from) {
+        return bought ? CatalogueSample.volume(history, from) : 0;
+    }
+
     Backtest.Item result(int heldOut) {
         StrategyReplay own = trials.get(Strategy.RESTOCK);
         if (own != null) {
@@ -93,10 +133,11 @@ final class ItemBacktest {
                     Status.OK,
                     trials.values().stream().map(StrategyReplay::replay).toList(),
                     own.netStock(heldOut),
-                    "");
+                    "",
+                    errors.accuracy());
         }
-        Result reason = requireNonNull(refusal);
-        String note = reason.status() == Status.ERROR
+        Result reason = refusal != null ? refusal : Result.skipped(history.key(), "");
+        String note = reason.status() == Status.ERROR || !bought
                 ? String.join(" ", reason.notes())
                 : "No plan was made for it from the periods before the held-out ones: it had not sold yet, or no longer did.";
         return new Backtest.Item(history, reason.status(), List.of(), List.of(), note);

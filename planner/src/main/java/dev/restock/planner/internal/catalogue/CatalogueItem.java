@@ -4,6 +4,12 @@ import dev.restock.api.Values;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.history.ItemHistory;
 import dev.restock.planner.history.ItemKey;
+import dev.restock.planner.history.Period;
+import dev.restock.planner.internal.links.DemandRoutes;
+import dev.restock.planner.internal.links.LinkMessage;
+import dev.restock.planner.internal.links.NotBought;
+import dev.restock.planner.internal.links.StandIn;
+import dev.restock.planner.internal.message.ItemNotes;
 import dev.restock.planner.internal.message.Message;
 import dev.restock.planner.request.Event;
 import dev.restock.planner.request.OpenOrder;
@@ -13,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that is known of one item. With the fitted catalogue, it is the whole input of the item's plan.
  *
- * @param history its demand
+ * @param history its demand, with that of its kits and of the codes that it replaces
+ * @param standIn the demand of the item that it is like; null for none
  * @param events those that hold for it, past and coming
  * @param givenForecast the user's figures for coming periods
  * @param openOrders null if the field {@code on_order} stands for them
@@ -22,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record CatalogueItem(
         ItemHistory history,
+        @Nullable ItemHistory standIn,
         Values fields,
         List<Event> events,
         List<GivenDemand> givenForecast,
@@ -33,9 +41,10 @@ public record CatalogueItem(
      *
      * @param period counted from the first coming one
      * @param standardDeviation null to keep the forecast's relative spread
+     * @param share how much of the period the figure covers
      */
     public record GivenDemand(
-            int period, double mean, @Nullable Double standardDeviation) {}
+            int period, double mean, @Nullable Double standardDeviation, double share) {}
 
     public ItemKey key() {
         return history.key();
@@ -45,11 +54,35 @@ public record CatalogueItem(
     public CatalogueItem until(int origin) {
         return new CatalogueItem(
                 history.until(origin),
+                standIn == null ? null : standIn.until(origin),
                 fields.without(Fields.ON_HAND, Fields.ON_ORDER),
                 events,
                 List.of(),
                 null,
                 notBought,
                 List.of());
+    }
+
+    /** Returns the item with the history to forecast from: its own, after what it borrows from its stand-in. */
+    public CatalogueItem withBorrowedSales(PlanningCalendar calendar, ItemNotes into) {
+        ItemHistory longer =
+                standIn == null ? history : StandIn.lend(history, standIn, calendar.period(), calendar.dates());
+        if (standIn == null || longer.equals(history)) {
+            return this;
+        }
+        into.note(LinkMessage.BORROWS.with(standIn.key().item()));
+        return new CatalogueItem(longer, null, fields, events, givenForecast, openOrders, notBought, notes);
+    }
+
+    /** Returns the item with the reason, if there is one, that it is never bought. */
+    public CatalogueItem checkedAgainst(DemandRoutes routes, Period period) {
+        Message reason = NotBought.reason(history, fields, routes, period);
+        return reason == null
+                ? this
+                : new CatalogueItem(history, standIn, fields, events, givenForecast, openOrders, reason, notes);
+    }
+
+    public CatalogueItem withGivenForecast(List<GivenDemand> periods) {
+        return new CatalogueItem(history, standIn, fields, events, periods, openOrders, notBought, notes);
     }
 }

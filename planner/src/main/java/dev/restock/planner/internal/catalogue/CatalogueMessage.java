@@ -8,8 +8,12 @@ enum CatalogueMessage implements MessageType {
     UNMATCHED_ROWS("", "Not used, since no item matches: %s of %s (%s). Check the codes and locations."),
     ORDER_FOR_OTHER_LOCATION(
             "open order not counted", "An open order of %s is for %s, where it is not planned, and is not counted."),
-    MORE_ON_ORDER(
-            "open orders may be missing", "Its on_order is %s, but its open order lines, which count, come to %s.");
+    GIVEN_DATES("", "Each date in %s was taken to stand for one %s."),
+    GIVEN_OUT_OF_REACH(
+            "",
+            "Not used: %,d of the rows of %s, whose periods are past or too far ahead. The first coming one is %s."),
+    GIVEN_FOR_UNBOUGHT(
+            "", "Not used: the rows of %s for %s. A part's or a successor's own rows give all of its demand.");
 
     private final String attention;
     private final String pattern;

@@ -1,6 +1,5 @@
 package dev.restock.planner.internal.catalogue;
 
-import dev.restock.api.InputException;
 import dev.restock.api.Values;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.history.ItemHistory;
@@ -47,11 +46,7 @@ final class EventsByItem {
         boolean byCategory = all.stream().anyMatch(event -> !event.category().isEmpty());
         for (int i = 0; i < items.size() && !unmatched.isEmpty(); i++) {
             ItemKey key = items.get(i).key();
-            try {
-                of(key, byCategory ? fields.apply(key) : Values.NONE).forEach(unmatched::remove);
-            } catch (InputException reportedWithItsItem) {
-                of(key, Values.NONE).forEach(unmatched::remove);
-            }
+            of(key, byCategory ? fields.apply(key) : Values.NONE).forEach(unmatched::remove);
         }
         return RowsByItem.unmatchedRows(
                 "events", unmatched.stream().map(EventsByItem::describe).toList());

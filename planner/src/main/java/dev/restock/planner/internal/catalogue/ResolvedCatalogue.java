@@ -8,33 +8,59 @@ import dev.restock.planner.history.ItemHistory;
 import dev.restock.planner.history.ItemKey;
 import dev.restock.planner.history.SalesCalendar;
 import dev.restock.planner.history.SalesHistory;
+import dev.restock.planner.internal.links.Contribution;
+import dev.restock.planner.internal.links.ItemLinks;
+import dev.restock.planner.internal.links.LinkMessage;
 import dev.restock.planner.internal.message.Message;
+import dev.restock.planner.internal.message.Names;
+import dev.restock.planner.request.GivenForecast;
 import dev.restock.planner.request.OpenOrder;
 import dev.restock.planner.request.PlanRequest;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A request's items. Each is put together when it is asked for, so that a large catalogue holds only its histories. */
 public final class ResolvedCatalogue {
     private final PlanRequest request;
+    private final LinkedHistories linked;
     private final SalesHistory history;
     private final PlanningCalendar calendar;
     private final EventsByItem events;
     private final @Nullable RowsByItem<OpenOrder> openOrders;
+    private final RowsByItem<GivenForecast> givenForecast;
+    private final GivenPeriods givenPeriods;
 
     /** Resolves a request, or throws {@link InputException} if it is unusable as a whole. */
     public ResolvedCatalogue(PlanRequest request) {
         this.request = request;
-        this.history = before(request.today(), request.history());
-        this.calendar = PlanningCalendar.of(history, request.today());
-        this.events = new EventsByItem(request.events());
-        List<OpenOrder> lines = request.openOrders();
-        this.openOrders =
-                lines == null ? null : new RowsByItem<>("open_orders", lines, OpenOrder::key, history.items());
+        linked = new LinkedHistories(before(request.today(), request.history()), request.kits(), linksOf(request));
+        history = linked.history();
+        calendar = PlanningCalendar.of(history, request.today());
+        events = new EventsByItem(request.events());
         if (!request.events().isEmpty()) {
             calendar.datesFor("events");
+        }
+        List<OpenOrder> lines = request.openOrders();
+        openOrders = lines == null ? null : new RowsByItem<>("open_orders", lines, OpenOrder::key, history.items());
+        givenForecast = new RowsByItem<>("forecast", request.givenForecast(), GivenForecast::key, history.items());
+        givenPeriods = new GivenPeriods(request.givenForecast(), calendar);
+    }
+
+    private static List<ItemLinks> linksOf(PlanRequest request) {
+        return request.history().items().stream()
+                .map(item -> ItemLinks.of(item.key().item(), soundFields(request.links(), item.key())))
+                .filter(links -> !links.isEmpty())
+                .toList();
+    }
+
+    private static Values soundFields(Function<ItemKey, Values> fields, ItemKey key) {
+        try {
+            return fields.apply(key);
+        } catch (RuntimeException reportedWithItsItem) {
+            return Values.NONE;
         }
     }
 
@@ -63,24 +89,46 @@ public final class ResolvedCatalogue {
         return history.items().size();
     }
 
-    /** Returns sentences on the rows that match no item. */
+    /** Returns sentences on the rows and links that match no item, and on what was assumed of the others. */
     public List<Message> summary() {
-        List<Message> summary = new ArrayList<>(events.summary(history.items(), request.fields()));
+        List<Message> summary = new ArrayList<>(linked.summary());
+        summary.addAll(events.summary(history.items(), key -> soundFields(request.fields(), key)));
         if (openOrders != null) {
             summary.addAll(openOrders.summary());
+        }
+        summary.addAll(givenForecast.summary());
+        summary.addAll(givenPeriods.summary());
+        List<String> unbought = request.givenForecast().stream()
+                .map(row -> row.key().item())
+                .filter(linked.routes()::passesOn)
+                .toList();
+        if (!unbought.isEmpty()) {
+            summary.add(CatalogueMessage.GIVEN_FOR_UNBOUGHT.with(Message.input("forecast"), Names.firstFew(unbought)));
         }
         return summary;
     }
 
-    /** Returns an item, or throws {@link InputException} if its own input is wrong. */
+    /** Returns an item, or throws {@link InputException} if its own input is wrong, or that of a code that counts for it. */
     public CatalogueItem item(int index) {
-        ItemHistory item = history.items().get(index);
+        ItemHistory demand = history.items().get(index);
+        List<ItemMerger.Source> sources = linked.sourcesOf(demand.key()).stream()
+                .map(source -> new ItemMerger.Source(source, alone(source.history()), buildable(source)))
+                .toList();
+        return ItemMerger.merge(alone(demand), sources, history.period())
+                .checkedAgainst(linked.routes(), history.period());
+    }
+
+    /** Returns an item with the rows that name it, and none of another code. */
+    private CatalogueItem alone(ItemHistory item) {
         ItemKey key = item.key();
         Values fields = request.fields().apply(key);
         List<Message> notes = new ArrayList<>(0);
         String warning = request.warnings().get(key);
         if (warning != null) {
             notes.add(CatalogueMessage.CALLERS_WARNING.with(warning));
+        }
+        if (linked.isSpread(key.item()) && fields.getOr(Fields.ON_HAND, 0.0) > 0) {
+            notes.add(LinkMessage.STOCK_WITHOUT_LOCATION.with());
         }
         List<OpenOrder> lines = null;
         if (openOrders != null) {
@@ -93,6 +141,30 @@ public final class ResolvedCatalogue {
                     Fields.ON_ORDER,
                     lines.stream().mapToDouble(OpenOrder::quantity).sum());
         }
-        return new CatalogueItem(item, fields, events.of(key, fields), List.of(), lines, null, notes);
+        List<GivenForecast> given = givenForecast.of(key);
+        return new CatalogueItem(
+                item,
+                linked.standInOf(key, notes),
+                fields,
+                events.of(key, fields),
+                given.isEmpty() ? List.of() : givenPeriods.of(given),
+                lines,
+                null,
+                notes);
+    }
+
+    /** Many shops show as a kit's stock what its parts' stock would make. */
+    private double buildable(Contribution kit) {
+        if (!kit.assembled()) {
+            return Double.NaN;
+        }
+        return linked.routes().of(kit.key().item()).stream()
+                .mapToDouble(route -> Math.floor(soundFields(
+                                        request.fields(),
+                                        new ItemKey(route.item(), kit.key().location()))
+                                .getOr(Fields.ON_HAND, Double.NaN)
+                        / route.multiple()))
+                .min()
+                .orElse(Double.NaN);
     }
 }

@@ -4,8 +4,8 @@ import dev.restock.api.InputException;
 import dev.restock.planner.history.ItemHistory;
 import dev.restock.planner.history.ItemKey;
 import dev.restock.planner.internal.message.Message;
+import dev.restock.planner.internal.message.Names;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -17,8 +17,6 @@ import java.util.stream.Collectors;
 
 /** The rows of a table of quantities, each given to the one item that it means. */
 final class RowsByItem<T> {
-    private static final int MOST_NAMED = 5;
-
     private final String input;
     private final Map<ItemKey, List<T>> matched = new HashMap<>();
     private final Set<ItemKey> ambiguous = new HashSet<>();
@@ -75,16 +73,6 @@ final class RowsByItem<T> {
                 : List.of(CatalogueMessage.UNMATCHED_ROWS.with(
                         String.format(Locale.ROOT, names.size() == 1 ? "%,d row" : "%,d rows", names.size()),
                         Message.input(input),
-                        firstFew(names)));
-    }
-
-    /** Returns the first few different names in quotes, and how many more there are. */
-    static String firstFew(Collection<String> names) {
-        List<String> different = names.stream().distinct().toList();
-        return different.stream()
-                        .limit(MOST_NAMED)
-                        .map(name -> "'" + name + "'")
-                        .collect(Collectors.joining(", "))
-                + (different.size() > MOST_NAMED ? " and " + (different.size() - MOST_NAMED) + " more" : "");
+                        Names.firstFew(names)));
     }
 }

@@ -45,8 +45,13 @@ public record ItemPlanner(InstalledPlugins installed, FittedCatalogue fitted, Un
             return null;
         }
         ItemParameters parameters = parameters(item.fields(), notes);
-        ForecastedItem forecast =
-                new ItemForecaster(installed, fitted.forecast()).forecast(item, parameters, leastDays, null, notes);
+        ForecastedItem forecast = new ItemForecaster(installed, fitted.forecast())
+                .forecast(
+                        withEditsOnly(item.withBorrowedSales(fitted.calendar(), notes), parameters),
+                        parameters,
+                        leastDays,
+                        null,
+                        notes);
         if (forecast == null) {
             notes.note((DemandReader.givenMean(parameters) != null
                             ? PlanMessage.DEMAND_GIVEN_AS_ZERO
@@ -58,6 +63,18 @@ public record ItemPlanner(InstalledPlugins installed, FittedCatalogue fitted, Un
             return null;
         }
         return forecast;
+    }
+
+    private CatalogueItem withEditsOnly(CatalogueItem item, ItemParameters parameters) {
+        List<CatalogueItem.GivenDemand> given = item.givenForecast();
+        if (given.isEmpty()) {
+            return item;
+        }
+        double days =
+                (given.get(given.size() - 1).period() + 2) * parameters.period().days();
+        ForecastedItem own = new ItemForecaster(installed, fitted.forecast())
+                .forecast(item.withGivenForecast(List.of()), parameters, days, null, new ItemNotes());
+        return item.withGivenForecast(ForecastEdits.of(given, own == null ? null : own.coming(factor(own))));
     }
 
     /** Returns what calibration multiplies the spread of the item's demand by. */
@@ -86,7 +103,7 @@ public record ItemPlanner(InstalledPlugins installed, FittedCatalogue fitted, Un
         ItemNotes notes = new ItemNotes(inputNames);
         ForecastedItem forecast = forecast(item, 0, notes);
         if (forecast == null) {
-            if (item.fields().getOr(Fields.ON_HAND, 0.0) > 0) {
+            if (item.notBought() == null && item.fields().getOr(Fields.ON_HAND, 0.0) > 0) {
                 notes.note(PlanMessage.IDLE_STOCK.with());
             }
             return unplanned(

@@ -31,7 +31,9 @@ public record CatalogueSample(List<Member> members) {
     public record Member(CatalogueItem item, ItemParameters parameters, double weight) {}
 
     public CatalogueSample {
+        // Kits and replaced codes are part of other items' demand, and a discontinued item only sells out.
         members = members.stream()
+                .filter(member -> member.item.notBought() == null)
                 .sorted(Comparator.comparing(
                                 (Member member) -> member.item.key().item())
                         .thenComparing(member -> member.item.key().location()))

@@ -15,6 +15,7 @@ import dev.restock.io.read.internal.table.Header;
 import dev.restock.io.read.internal.table.LineCount;
 import dev.restock.io.read.internal.table.Table;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,8 +79,13 @@ public final class ListTable {
                 }
             }
         }
-        List<String> missing = columns.stream()
-                .filter(column -> column.required() && !has(column))
+        require(columns.stream().filter(ListColumn::required).toArray(ListColumn[]::new));
+    }
+
+    /** Throws {@link InputException} unless the table has these columns. */
+    public void require(ListColumn... columns) {
+        List<String> missing = Arrays.stream(columns)
+                .filter(column -> !has(column))
                 .map(ListColumn::name)
                 .toList();
         if (!missing.isEmpty()) {

@@ -100,7 +100,7 @@ public final class OpenOrderTable {
     public static OpenOrderTable read(Input input, ReadSettings options, List<String> summary) {
         ListTable table = ListTable.read(input, options, COLUMNS);
         if (!table.has(QUANTITY) && !table.has(OUTSTANDING) && !table.has(STOCK_QUANTITY)) {
-            throw new InputException(table.origin(), "", "has no column 'quantity'. Add or rename one.");
+            table.require(QUANTITY);
         }
         OpenOrderTable orders = new OpenOrderTable(table);
         orders.describe(summary);

@@ -6,6 +6,7 @@ import dev.restock.io.write.table.Column;
 import dev.restock.io.write.table.ColumnType;
 import dev.restock.planner.history.ItemKey;
 import dev.restock.planner.result.Backtest;
+import dev.restock.planner.result.ForecastAccuracy;
 import dev.restock.planner.result.Replay;
 import dev.restock.planner.result.Status;
 import java.util.ArrayList;
@@ -20,9 +21,15 @@ import org.jspecify.annotations.Nullable;
  * @param status how it fared
  * @param replay present when the status is OK
  * @param note why the item was not replayed
+ * @param accuracy only on the rows of Restock's own strategy
  */
 public record BacktestRow(
-        boolean total, ItemKey key, Status status, @Nullable Replay replay, String note) {
+        boolean total,
+        ItemKey key,
+        Status status,
+        @Nullable Replay replay,
+        String note,
+        @Nullable ForecastAccuracy accuracy) {
 
     /** The figures of one strategy. */
     public static final List<Column<Replay>> FIGURES = List.of(
@@ -38,18 +45,41 @@ public record BacktestRow(
             main("orders", "Orders", ColumnType.QUANTITY, Replay::orders),
             main("annual_cost", "Annual cost", ColumnType.MONEY, Replay::annualCost));
 
+    /** The forecast's errors, and those of a seasonal moving average. */
+    public static final List<Column<ForecastAccuracy>> ACCURACY = List.of(
+            Column.detail("forecast_error", "Forecast error", ColumnType.SHARE, ForecastAccuracy::error),
+            Column.detail("forecast_bias", "Forecast bias", ColumnType.SHARE, ForecastAccuracy::bias),
+            Column.detail(
+                    "moving_average_error",
+                    "Moving average's error",
+                    ColumnType.SHARE,
+                    ForecastAccuracy::movingAverageError),
+            Column.detail(
+                    "moving_average_bias",
+                    "Moving average's bias",
+                    ColumnType.SHARE,
+                    ForecastAccuracy::movingAverageBias));
+
     /** Returns the items' rows and then the totals, which a terminal so keeps in view. */
     public static List<BacktestRow> rows(Backtest backtest) {
         List<BacktestRow> rows = new ArrayList<>();
         for (Backtest.Item item : backtest.items()) {
             ItemKey key = item.history().key();
             if (item.replays().isEmpty()) {
-                rows.add(new BacktestRow(false, key, item.status(), null, item.note()));
+                rows.add(new BacktestRow(false, key, item.status(), null, item.note(), null));
             }
-            item.replays().forEach(replay -> rows.add(new BacktestRow(false, key, item.status(), replay, item.note())));
+            item.replays()
+                    .forEach(replay -> rows.add(new BacktestRow(
+                            false, key, item.status(), replay, item.note(), beside(replay, item.accuracy()))));
         }
-        backtest.totals().forEach(replay -> rows.add(new BacktestRow(true, ItemKey.of(""), Status.OK, replay, "")));
+        backtest.totals()
+                .forEach(replay -> rows.add(new BacktestRow(
+                        true, ItemKey.of(""), Status.OK, replay, "", beside(replay, backtest.accuracy()))));
         return rows;
+    }
+
+    private static @Nullable ForecastAccuracy beside(Replay replay, @Nullable ForecastAccuracy accuracy) {
+        return replay.strategy() == Replay.Strategy.RESTOCK ? accuracy : null;
     }
 
     /** Returns the columns of {@code backtest}. */
@@ -59,6 +89,7 @@ public record BacktestRow(
         columns.add(ResultColumns.status(BacktestRow::status));
         FIGURES.forEach(column -> columns.add(column.<BacktestRow>from(BacktestRow::replay)));
         columns.add(ResultColumns.note(BacktestRow::note));
+        ACCURACY.forEach(column -> columns.add(column.<BacktestRow>from(BacktestRow::accuracy)));
         return columns;
     }
 }
