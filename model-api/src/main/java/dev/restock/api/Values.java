@@ -18,10 +18,30 @@ public final class Values {
     private final String origin;
     private final @Nullable Values fallback;
 
+    /** A bit for each field of this layer. Most look-ups are for unset fields, and this spares them the map. */
+    private final long present;
+
     private Values(Map<Field<?>, Entry> entries, String origin, @Nullable Values fallback) {
+        this(entries, bits(entries.keySet()), origin, fallback);
+    }
+
+    private Values(Map<Field<?>, Entry> entries, long present, String origin, @Nullable Values fallback) {
         this.entries = entries;
+        this.present = present;
         this.origin = origin;
         this.fallback = fallback;
+    }
+
+    private static long bits(Iterable<Field<?>> fields) {
+        long bits = 0;
+        for (Field<?> field : fields) {
+            bits |= bit(field);
+        }
+        return bits;
+    }
+
+    private static long bit(Field<?> field) {
+        return 1L << (field.hashCode() & (Long.SIZE - 1));
     }
 
     /** Starts values that come from a program. */
@@ -36,7 +56,7 @@ public final class Values {
 
     /** Returns these values, with {@code weaker} supplying those that are unset here. */
     public Values over(Values weaker) {
-        return new Values(entries, origin, fallback == null ? weaker : fallback.over(weaker));
+        return new Values(entries, present, origin, fallback == null ? weaker : fallback.over(weaker));
     }
 
     /** Returns these values with one field set. */
@@ -54,8 +74,9 @@ public final class Values {
     }
 
     private @Nullable Entry entry(Field<?> field) {
+        long bit = bit(field);
         for (Values layer = this; layer != null; layer = layer.fallback) {
-            Entry entry = layer.entries.get(field);
+            Entry entry = (layer.present & bit) == 0 ? null : layer.entries.get(field);
             if (entry != null) {
                 return entry;
             }

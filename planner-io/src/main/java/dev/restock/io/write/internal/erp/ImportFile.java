@@ -1,8 +1,8 @@
 package dev.restock.io.write.internal.erp;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
 import dev.restock.io.read.internal.cell.Words;
-import dev.restock.io.write.internal.file.CsvRowWriter;
 import dev.restock.io.write.internal.text.FormulaGuard;
 import dev.restock.io.write.internal.text.FullPrecision;
 import java.io.IOException;
@@ -66,7 +66,7 @@ final class ImportFile {
                         .anyMatch(c -> c > '~')) {
             out.write("\uFEFF".getBytes(StandardCharsets.UTF_8));
         }
-        CsvWriter csv = CsvRowWriter.writer(out, ',');
+        CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
         lines.forEach(csv::writeRecord);
         csv.flush();
         remark(
