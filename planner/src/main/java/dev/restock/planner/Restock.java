@@ -10,12 +10,14 @@ import dev.restock.api.Values;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.history.ItemKey;
 import dev.restock.planner.history.SalesHistory;
+import dev.restock.planner.internal.allocation.TableAllocation;
 import dev.restock.planner.internal.backtest.Backtester;
 import dev.restock.planner.internal.parallel.ItemWorkers;
 import dev.restock.planner.internal.parameters.InstalledPlugins;
 import dev.restock.planner.internal.plan.FittedRun;
 import dev.restock.planner.internal.solve.Explainer;
 import dev.restock.planner.internal.solve.Solver;
+import dev.restock.planner.request.CatalogueGoal;
 import dev.restock.planner.request.PlanRequest;
 import dev.restock.planner.result.Backtest;
 import dev.restock.planner.result.Comparison;
@@ -24,6 +26,7 @@ import dev.restock.planner.result.Forecast;
 import dev.restock.planner.result.Plan;
 import dev.restock.planner.result.Result;
 import dev.restock.planner.result.Simulation;
+import dev.restock.planner.result.SolvedCatalogue;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
@@ -101,6 +104,15 @@ public final class Restock {
     /** Returns the policy of an item with known demand. Bad input gives a result with its message, not an exception. */
     public Result solve(Values item) {
         return solver.solve(item).result();
+    }
+
+    /**
+     * Solves items with known demand together, for one target or budget. A bad item gets an error as its result.
+     *
+     * @throws InputException if the goal cannot be met, saying what can; or if no item has a price
+     */
+    public SolvedCatalogue solve(List<Values> items, CatalogueGoal goal) {
+        return new TableAllocation(solver, new ItemWorkers(threads, progress), inputNames).solve(items, goal);
     }
 
     /** Solves an item and works out why its policy is what it is. */

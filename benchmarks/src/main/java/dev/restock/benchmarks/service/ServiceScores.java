@@ -5,12 +5,15 @@ import dev.restock.benchmarks.service.HeldOutSales.DataSet;
 import dev.restock.planner.Restock;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.history.Period;
+import dev.restock.planner.request.CatalogueGoal;
+import dev.restock.planner.request.PlanRequest;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** Prints each set's delivered fill rate and stock. Its arguments are the data's folder, and any sets to keep to. */
+/** Prints each set's delivered fill rate and stock. Its arguments are the data's folder, and any sets to keep to. With {@code --money}, the target is the catalogue's and stock counts at its price. */
 public final class ServiceScores {
     static final List<DataSet> SETS = List.of(
             new DataSet("retail", "online-retail-weekly", Period.WEEK, 0, 2, 4),
@@ -30,14 +33,22 @@ public final class ServiceScores {
 
     public static void main(String[] args) throws IOException {
         Restock restock = Restock.load();
-        List<String> wanted = List.of(args).subList(1, args.length);
+        List<String> wanted = new ArrayList<>(List.of(args));
+        boolean money = wanted.remove("--money");
+        Path folder = Path.of(wanted.remove(0));
         for (DataSet set : SETS) {
             if (wanted.isEmpty() || wanted.contains(set.name())) {
-                PlanScore score = PlanScore.of(
-                        HeldOutSales.read(Path.of(args[0]), set),
-                        restock::plan,
-                        Values.NONE.with(Fields.FILL_RATE, PlanScore.TARGET),
-                        false);
+                HeldOutSales data = HeldOutSales.read(folder, set);
+                PlanScore score = money
+                        ? PlanScore.of(
+                                data,
+                                (history, fields) -> restock.plan(PlanRequest.builder(history, fields)
+                                        .goal(CatalogueGoal.ofFillRate(PlanScore.TARGET))
+                                        .build()),
+                                Values.NONE,
+                                true)
+                        : PlanScore.of(
+                                data, restock::plan, Values.NONE.with(Fields.FILL_RATE, PlanScore.TARGET), false);
                 System.out.printf(Locale.ROOT, "%-12s %.4f %.4f%n", set.name(), score.delivered(), score.stock());
             }
         }

@@ -10,6 +10,7 @@ import dev.restock.planner.fields.Fields;
 import dev.restock.planner.history.ItemHistory;
 import dev.restock.planner.history.ItemKey;
 import dev.restock.planner.history.SalesHistory;
+import dev.restock.planner.request.CatalogueGoal;
 import dev.restock.planner.request.PlanRequest;
 import dev.restock.planner.result.Backtest;
 import dev.restock.planner.result.Plan;
@@ -28,14 +29,21 @@ public final class Catalogue {
     private final SideTables sides;
     private final Values common;
     private final @Nullable LocalDate today;
+    private final @Nullable CatalogueGoal goal;
 
     Catalogue(
-            HistoryFile sales, @Nullable ItemFields items, SideTables sides, Values common, @Nullable LocalDate today) {
+            HistoryFile sales,
+            @Nullable ItemFields items,
+            SideTables sides,
+            Values common,
+            @Nullable LocalDate today,
+            @Nullable CatalogueGoal goal) {
         this.sales = sales;
         this.items = items;
         this.sides = sides;
         this.common = common;
         this.today = today;
+        this.goal = goal;
     }
 
     /** Returns all that was read, with every item of the history and those that only the item table has. */
@@ -46,6 +54,7 @@ public final class Catalogue {
     private PlanRequest requestOf(SalesHistory history) {
         return sides.addTo(PlanRequest.builder(history, this::valuesOf)
                 .today(today)
+                .goal(goal)
                 .warnings(sales.warnings())
                 .build());
     }

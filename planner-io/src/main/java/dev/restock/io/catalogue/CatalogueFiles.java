@@ -12,6 +12,7 @@ import dev.restock.io.read.TomlFile;
 import dev.restock.planner.Restock;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.history.Period;
+import dev.restock.planner.request.CatalogueGoal;
 import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.List;
@@ -31,6 +32,7 @@ public final class CatalogueFiles {
     private final Map<SideTables.Kind, Source> sideTables = new EnumMap<>(SideTables.Kind.class);
     private ReadOptions sideOptions = ReadOptions.DEFAULT;
     private @Nullable LocalDate today;
+    private @Nullable CatalogueGoal goal;
 
     private CatalogueFiles(Source history, ReadOptions.Builder historyOptions) {
         this.history = history;
@@ -72,6 +74,12 @@ public final class CatalogueFiles {
         return this;
     }
 
+    /** Sets one target or budget for the whole catalogue; null to plan each item on its own. */
+    public CatalogueFiles goal(@Nullable CatalogueGoal forAll) {
+        goal = forAll;
+        return this;
+    }
+
     /** Adds a TOML file with fields for all items. */
     public CatalogueFiles settings(Source toml) {
         settings = toml;
@@ -100,7 +108,7 @@ public final class CatalogueFiles {
         } else if (needsDays(common, fields, sides)) {
             historyOptions.keepDays(true);
         }
-        return new Catalogue(HistoryFile.read(history, historyOptions.build()), fields, sides, common, today);
+        return new Catalogue(HistoryFile.read(history, historyOptions.build()), fields, sides, common, today, goal);
     }
 
     /**

@@ -78,11 +78,17 @@ public final class PlanRequest {
         return parts.warnings;
     }
 
+    /** Returns the goal for the whole catalogue, or null if each item has its own target. */
+    public @Nullable CatalogueGoal goal() {
+        return parts.goal;
+    }
+
     /** Collects the parts of a request. */
     public static final class Builder {
         private SalesHistory history;
         private Function<ItemKey, Values> fields;
         private @Nullable LocalDate today;
+        private @Nullable CatalogueGoal goal;
         private List<Event> events = List.of();
         private @Nullable List<OpenOrder> openOrders;
         private List<KitPart> kits = List.of();
@@ -98,6 +104,7 @@ public final class PlanRequest {
         private Builder copy() {
             Builder copy = new Builder(history, fields);
             copy.today = today;
+            copy.goal = goal;
             copy.events = events;
             copy.openOrders = openOrders;
             copy.kits = kits;
@@ -122,6 +129,12 @@ public final class PlanRequest {
         /** Sets the day of the decision. Sales from that day on are not used. */
         public Builder today(@Nullable LocalDate day) {
             today = day;
+            return this;
+        }
+
+        /** Sets one target or budget for the whole catalogue; null to plan each item on its own. */
+        public Builder goal(@Nullable CatalogueGoal forAll) {
+            goal = forAll;
             return this;
         }
 

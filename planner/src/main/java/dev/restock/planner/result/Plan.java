@@ -2,6 +2,7 @@ package dev.restock.planner.result;
 
 import dev.restock.planner.history.SalesHistory;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A policy, or a reason, for every item of a history. Not for others to implement. */
 public interface Plan {
@@ -26,6 +27,16 @@ public interface Plan {
     /** Works out the demand of the item at {@code index} in this many coming periods. */
     default ItemForecast forecast(int index, int periods) {
         return new ItemForecast(items().get(index).result().key(), Status.SKIPPED, List.of(), List.of(), List.of());
+    }
+
+    /** Returns what to expect of the whole catalogue, or null if it was not planned for one goal. */
+    default @Nullable Allocation allocation() {
+        return null;
+    }
+
+    /** Works out money in stock against service, from a sample of items if there are many; null without prices. */
+    default @Nullable StockValueCurves stockValueCurves() {
+        return null;
     }
 
     /** Works out the catalogue's stock at a range of fill-rate targets, from a sample of items if there are many. */

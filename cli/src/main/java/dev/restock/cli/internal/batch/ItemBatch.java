@@ -16,12 +16,16 @@ import dev.restock.io.write.table.SolveRow;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.history.ItemKey;
 import dev.restock.planner.parallel.Workers;
+import dev.restock.planner.request.CatalogueGoal;
 import dev.restock.planner.result.Result;
+import dev.restock.planner.result.SolvedCatalogue;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -112,13 +116,56 @@ public final class ItemBatch {
         return counts.summarise(summary, false);
     }
 
-    private List<String> submitTable(Workers<SolveRow> workers, Job job, Path path) {
+    /** Solves all items together, which takes the whole table in memory, and hands on their rows in order. */
+    public RunSummary runForGoal(CatalogueGoal goal, Receiver receiver) throws IOException {
+        List<Values> items = new ArrayList<>();
+        Map<Integer, Result> unreadable = new HashMap<>();
+        List<String> summary = new ArrayList<>();
+        if (file == null) {
+            items.add(common);
+        } else {
+            summary.addAll(readTable(file, items, unreadable));
+        }
+        SolvedCatalogue solved;
+        try (Progress progress = new Progress(call.console(), "Solving")) {
+            solved = call.restock().withThreads(threads).withProgress(progress).solve(items, goal);
+        }
+        StatusCounts counts = new StatusCounts("Solved", "item");
+        for (int i = 0; i < items.size(); i++) {
+            Result result = unreadable.getOrDefault(i, solved.results().get(i));
+            counts.add(result);
+            receiver.accept(SolveRow.of(result, List.of()));
+        }
+        summary.addAll(solved.summary());
+        return counts.summarise(summary, false);
+    }
+
+    /** A row that cannot be read holds its place with no fields, and so has no part in the goal. */
+    private List<String> readTable(Path path, List<Values> items, Map<Integer, Result> unreadable) {
+        try (ItemTable table = open(path)) {
+            for (ItemRow row = table.next(); row != null; row = table.next()) {
+                try {
+                    items.add(row.values().over(common));
+                } catch (InputException e) {
+                    unreadable.put(items.size(), Result.error(row.key(), e.getMessage()));
+                    items.add(Values.NONE);
+                }
+            }
+            return table.summary();
+        }
+    }
+
+    private ItemTable open(Path path) {
         ReadOptions options = tableOptions
                 .builder()
                 .progress(InputFiles.share(path, share -> shareRead = share))
                 .build();
-        try (ItemTable table = ItemTable.open(
-                InputFiles.source(call, path), options, call.restock().fields())) {
+        return ItemTable.open(
+                InputFiles.source(call, path), options, call.restock().fields());
+    }
+
+    private List<String> submitTable(Workers<SolveRow> workers, Job job, Path path) {
+        try (ItemTable table = open(path)) {
             List<ItemRow> held = new ArrayList<>();
             for (ItemRow row = table.next(); row != null; row = table.next()) {
                 itemsRead++;

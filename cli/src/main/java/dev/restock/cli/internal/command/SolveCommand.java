@@ -6,6 +6,7 @@ import dev.restock.api.InputException;
 import dev.restock.api.Values;
 import dev.restock.cli.internal.batch.ItemBatch;
 import dev.restock.cli.internal.batch.ItemOptions;
+import dev.restock.cli.internal.input.GoalOptions;
 import dev.restock.cli.internal.invocation.ExitCode;
 import dev.restock.cli.internal.invocation.Invocation;
 import dev.restock.cli.internal.invocation.Subcommand;
@@ -24,6 +25,7 @@ import dev.restock.io.write.table.RowWriter;
 import dev.restock.io.write.table.SolveRow;
 import dev.restock.planner.Restock;
 import dev.restock.planner.fields.Fields;
+import dev.restock.planner.request.CatalogueGoal;
 import dev.restock.planner.result.Comparison;
 import dev.restock.planner.result.Explanation;
 import dev.restock.planner.result.Result;
@@ -68,6 +70,9 @@ public final class SolveCommand implements Subcommand {
     private ErpOptions erp = new ErpOptions();
 
     @Mixin
+    private GoalOptions goalOptions = new GoalOptions();
+
+    @Mixin
     private ItemOptions input = new ItemOptions();
 
     @Override
@@ -81,20 +86,29 @@ public final class SolveCommand implements Subcommand {
         ItemBatch batch = input.read(call);
         refuseWhatTheFormatCannotHold(format, batch);
         refuseUnknownModel(call.restock());
+        CatalogueGoal goal = goalOptions.goal();
+        if (goal != null) {
+            refuseWhatTakesOneItemAtATime(batch);
+        }
         List<Field<?>> varied = batch.sweep().fields();
         try (RunOutput output = outputOptions.open(call, erp.with(input.files()), report.file)) {
             Provenance provenance = call.provenance(input.files(), batch.common());
             RowWriter<SolveRow> writer = writer(call, format, output.out(), batch, provenance);
             Report.SolveCollector pages =
                     report.file == null ? null : new Report.SolveCollector(varied, compareModel != null);
-            RunSummary summary = batch.run(
-                    "Solving", "Solved", (index, item, values) -> solve(call.restock(), index, item, values), row -> {
-                        if (pages != null) {
-                            pages.add(row);
-                        }
-                        writer.write(
-                                explain ? row : new SolveRow(row.result(), row.varied(), row.comparison(), null, null));
-                    });
+            ItemBatch.Receiver receiver = row -> {
+                if (pages != null) {
+                    pages.add(row);
+                }
+                writer.write(explain ? row : new SolveRow(row.result(), row.varied(), row.comparison(), null, null));
+            };
+            RunSummary summary = goal != null
+                    ? batch.runForGoal(goal, receiver)
+                    : batch.run(
+                            "Solving",
+                            "Solved",
+                            (index, item, values) -> solve(call.restock(), index, item, values),
+                            receiver);
             if (pages != null) {
                 output.report(pages::report, provenance, summary);
             }
@@ -116,6 +130,15 @@ public final class SolveCommand implements Subcommand {
         }
         if (format.isErp() && batch.isSingleItem() && !batch.common().isSet(Fields.ITEM)) {
             throw batch.common().missing(Fields.ITEM, "The " + format + " file needs the item's code.");
+        }
+    }
+
+    private void refuseWhatTakesOneItemAtATime(ItemBatch batch) {
+        if (explain || compareModel != null || !batch.sweep().fields().isEmpty()) {
+            throw new InputException(
+                    explain ? "--explain" : compareModel != null ? "--compare-model" : "--vary",
+                    "",
+                    "solves each item on its own, so it cannot keep a catalogue's target or budget. Leave one of them out.");
         }
     }
 

@@ -70,6 +70,9 @@ public final class CatalogueOptions {
     private boolean noCalibration;
 
     @Mixin
+    private GoalOptions goal = new GoalOptions();
+
+    @Mixin
     private HistoryOptions history = new HistoryOptions();
 
     /** The history names the items, and {@code --item} is too easily typed for {@code --items}. */
@@ -117,6 +120,7 @@ public final class CatalogueOptions {
             CatalogueFiles files = CatalogueFiles.of(InputFiles.source(call, history.file()), history.options(progress))
                     .fields(flags)
                     .today(today())
+                    .goal(goal.goal())
                     .sideOptions(history.tableOptions().sheet(null).build());
             for (SideTables.Kind kind : SideTables.Kind.values()) {
                 Path table = fileOf(kind);

@@ -8,6 +8,7 @@ import java.io.Serializable;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * What calibration found.
@@ -26,6 +27,13 @@ public record Calibration(List<Double> factors, List<Message> messages) implemen
     static int classOf(ForecastedItem item) {
         return PATTERNS.indexOf(
                 Objects.requireNonNullElse(SyntetosBoylan.classify(item.item().history()), DemandPattern.INTERMITTENT));
+    }
+
+    /** Returns this calibration with every factor multiplied, and the reason. */
+    public Calibration times(double factor, Message why) {
+        return new Calibration(
+                factors.stream().map(own -> Math.rint(100 * own * factor) / 100).toList(),
+                Stream.concat(messages.stream(), Stream.of(why)).toList());
     }
 
     public double factorOf(ForecastedItem item) {

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -28,9 +29,17 @@ public final class Calibrator {
         this.faults = new ArrayList<>(origins.faults());
     }
 
-    /** Calibrates, unless no item of the sample asks for it. */
+    /**
+     * Calibrates, unless no item of the sample asks for it.
+     *
+     * @param refine may replay the same origins further
+     */
     public static Calibration calibrate(
-            InstalledPlugins installed, PlanningCalendar calendar, CatalogueSample sample, ItemWorkers workers) {
+            InstalledPlugins installed,
+            PlanningCalendar calendar,
+            CatalogueSample sample,
+            ItemWorkers workers,
+            BiFunction<RollingOrigins, Calibration, Calibration> refine) {
         if (sample.members().stream()
                 .noneMatch(member -> member.parameters().method() == Method.OPERATIONAL
                         && member.item().fields().get(Fields.CALIBRATION) == Switch.ON)) {
@@ -39,7 +48,7 @@ public final class Calibrator {
         RollingOrigins origins = RollingOrigins.of(installed, calendar, sample, workers);
         return origins.periods() == 0
                 ? Calibration.none(List.of(CalibrationMessage.TOO_SHORT.with()))
-                : new Calibrator(origins, workers).search(calendar.period());
+                : refine.apply(origins, new Calibrator(origins, workers).search(calendar.period()));
     }
 
     private Calibration search(Period period) {

@@ -34,6 +34,15 @@ public final class ItemNotes {
         defaults.add(DefaultTexts.of(field, text));
     }
 
+    /** Records that {@code text} stood in for the field if that is unset, in place of what was recorded for it. */
+    public void assumedInstead(Field<?> field, Values values, String text) {
+        if (!values.isSet(field)) {
+            String start = field.name() + " = ";
+            defaults.removeIf(earlier -> earlier.startsWith(start));
+            assumed(field, text);
+        }
+    }
+
     /** Returns the field's value, and records it if that is its default. */
     public <T> T read(Values values, Field<T> field) {
         if (!values.isSet(field)) {

@@ -7,6 +7,7 @@ import dev.restock.planner.internal.parameters.ItemParameters;
 import dev.restock.planner.internal.parameters.LotRange;
 import dev.restock.planner.internal.parameters.ServiceTargets;
 import dev.restock.planner.internal.problem.Decision;
+import dev.restock.planner.internal.problem.FixedLotPolicies;
 import dev.restock.planner.internal.problem.InventoryProblem;
 import dev.restock.planner.result.Policy;
 
@@ -154,6 +155,12 @@ final class SteadyState {
         Shortage shortage = needsShare ? shortage(lotRange, lot, reorderPoint) : Shortage.UNUSED;
         return item.cost(lotRange, lot, crashing, flows(shortage, lot, reorderPoint))
                 .total();
+    }
+
+    FixedLotPolicies.Service service(LotRange lotRange, double lot, double reorderPoint) {
+        Shortage shortage = shortage(lotRange, lot, reorderPoint);
+        return new FixedLotPolicies.Service(
+                1 - shortage.share, flows(shortage, lot, reorderPoint).stock());
     }
 
     Policy policy(Decision choice) {

@@ -72,7 +72,7 @@ final class ReorderPointSearch {
     }
 
     /** Returns the least r with k ≥ 0 and P(X &gt; r) ≤ q. */
-    private double leastPoint(LeadTimeDemand demand) {
+    double leastPoint(LeadTimeDemand demand) {
         if (!targets.limitsStockouts()) {
             return demand.mean();
         }

@@ -23,6 +23,13 @@ public record CostRates(
 
     static final CostRates UNKNOWN = new CostRates(false, 0, 1, 0, 0.0, 0);
 
+    /** Returns these rates with good units dearer to hold. Under price breaks, defective ones may follow. */
+    public CostRates withHoldingTimes(double factor) {
+        Double defective =
+                defectiveHoldingCost == null && holdingRate == 0 ? Double.valueOf(holdingCost) : defectiveHoldingCost;
+        return new CostRates(priced, orderCost, factor * holdingCost, factor * holdingRate, defective, inspectionCost);
+    }
+
     double holdingAt(double price) {
         return holdingRate > 0 ? holdingRate * price : holdingCost;
     }

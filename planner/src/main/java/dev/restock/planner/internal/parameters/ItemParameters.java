@@ -36,6 +36,14 @@ public record ItemParameters(
         return new ItemParameters(values, method, period, costs, backorderModel, targets, other, lots, reorderPoint);
     }
 
+    public ItemParameters with(CostRates other) {
+        return new ItemParameters(values, method, period, other, backorderModel, targets, supply, lots, reorderPoint);
+    }
+
+    public ItemParameters with(LotSizeRules other) {
+        return new ItemParameters(values, method, period, costs, backorderModel, targets, supply, other, reorderPoint);
+    }
+
     /** Returns the barest terms for this item: one lot, one lead time, no money or defects, and all demand waits. */
     public ItemParameters plain(double lot, double leadTimeDays, double reviewDays, ServiceTargets aim) {
         Supply fixed = new Supply(FixedLeadTime.of(leadTimeDays), 0, reviewDays, 0);

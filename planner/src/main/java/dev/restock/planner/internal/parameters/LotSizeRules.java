@@ -65,6 +65,11 @@ public record LotSizeRules(
         return new LotSizeRules(0, Double.POSITIVE_INFINITY, 0, List.of(), lot, 0);
     }
 
+    /** Returns these rules and prices with one lot alone. */
+    public LotSizeRules fixedAt(double lot) {
+        return new LotSizeRules(least, most, pack, breaks, lot, coverDays);
+    }
+
     LotRange lotRangeOf(CostRates costs, double lot) {
         return lotRange(costs, lot, lot, 0, priceOf(lot));
     }

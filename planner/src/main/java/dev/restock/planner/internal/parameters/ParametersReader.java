@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads an item's fields into its terms, filling in defaults and refusing contradictions. */
 public final class ParametersReader {
-    private static final double DEFAULT_FILL_RATE = 0.95;
+    public static final double DEFAULT_FILL_RATE = 0.95;
 
     private static final List<Field<Double>> DISCOUNT_FIELDS =
             List.of(Fields.MAX_BACKORDER_RATE, Fields.BACKORDER_DECAY, Fields.BACKORDER_DISCOUNT);

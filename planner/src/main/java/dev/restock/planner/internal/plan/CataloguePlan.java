@@ -6,16 +6,19 @@ import dev.restock.planner.internal.classification.AbcClassification;
 import dev.restock.planner.internal.forecast.ForecastedItem;
 import dev.restock.planner.internal.forecast.StandingDemand;
 import dev.restock.planner.internal.message.ItemNotes;
+import dev.restock.planner.internal.message.Message;
 import dev.restock.planner.internal.parameters.ItemParameters;
 import dev.restock.planner.internal.replay.InventoryReplay;
 import dev.restock.planner.internal.replay.ReorderRule;
 import dev.restock.planner.internal.solve.PolicyMessage;
 import dev.restock.planner.internal.solve.PolicyOptimizer;
+import dev.restock.planner.result.Allocation;
 import dev.restock.planner.result.DemandUsed;
 import dev.restock.planner.result.ItemForecast;
 import dev.restock.planner.result.Plan;
 import dev.restock.planner.result.PlannedItem;
 import dev.restock.planner.result.Policy;
+import dev.restock.planner.result.StockValueCurves;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -27,7 +30,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A finished plan. It keeps what was learned, so that an item's details can be worked out when they are asked for. */
-record CataloguePlan(FittedRun run, List<PlannedItem> items) implements Plan {
+record CataloguePlan(
+        FittedRun run, List<PlannedItem> items, @Nullable Allocation allocation, List<Message> allocationMessages)
+        implements Plan {
     @Override
     public SalesHistory history() {
         return run.catalogue().history();
@@ -63,6 +68,9 @@ record CataloguePlan(FittedRun run, List<PlannedItem> items) implements Plan {
                             .filter(item -> item.attention().contains(PolicyMessage.MISSES_TARGET.attention()))
                             .count()));
         }
+        summary.addAll(Message.texts(
+                allocation == null ? PricedSample.saving(run, items) : allocationMessages,
+                run.planner().inputNames()));
         return List.copyOf(summary);
     }
 
@@ -74,7 +82,8 @@ record CataloguePlan(FittedRun run, List<PlannedItem> items) implements Plan {
             return List.of();
         }
         ItemParameters parameters = forecast.parameters();
-        return parameters.supply().curve().breakpoints().size() == 1
+        // An allocation keeps the lead time, so its policy has no rivals to be compared with.
+        return allocation != null || parameters.supply().curve().breakpoints().size() == 1
                 ? List.of(policy)
                 : PolicyOptimizer.atEachLeadTime(run.planner().problem(forecast, parameters), policy.leadTimeDays());
     }
@@ -111,6 +120,11 @@ record CataloguePlan(FittedRun run, List<PlannedItem> items) implements Plan {
     @Override
     public ItemForecast forecast(int index, int periods) {
         return run.forecast(index, periods);
+    }
+
+    @Override
+    public @Nullable StockValueCurves stockValueCurves() {
+        return PricedSample.curves(run, items);
     }
 
     @Override

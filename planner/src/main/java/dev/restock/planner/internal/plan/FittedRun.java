@@ -1,14 +1,21 @@
 package dev.restock.planner.internal.plan;
 
+import dev.restock.planner.history.Period;
+import dev.restock.planner.internal.allocation.AllocatedItems;
+import dev.restock.planner.internal.allocation.AllocationMessage;
+import dev.restock.planner.internal.allocation.CatalogueAllocation;
 import dev.restock.planner.internal.catalogue.ResolvedCatalogue;
 import dev.restock.planner.internal.classification.AbcClassification;
 import dev.restock.planner.internal.fit.FittedCatalogue;
+import dev.restock.planner.internal.frontier.FrontierTerms;
 import dev.restock.planner.internal.message.Message;
 import dev.restock.planner.internal.parallel.ItemWorkers;
 import dev.restock.planner.internal.parameters.InstalledPlugins;
+import dev.restock.planner.internal.parameters.ItemParameters;
 import dev.restock.planner.internal.policy.ItemPlanner;
 import dev.restock.planner.internal.policy.PeriodForecasts;
 import dev.restock.planner.internal.sampling.CatalogueSample;
+import dev.restock.planner.request.CatalogueGoal;
 import dev.restock.planner.request.PlanRequest;
 import dev.restock.planner.result.Forecast;
 import dev.restock.planner.result.ItemForecast;
@@ -17,6 +24,7 @@ import dev.restock.planner.result.PlannedItem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A request after the stages that see the whole catalogue. From here on, each item goes its own way.
@@ -27,19 +35,68 @@ public record FittedRun(ResolvedCatalogue catalogue, CatalogueSample sample, Ite
     /** Roughly the share of the work that fitting takes, for the progress. */
     private static final double FITTING_SHARE = 0.25;
 
+    /** The share of the rest that an allocation takes. */
+    private static final double ALLOCATING_SHARE = 0.6;
+
     public static FittedRun of(
             InstalledPlugins installed, PlanRequest request, ItemWorkers workers, UnaryOperator<String> inputNames) {
         ResolvedCatalogue catalogue = new ResolvedCatalogue(request);
         CatalogueSample sample = CatalogueSample.draw(installed, catalogue, workers.quiet());
-        FittedCatalogue fitted = FittedCatalogue.fit(installed, catalogue.calendar(), sample, workers.quiet());
+        CatalogueGoal goal = request.goal();
+        FrontierTerms terms =
+                goal == null ? null : termsOf(goal, installed, catalogue, sample, workers.quiet(), inputNames);
+        FittedCatalogue fitted = FittedCatalogue.fit(installed, catalogue.calendar(), sample, terms, workers.quiet());
         return new FittedRun(
                 catalogue, sample, new ItemPlanner(installed, fitted, inputNames), workers.during(FITTING_SHARE, 1));
     }
 
+    /** Returns null where no item is sound, so that each reports its own fault. */
+    private static @Nullable FrontierTerms termsOf(
+            CatalogueGoal goal,
+            InstalledPlugins installed,
+            ResolvedCatalogue catalogue,
+            CatalogueSample sample,
+            ItemWorkers workers,
+            UnaryOperator<String> inputNames) {
+        List<ItemParameters> items = sample.parameters();
+        if (items.stream().noneMatch(item -> FrontierTerms.priceOf(item, 0) > 0)) {
+            // The sample holds only items that have sold.
+            Period period = catalogue.calendar().period();
+            items = workers.attempt(
+                            catalogue.size(),
+                            i -> CatalogueSample.member(installed, catalogue.item(i), period, 1)
+                                    .parameters())
+                    .results();
+        }
+        FrontierTerms terms = FrontierTerms.of(goal, items, catalogue.size(), FrontierTerms.FORECAST_SHORT_SHARE);
+        if (terms == null && !items.isEmpty()) {
+            throw CatalogueAllocation.refusal(goal, AllocationMessage.NO_PRICES.with(), inputNames);
+        }
+        return terms;
+    }
+
+    /** Returns each item's part in the catalogue's goal, or throws {@link InputException} if that cannot be met. */
+    private AllocatedItems allocate(ItemWorkers on) {
+        FrontierTerms terms = planner.fitted().terms();
+        return terms == null
+                ? AllocatedItems.NONE
+                : AllocatedItems.of(
+                        catalogue.size(),
+                        i -> planner.frontier(catalogue.item(i), terms),
+                        terms,
+                        on,
+                        planner.inputNames());
+    }
+
     public Plan plan() {
-        List<PlannedItem> items = workers.map(
-                catalogue.size(), i -> planner.plan(catalogue.history().items().get(i), () -> catalogue.item(i)));
-        return new CataloguePlan(this, AbcClassification.withAbc(items));
+        double share = planner.fitted().terms() == null ? 0 : ALLOCATING_SHARE;
+        AllocatedItems allocated = allocate(workers.during(0, share));
+        List<PlannedItem> items = workers.during(share, 1)
+                .map(
+                        catalogue.size(),
+                        i -> planner.plan(
+                                catalogue.history().items().get(i), () -> catalogue.item(i), allocated.rules(i)));
+        return new CataloguePlan(this, AbcClassification.withAbc(items), allocated.result(), allocated.messages());
     }
 
     public Forecast forecast(int periods) {

@@ -9,6 +9,8 @@ import dev.restock.planner.internal.classification.SyntetosBoylan;
 import dev.restock.planner.internal.fit.FittedCatalogue;
 import dev.restock.planner.internal.forecast.ForecastedItem;
 import dev.restock.planner.internal.forecast.ItemForecaster;
+import dev.restock.planner.internal.frontier.Frontier;
+import dev.restock.planner.internal.frontier.FrontierTerms;
 import dev.restock.planner.internal.message.ItemNotes;
 import dev.restock.planner.internal.parameters.InstalledPlugins;
 import dev.restock.planner.internal.parameters.ItemParameters;
@@ -17,6 +19,8 @@ import dev.restock.planner.internal.problem.DemandReader;
 import dev.restock.planner.internal.problem.InventoryProblem;
 import dev.restock.planner.internal.solve.PolicyOptimizer;
 import dev.restock.planner.internal.solve.Results;
+import dev.restock.planner.internal.solve.RuleSource;
+import dev.restock.planner.internal.solve.StandingRule;
 import dev.restock.planner.result.PlannedItem;
 import dev.restock.planner.result.Policy;
 import dev.restock.planner.result.Result;
@@ -87,19 +91,29 @@ public record ItemPlanner(InstalledPlugins installed, FittedCatalogue fitted, Un
         return forecast.problem(parameters, factor(forecast));
     }
 
+    /**
+     * Returns what the item can trade in an allocation, or null for one that is not to be stocked.
+     *
+     * @throws InputException if its fields are wrong
+     */
+    public @Nullable Frontier frontier(CatalogueItem item, FrontierTerms terms) {
+        ForecastedItem forecast = forecast(item, 0, new ItemNotes());
+        return forecast == null ? null : Frontier.of(item.key(), problem(forecast, forecast.parameters()), terms);
+    }
+
     /** Plans the item that {@code source} gives. A failure, also of the source, becomes that item's result. */
-    public PlannedItem plan(ItemHistory history, Supplier<CatalogueItem> source) {
+    public PlannedItem plan(ItemHistory history, Supplier<CatalogueItem> source, RuleSource rules) {
         Values values = Values.NONE;
         try {
             CatalogueItem item = source.get();
             values = item.fields();
-            return plan(item);
+            return plan(item, rules);
         } catch (RuntimeException | LinkageError e) {
             return unplanned(history, Results.failed(history.key(), values, e), List.of("error in its input"));
         }
     }
 
-    private PlannedItem plan(CatalogueItem item) {
+    private PlannedItem plan(CatalogueItem item, RuleSource rules) {
         ItemNotes notes = new ItemNotes(inputNames);
         ForecastedItem forecast = forecast(item, 0, notes);
         if (forecast == null) {
@@ -109,8 +123,9 @@ public record ItemPlanner(InstalledPlugins installed, FittedCatalogue fitted, Un
             return unplanned(
                     item.history(), Result.skipped(item.key(), String.join(" ", notes.sentences())), notes.attention());
         }
-        InventoryProblem problem = problem(forecast, forecast.parameters());
-        Policy policy = PolicyOptimizer.decide(problem);
+        StandingRule rule = rules.ruleOf(problem(forecast, forecast.parameters()), notes);
+        InventoryProblem problem = rule.problem();
+        Policy policy = rule.policy();
         Policy best = forecast.parameters().isGivenPolicy()
                 ? PolicyOptimizer.decide(problem(forecast, parameters(Results.freed(item.fields()), new ItemNotes())))
                 : null;

@@ -69,17 +69,18 @@ public record CatalogueSample(List<Member> members) {
         private double weightOf(ItemHistory item, int size) {
             double own = of(item).units;
             double chance = selling <= size ? 1 : Math.min(1, size * (1.0 / selling + own / units) / 2);
-            ItemKey key = item.key();
-            double draw = new SplittableRandom(
-                            31L * key.item().hashCode() + key.location().hashCode())
-                    .nextDouble();
-            return own > 0 && draw < chance ? 1 / chance : 0;
+            return own > 0 && drawOf(item.key()) < chance ? 1 / chance : 0;
         }
 
         /** Returns how many items this one stands for in the sample, or 0 if it is not in it. */
         public double weightOf(ItemHistory item) {
             return weightOf(item, SIZE);
         }
+    }
+
+    /** Returns a number between 0 and 1 that depends on the key alone. An item is drawn if its chance is above it. */
+    public static double drawOf(ItemKey key) {
+        return new SplittableRandom(31L * key.item().hashCode() + key.location().hashCode()).nextDouble();
     }
 
     /** Draws the sample. An item whose fields are wrong is left out, and is reported when it is planned. */
@@ -126,6 +127,10 @@ public record CatalogueSample(List<Member> members) {
 
     public List<CatalogueItem> items() {
         return members.stream().map(Member::item).toList();
+    }
+
+    public List<ItemParameters> parameters() {
+        return members.stream().map(Member::parameters).toList();
     }
 
     /** Returns the horizon of the item with the median protection interval. */

@@ -7,12 +7,16 @@ import dev.restock.api.Numbers;
 import dev.restock.api.PluginException;
 import dev.restock.api.Values;
 import dev.restock.planner.fields.Fields;
+import dev.restock.planner.fields.Method;
 import dev.restock.planner.internal.operational.OperationalMethod;
+import dev.restock.planner.internal.operational.OperationalPolicies;
 import dev.restock.planner.internal.paper.OptimalMethod;
+import dev.restock.planner.internal.paper.PaperPolicies;
 import dev.restock.planner.internal.paper.PublishedMethod;
 import dev.restock.planner.internal.parameters.ItemParameters;
 import dev.restock.planner.internal.parameters.LotSizeRules;
 import dev.restock.planner.internal.parameters.ServiceTargets;
+import dev.restock.planner.internal.problem.FixedLotPolicies;
 import dev.restock.planner.internal.problem.InventoryProblem;
 import dev.restock.planner.result.AnnualCost;
 import dev.restock.planner.result.Policy;
@@ -90,7 +94,15 @@ public final class PolicyOptimizer {
                         + ": no allowed lot and lead time meets the target from there. Raise it, or relax the target.");
     }
 
-    private static Policy checked(InventoryProblem item, Policy policy) {
+    /** Returns the item's policies at one lot and lead time. */
+    public static FixedLotPolicies atLot(InventoryProblem item, double lot, double leadTimeDays) {
+        return item.parameters().method() == Method.OPERATIONAL
+                ? new OperationalPolicies(item, lot, leadTimeDays)
+                : new PaperPolicies(item, lot, leadTimeDays);
+    }
+
+    /** Returns the policy, or throws {@link PluginException} if one of its figures is not finite. */
+    public static Policy checked(InventoryProblem item, Policy policy) {
         AnnualCost cost = policy.cost();
         double sum = policy.orderQuantity()
                 + policy.reorderPoint()

@@ -36,18 +36,23 @@ public final class Solver {
 
     /** Never throws for a bad item. */
     public Solved solve(Values values) {
-        ItemKey key = new ItemKey(values.getOr(Fields.ITEM, ""), values.getOr(Fields.LOCATION, ""));
+        return solve(values, RuleSource.ON_ITS_OWN);
+    }
+
+    /** Does the same, for an item that may be part of an allocation. */
+    public Solved solve(Values values, RuleSource rules) {
+        ItemKey key = keyOf(values);
         try {
             ItemNotes notes = new ItemNotes();
             InventoryProblem item = read(values, notes);
             if (item == null) {
                 return new Solved(Result.skipped(key, "There is no demand, so there is nothing to order."), null);
             }
-            Policy policy = PolicyOptimizer.decide(item);
+            StandingRule rule = rules.ruleOf(item, notes);
             Policy best = item.parameters().isGivenPolicy()
                     ? solve(freed(item)).result.policy()
                     : null;
-            return new Solved(Results.of(key, item, policy, best, notes), item);
+            return new Solved(Results.of(key, rule.problem(), rule.policy(), best, notes), item);
         } catch (RuntimeException | LinkageError e) {
             return new Solved(Results.failed(key, values, e), null);
         }
@@ -65,7 +70,12 @@ public final class Solver {
         }
     }
 
-    private @Nullable InventoryProblem read(Values values, ItemNotes notes) {
+    public static ItemKey keyOf(Values values) {
+        return new ItemKey(values.getOr(Fields.ITEM, ""), values.getOr(Fields.LOCATION, ""));
+    }
+
+    /** Returns null for an item without demand, or throws {@link InputException} if its fields are wrong. */
+    public @Nullable InventoryProblem read(Values values, ItemNotes notes) {
         return DemandReader.read(
                 installed, ParametersReader.read(installed, values, ParametersReader.Job.SOLVE, null, notes), notes);
     }

@@ -1,0 +1,100 @@
+package dev.restock.planner.internal.allocation;
+
+import dev.restock.planner.internal.frontier.Frontier;
+import dev.restock.planner.internal.frontier.FrontierTerms;
+import dev.restock.planner.internal.message.Message;
+import dev.restock.planner.internal.parallel.ItemWorkers;
+import dev.restock.planner.internal.solve.RuleSource;
+import dev.restock.planner.internal.solve.StandingRule;
+import dev.restock.planner.result.Allocation;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** An allocation on one machine. It keeps each item's part, and drops the frontiers. */
+public final class AllocatedItems {
+    /** Where there is no goal. */
+    public static final AllocatedItems NONE = new AllocatedItems(null, List.of());
+
+    private final @Nullable CatalogueAllocation whole;
+    private final List<RuleSource> parts;
+
+    /** An item's frontier; or, where it has none, what it gets instead. */
+    private record Attempt(@Nullable Frontier frontier, RuleSource otherwise) {}
+
+    private AllocatedItems(@Nullable CatalogueAllocation whole, List<RuleSource> parts) {
+        this.whole = whole;
+        this.parts = parts;
+    }
+
+    /**
+     * Allocates {@code count} items.
+     *
+     * @param frontierOf gives null for an item that is not stocked
+     * @throws InputException if the goal cannot be met
+     */
+    public static AllocatedItems of(
+            int count,
+            IntFunction<@Nullable Frontier> frontierOf,
+            FrontierTerms terms,
+            ItemWorkers workers,
+            UnaryOperator<String> inputNames) {
+        List<Attempt> attempts = withDistinctIds(workers.map(count, index -> attempt(frontierOf, index)));
+        CatalogueAllocation whole = CatalogueAllocation.of(
+                Frontiers.of(attempts.stream()
+                        .map(Attempt::frontier)
+                        .filter(Objects::nonNull)
+                        .toList()),
+                terms,
+                inputNames);
+        return new AllocatedItems(
+                whole,
+                attempts.stream()
+                        .map(item -> whole == null || item.frontier == null
+                                ? item.otherwise
+                                : whole.allocator().allocate(item.frontier))
+                        .toList());
+    }
+
+    /** An item whose frontier fails must fail in the plan too, or its stock would stand outside the budget. */
+    private static Attempt attempt(IntFunction<@Nullable Frontier> frontierOf, int index) {
+        try {
+            return new Attempt(frontierOf.apply(index), RuleSource.ON_ITS_OWN);
+        } catch (RuntimeException | LinkageError e) {
+            return new Attempt(null, (own, notes) -> {
+                StandingRule.of(own); // its own fault, if it has one, is the clearer message
+                throw e;
+            });
+        }
+    }
+
+    private static List<Attempt> withDistinctIds(List<Attempt> attempts) {
+        Map<Long, Integer> seen = new HashMap<>();
+        List<Attempt> distinct = new ArrayList<>(attempts.size());
+        for (Attempt item : attempts) {
+            Frontier frontier = item.frontier;
+            int repeats = frontier == null ? 0 : seen.merge(frontier.id(), 1, Integer::sum) - 1;
+            distinct.add(
+                    frontier == null || repeats == 0 ? item : new Attempt(frontier.repeated(repeats), item.otherwise));
+        }
+        return distinct;
+    }
+
+    public RuleSource rules(int index) {
+        return parts.isEmpty() ? RuleSource.ON_ITS_OWN : parts.get(index);
+    }
+
+    /** Returns null without a goal, or where no item has a policy. */
+    public @Nullable Allocation result() {
+        return whole == null ? null : whole.result();
+    }
+
+    public List<Message> messages() {
+        return whole == null ? List.of() : whole.messages();
+    }
+}

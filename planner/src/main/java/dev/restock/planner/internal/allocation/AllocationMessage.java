@@ -1,0 +1,86 @@
+package dev.restock.planner.internal.allocation;
+
+import dev.restock.planner.internal.message.MessageType;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+
+/** What an allocation reports. */
+public enum AllocationMessage implements MessageType {
+    NO_PRICE(
+            "no price",
+            "It has no unit_cost, so it keeps a target of its own, and its stock counts at the catalogue's median price."),
+    LESS_SERVICE("", "It is given less service, as the money does more in other items."),
+    PUBLISHED("", "Method published takes no fill rate, so it keeps its policy. Method optimal would trade it."),
+    NO_PRICES("No item has a price. Give unit_cost; to count stock in units, give every item a unit_cost of 1."),
+    BUDGET_TOO_LOW(
+            "%s is too little: with every item at its floor, stock is worth %s%s. Give at least that, or lower the floors (fill_rate, stockout_probability) or the lots."),
+    AT_FILL_RATE(", for a fill rate of %s"),
+    TARGET_TOO_HIGH(
+            "%s cannot be reached: the most is %s, with stock worth %s. Ask for no more than that, or free the items that keep a policy of their own (a reorder_point, method published or no price)."),
+    RESULT("%s: stock worth %s on average, for an expected fill rate of %s by units and %s by value."),
+    FOR_TARGET("Allocated for a catalogue fill rate of %s by %s"),
+    FOR_BUDGET("Allocated a stock budget of %s for the best fill rate by %s"),
+    FOR_LEAST_COST("Allocated a stock budget of %s for the least cost"),
+    FLOORS_SUFFICE("The items' floors alone give more than the target. Lower fill_rate to hold less."),
+    BUDGET_AMPLE("The budget is not used up, as more stock would gain %s."),
+    NEXT_POINT("%s of fill rate needs about %s more in stock."),
+    NEXT_MONEY("At the margin, 100 more in stock would save about %s a year."),
+    LESS_SERVED("%,d of %,d items get less service than %s, and their notes say so. The largest by value: %s."),
+    UNPRICED(
+            "No unit_cost for %,d of the items: %s. Each keeps a target of its own, and its stock counts at the median price, %s."),
+    CALIBRATED(
+            "A replay of the allocated plan served %s where %s was expected, so the spread of demand is multiplied by a further %.2f."),
+    WOULD_SAVE(
+            "With %s %s%s, the same fill rate would need about %.0f%% less money in stock, some %s (estimated from %,d items, before a replay)."),
+    IN_PLACE_OF_FILL_RATE(" in place of fill_rate"),
+    WOULD_SAVE_LITTLE("One target for the whole catalogue (%s) would save little or no stock here.");
+
+    private final String attention;
+    private final String pattern;
+
+    AllocationMessage(String pattern) {
+        this("", pattern);
+    }
+
+    AllocationMessage(String attention, String pattern) {
+        this.attention = attention;
+        this.pattern = pattern;
+    }
+
+    @Override
+    public String attention() {
+        return attention;
+    }
+
+    @Override
+    public String pattern() {
+        return pattern;
+    }
+
+    /** Writes an amount in whole units of money; a small one, with cents. */
+    static String money(double amount, RoundingMode rounding) {
+        BigDecimal rounded = BigDecimal.valueOf(amount).setScale(amount < 1000 ? 2 : 0, rounding);
+        return String.format(Locale.ROOT, "%,." + rounded.scale() + "f", rounded);
+    }
+
+    static String money(double amount) {
+        return money(amount, RoundingMode.HALF_UP);
+    }
+
+    /** Writes an estimate, to two digits. */
+    public static String roughly(double amount) {
+        BigDecimal rounded = BigDecimal.valueOf(amount).round(new MathContext(2));
+        return String.format(Locale.ROOT, "%,." + Math.max(0, rounded.scale()) + "f", rounded);
+    }
+
+    /** Writes a share to a tenth of a point; one above 99%, to a hundredth. */
+    public static String percent(double share, RoundingMode rounding) {
+        return BigDecimal.valueOf(share).movePointRight(2).setScale(share > 0.99 ? 2 : 1, rounding) + "%";
+    }
+
+    public static String percent(double share) {
+        return percent(share, RoundingMode.HALF_UP);
+    }
+}

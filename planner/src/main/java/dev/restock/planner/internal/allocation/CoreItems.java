@@ -1,0 +1,58 @@
+package dev.restock.planner.internal.allocation;
+
+import dev.restock.planner.internal.frontier.Frontier;
+import dev.restock.planner.internal.sums.Foremost;
+import java.io.Serializable;
+import java.util.List;
+
+/** The items with a move whose efficiency is nearest to the marginal step's: the core of the knapsack problem. */
+final class CoreItems implements FrontierSum<CoreItems> {
+    /** A catalogue of up to this many items is searched whole. */
+    private static final int SIZE = 40;
+
+    private static final long serialVersionUID = 1;
+
+    /**
+     * One of them.
+     *
+     * @param held the index of the option that the steps above the marginal one lead to
+     */
+    record Member(double distance, Frontier frontier, int held) implements Comparable<Member>, Serializable {
+        @Override
+        public int compareTo(Member other) {
+            int order = Double.compare(distance, other.distance);
+            return order != 0 ? order : Long.compare(frontier.id(), other.frontier.id());
+        }
+    }
+
+    private final long marginalRank;
+    private final Foremost<Member> members = new Foremost<>(SIZE);
+
+    CoreItems(long marginalRank) {
+        this.marginalRank = marginalRank;
+    }
+
+    @Override
+    public CoreItems add(Frontier frontier) {
+        Hull hull = new Hull(frontier);
+        int taken = hull.stepsAbove(marginalRank);
+        long distance = Long.MAX_VALUE;
+        for (int step = Math.max(0, taken - 1); step <= taken && step < hull.steps(); step++) {
+            distance = Math.min(distance, Math.abs(hull.rank(step) - marginalRank));
+        }
+        if (hull.steps() > 0) {
+            members.add(new Member((double) distance, frontier, hull.optionAbove(marginalRank)));
+        }
+        return this;
+    }
+
+    @Override
+    public CoreItems merge(CoreItems other) {
+        members.merge(other.members);
+        return this;
+    }
+
+    List<Member> members() {
+        return members.values();
+    }
+}

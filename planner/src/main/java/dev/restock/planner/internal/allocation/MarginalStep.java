@@ -1,0 +1,50 @@
+package dev.restock.planner.internal.allocation;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The step at which a catalogue crosses its limit, when all steps are taken in order of efficiency. Up to there, no
+ * other choice of options has less loss for its money (Everett, 1963, generalised Lagrange multipliers).
+ *
+ * @param before the catalogue with every step that ranks higher
+ * @param after the same with this step
+ */
+record MarginalStep(long rank, Position before, Position after) {
+    /** Returns the step, or null if the limit is not crossed even by the last. The floors must not have crossed it. */
+    static @Nullable MarginalStep find(Frontiers frontiers, StepHistogram coarsest, Limit limit) {
+        StepHistogram histogram = coarsest;
+        MarginalStep bin = crossing(histogram, coarsest.floors(), limit);
+        while (bin != null && !histogram.isFinest()) {
+            histogram = frontiers.sum(histogram.within(bin.rank));
+            bin = crossing(histogram, bin.before, limit);
+        }
+        return bin;
+    }
+
+    private static @Nullable MarginalStep crossing(StepHistogram histogram, Position start, Limit limit) {
+        Position before = start;
+        for (Map.Entry<Long, Position> bin : histogram.descending().entrySet()) {
+            Position after = before.plus(bin.getValue());
+            if (limit.isCrossedAt(after)) {
+                return new MarginalStep(bin.getKey(), before, after);
+            }
+            before = after;
+        }
+        return null;
+    }
+
+    /** Returns the loss that a unit of money saves in this step. */
+    double efficiency() {
+        return Hull.efficiencyOf(rank);
+    }
+
+    double stockValue() {
+        return after.stockValue().value() - before.stockValue().value();
+    }
+
+    /** Returns the answer that keeps the limit without exceptions: a budget stops short of this step, a target takes it. */
+    ShadowPrice rounded(Limit limit) {
+        return new ShadowPrice(limit.onStockValue() ? rank : rank - 1, Map.of());
+    }
+}

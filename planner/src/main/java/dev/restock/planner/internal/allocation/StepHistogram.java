@@ -1,0 +1,103 @@
+package dev.restock.planner.internal.allocation;
+
+import dev.restock.planner.internal.frontier.Frontier;
+import dev.restock.planner.internal.frontier.FrontierTerms;
+import dev.restock.planner.internal.sums.ExactSum;
+import dev.restock.planner.result.StockValueCurves;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * The steps of all items whose rank starts with some digits, summed by the next digit. One pass for each digit finds
+ * any rank, as in a radix selection.
+ */
+final class StepHistogram implements FrontierSum<StepHistogram> {
+    static final int DIGIT_BITS = 16;
+
+    private static final long serialVersionUID = 1;
+
+    private final FrontierTerms terms;
+    private final long prefix;
+    private final int shift;
+    private final HashMap<Long, Position> bins = new HashMap<>();
+    private Position floors = Position.ZERO;
+    private ExactSum demand = ExactSum.ZERO;
+
+    /** Starts on the first digit. */
+    StepHistogram(FrontierTerms terms) {
+        this(terms, 0, Hull.RANK_BITS - DIGIT_BITS);
+    }
+
+    private StepHistogram(FrontierTerms terms, long prefix, int shift) {
+        this.terms = terms;
+        this.prefix = prefix;
+        this.shift = shift;
+    }
+
+    /** Starts on the next digit, within one of these bins. */
+    StepHistogram within(long bin) {
+        return new StepHistogram(terms, bin, shift - DIGIT_BITS);
+    }
+
+    /** Returns whether each bin is one rank. */
+    boolean isFinest() {
+        return shift == 0;
+    }
+
+    @Override
+    public StepHistogram add(Frontier frontier) {
+        Hull hull = new Hull(frontier);
+        floors = floors.plus(hull.after(0).stockValue(), hull.after(0).loss());
+        demand = demand.plus(frontier.annualDemand() * terms.weightOf(frontier.unitValue()));
+        for (int step = 0; step < hull.steps(); step++) {
+            long bin = hull.rank(step) >>> shift;
+            if (bin >>> DIGIT_BITS == prefix) {
+                bins.merge(bin, Position.ZERO.moved(hull.after(step), hull.after(step + 1)), Position::plus);
+            }
+        }
+        return this;
+    }
+
+    @Override
+    public StepHistogram merge(StepHistogram other) {
+        other.bins.forEach((bin, steps) -> bins.merge(bin, steps, Position::plus));
+        floors = floors.plus(other.floors);
+        demand = demand.plus(other.demand);
+        return this;
+    }
+
+    /** Returns the catalogue before any step. */
+    Position floors() {
+        return floors;
+    }
+
+    /** Returns a year's demand, counted as the catalogue's fill rate counts it. */
+    double demand() {
+        return demand.value();
+    }
+
+    /** Returns the bins, the most efficient first. */
+    SortedMap<Long, Position> descending() {
+        return new TreeMap<>(bins).descendingMap();
+    }
+
+    /** Returns the catalogue's own frontier, from its floors through each bin. The loss must be shortage. */
+    StockValueCurve curve() {
+        List<StockValueCurves.Point> points = new ArrayList<>();
+        Position reached = floors;
+        points.add(pointOf(reached));
+        for (Position steps : descending().values()) {
+            reached = reached.plus(steps);
+            points.add(pointOf(reached));
+        }
+        return new StockValueCurve(points);
+    }
+
+    StockValueCurves.Point pointOf(Position position) {
+        return new StockValueCurves.Point(
+                1 - position.loss().value() / demand(), position.stockValue().value());
+    }
+}

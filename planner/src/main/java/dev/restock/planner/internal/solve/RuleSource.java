@@ -1,0 +1,17 @@
+package dev.restock.planner.internal.solve;
+
+import dev.restock.planner.internal.message.ItemNotes;
+import dev.restock.planner.internal.problem.InventoryProblem;
+
+/** Gives one item its standing rule: the one that it gets on its own, or its part in an allocation. */
+@FunctionalInterface
+public interface RuleSource {
+    RuleSource ON_ITS_OWN = (own, notes) -> StandingRule.of(own);
+
+    /**
+     * Returns the rule for the item's own problem, and notes what there is to say of it.
+     *
+     * @throws InputException if the item has no policy
+     */
+    StandingRule ruleOf(InventoryProblem own, ItemNotes notes);
+}
