@@ -1,5 +1,6 @@
 package dev.restock.planner.internal.allocation;
 
+import dev.restock.planner.internal.sums.Summable;
 import dev.restock.planner.internal.frontier.Frontier;
 import dev.restock.planner.internal.frontier.FrontierTerms;
 import dev.restock.planner.internal.message.Message;
@@ -46,7 +47,7 @@ public final class AllocatedItems {
             UnaryOperator<String> inputNames) {
         List<Attempt> attempts = withDistinctIds(workers.map(count, index -> attempt(frontierOf, index)));
         CatalogueAllocation whole = CatalogueAllocation.of(
-                Frontiers.of(attempts.stream()
+                Summable.of(attempts.stream()
                         .map(Attempt::frontier)
                         .filter(Objects::nonNull)
                         .toList()),

@@ -1,5 +1,6 @@
 package dev.restock.planner.internal.allocation;
 
+import dev.restock.planner.internal.sums.Summable;
 import static java.util.Objects.requireNonNull;
 
 import dev.restock.planner.internal.calibration.Calibration;
@@ -134,11 +135,11 @@ public final class AllocationCalibrator {
                     .add(frontier));
         }
         Map<Integer, ShadowPrice> prices = new TreeMap<>();
-        byOrigin.forEach((origin, all) -> prices.put(origin, priceOf(Frontiers.of(all))));
+        byOrigin.forEach((origin, all) -> prices.put(origin, priceOf(Summable.of(all))));
         return workers.map(items.size(), i -> service(items.get(i), prices));
     }
 
-    private ShadowPrice priceOf(Frontiers frontiers) {
+    private ShadowPrice priceOf(Summable<Frontier> frontiers) {
         return new ShadowPriceSearch(frontiers, frontiers.sum(new StepHistogram(terms)), terms).rounded();
     }
 

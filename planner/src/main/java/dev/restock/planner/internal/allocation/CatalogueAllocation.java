@@ -1,5 +1,7 @@
 package dev.restock.planner.internal.allocation;
 
+import dev.restock.planner.internal.frontier.Frontier;
+import dev.restock.planner.internal.sums.Summable;
 import dev.restock.api.InputException;
 import dev.restock.api.Numbers;
 import dev.restock.planner.internal.frontier.FrontierTerms;
@@ -36,7 +38,7 @@ public record CatalogueAllocation(ItemAllocator allocator, Allocation result, Li
      * @throws InputException if the goal cannot be met, saying what can
      */
     public static @Nullable CatalogueAllocation of(
-            Frontiers frontiers, FrontierTerms terms, UnaryOperator<String> inputNames) {
+            Summable<Frontier> frontiers, FrontierTerms terms, UnaryOperator<String> inputNames) {
         StepHistogram coarsest = frontiers.sum(new StepHistogram(terms));
         if (coarsest.demand() == 0) {
             return null;

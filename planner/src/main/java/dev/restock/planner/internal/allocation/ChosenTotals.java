@@ -1,5 +1,6 @@
 package dev.restock.planner.internal.allocation;
 
+import dev.restock.planner.internal.sums.ItemSum;
 import dev.restock.planner.internal.frontier.Frontier;
 import dev.restock.planner.internal.sums.ExactSum;
 import dev.restock.planner.internal.sums.Foremost;
@@ -9,7 +10,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What the chosen options add up to, and the items to name. */
-final class ChosenTotals implements FrontierSum<ChosenTotals> {
+final class ChosenTotals implements ItemSum<Frontier, ChosenTotals> {
     private static final long serialVersionUID = 1;
     private static final int NAMED = 5;
 

@@ -1,12 +1,13 @@
 package dev.restock.planner.internal.allocation;
 
+import dev.restock.planner.internal.sums.ItemSum;
 import dev.restock.planner.internal.frontier.Frontier;
 import dev.restock.planner.internal.sums.Foremost;
 import java.io.Serializable;
 import java.util.List;
 
 /** The items with a move whose efficiency is nearest to the marginal step's: the core of the knapsack problem. */
-final class CoreItems implements FrontierSum<CoreItems> {
+final class CoreItems implements ItemSum<Frontier, CoreItems> {
     /** A catalogue of up to this many items is searched whole. */
     private static final int SIZE = 40;
 

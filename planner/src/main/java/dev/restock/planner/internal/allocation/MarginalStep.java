@@ -1,5 +1,7 @@
 package dev.restock.planner.internal.allocation;
 
+import dev.restock.planner.internal.frontier.Frontier;
+import dev.restock.planner.internal.sums.Summable;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 record MarginalStep(long rank, Position before, Position after) {
     /** Returns the step, or null if the limit is not crossed even by the last. The floors must not have crossed it. */
-    static @Nullable MarginalStep find(Frontiers frontiers, StepHistogram coarsest, Limit limit) {
+    static @Nullable MarginalStep find(Summable<Frontier> frontiers, StepHistogram coarsest, Limit limit) {
         StepHistogram histogram = coarsest;
         MarginalStep bin = crossing(histogram, coarsest.floors(), limit);
         while (bin != null && !histogram.isFinest()) {

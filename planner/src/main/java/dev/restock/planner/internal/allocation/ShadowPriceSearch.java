@@ -1,5 +1,7 @@
 package dev.restock.planner.internal.allocation;
 
+import dev.restock.planner.internal.frontier.Frontier;
+import dev.restock.planner.internal.sums.Summable;
 import dev.restock.api.Numbers;
 import dev.restock.planner.internal.frontier.FrontierTerms;
 import dev.restock.planner.internal.message.Message;
@@ -10,14 +12,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds where a catalogue meets its goal: at its floors, at a marginal step, or only beyond its last step. */
 final class ShadowPriceSearch {
-    private final Frontiers frontiers;
+    private final Summable<Frontier> frontiers;
     private final StepHistogram coarsest;
     private final FrontierTerms terms;
     private final Limit limit;
     private final boolean crossedAtFloors;
     private final @Nullable MarginalStep marginal;
 
-    ShadowPriceSearch(Frontiers frontiers, StepHistogram coarsest, FrontierTerms terms) {
+    ShadowPriceSearch(Summable<Frontier> frontiers, StepHistogram coarsest, FrontierTerms terms) {
         this.frontiers = frontiers;
         this.coarsest = coarsest;
         this.terms = terms;

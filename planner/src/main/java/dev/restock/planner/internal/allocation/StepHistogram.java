@@ -1,5 +1,6 @@
 package dev.restock.planner.internal.allocation;
 
+import dev.restock.planner.internal.sums.ItemSum;
 import dev.restock.planner.internal.frontier.Frontier;
 import dev.restock.planner.internal.frontier.FrontierTerms;
 import dev.restock.planner.internal.sums.ExactSum;
@@ -14,7 +15,7 @@ import java.util.TreeMap;
  * The steps of all items whose rank starts with some digits, summed by the next digit. One pass for each digit finds
  * any rank, as in a radix selection.
  */
-final class StepHistogram implements FrontierSum<StepHistogram> {
+final class StepHistogram implements ItemSum<Frontier, StepHistogram> {
     static final int DIGIT_BITS = 16;
 
     private static final long serialVersionUID = 1;

@@ -1,5 +1,6 @@
 package dev.restock.planner.internal.allocation;
 
+import dev.restock.planner.internal.sums.Summable;
 import dev.restock.planner.internal.frontier.Frontier;
 import dev.restock.planner.internal.frontier.FrontierTerms;
 import dev.restock.planner.result.StockValueCurves;
@@ -13,7 +14,7 @@ import java.util.List;
 public record StockValueCurve(List<StockValueCurves.Point> points) {
     /** Returns the curve of the best allocation of items whose loss is shortage. */
     public static StockValueCurve allocated(List<Frontier> frontiers, FrontierTerms terms) {
-        return Frontiers.of(frontiers).sum(new StepHistogram(terms)).curve();
+        return Summable.of(frontiers).sum(new StepHistogram(terms)).curve();
     }
 
     public double mostFillRate() {

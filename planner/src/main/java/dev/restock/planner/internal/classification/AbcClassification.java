@@ -1,63 +1,76 @@
 package dev.restock.planner.internal.classification;
 
 import dev.restock.planner.result.DemandUsed;
-import dev.restock.planner.result.PlannedItem;
-import java.util.Arrays;
+import dev.restock.planner.internal.sums.ExactSum;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.restock.planner.result.PlannedItem;
+import java.io.Serializable;
+import java.util.Set;
+import dev.restock.planner.internal.sums.Summable;
 
-/** ABC classes: the few items that make most of the demand, the middle, and the many small ones. */
-public final class AbcClassification {
+/**
+ * ABC classes: class A is the items that make the first 80% of coming demand, B the next 15% and C the rest. Items of
+ * one size share a class.
+ *
+ * @param byValue whether every planned item has a price, so that classes follow value rather than units
+ */
+public record AbcClassification(boolean byValue, float leastA, float leastB) implements Serializable {
     private static final double A_SHARE = 0.8;
     private static final double B_SHARE = 0.95;
 
-    private AbcClassification() {}
-
-    /** Returns whether every planned item has a price, so that classes can follow value rather than units. */
-    public static boolean byValue(List<PlannedItem> items) {
-        return items.stream().allMatch(item -> item.result().demand() == null || item.unitCost() != null);
-    }
-
-    /** Gives class A to the items that make the first 80% of coming demand, B to the next 15% and C to the rest. */
-    public static List<PlannedItem> withAbc(List<PlannedItem> items) {
-        boolean byValue = byValue(items);
-        double[] sizes = items.stream().mapToDouble(item -> size(item, byValue)).toArray();
-        double[] ascending = sizes.clone();
-        Arrays.sort(ascending);
-        double leastA = least(ascending, A_SHARE);
-        double leastB = least(ascending, B_SHARE);
-        return IntStream.range(0, sizes.length)
-                .mapToObj(i -> {
-                    PlannedItem item = items.get(i);
-                    String abc = item.result().demand() == null
-                            ? null
-                            : sizes[i] >= leastA ? "A" : sizes[i] >= leastB ? "B" : "C";
-                    return new PlannedItem(
-                            item.result(),
-                            item.history(),
-                            item.unitCost(),
-                            abc,
-                            item.pattern(),
-                            item.modelReason(),
-                            item.adjustment(),
-                            item.attention());
-                })
-                .toList();
-    }
-
-    private static double size(PlannedItem item, boolean byValue) {
-        DemandUsed demand = item.result().demand();
-        Double price = item.unitCost();
-        return demand == null ? 0 : demand.mean() * (byValue && price != null ? price : 1);
-    }
-
-    private static double least(double[] ascending, double share) {
-        double left = share * Arrays.stream(ascending).sum();
-        double least = 0;
-        for (int i = ascending.length - 1; i >= 0 && left > 0; i--) {
-            least = ascending[i];
-            left -= least;
+    /** All that the classes need to know of a planned item. */
+    public record Size(double meanDemand, @Nullable Double price) implements Serializable {
+        /** Returns null for an item without a policy, which has no class. */
+        public static @Nullable Size of(PlannedItem item) {
+            DemandUsed demand = item.result().demand();
+            return demand == null ? null : new Size(demand.mean(), item.unitCost());
         }
-        return least;
+
+        double of(boolean value) {
+            return Math.min(ExactSum.LARGEST_TERM, value && price != null ? meanDemand * price : meanDemand);
+        }
+    }
+
+    /** Finds the boundaries in two passes over the items. */
+    public static AbcClassification of(Summable<Size> sizes) {
+        SizeHistogram coarse = sizes.sum(new SizeHistogram(Set.of()));
+        SizeHistogram fine = sizes.sum(new SizeHistogram(Set.copyOf(List.of(
+                SizeHistogram.coarseBinOf(coarse.least(A_SHARE)), SizeHistogram.coarseBinOf(coarse.least(B_SHARE))))));
+        return new AbcClassification(fine.allPriced(), fine.least(A_SHARE), fine.least(B_SHARE));
+    }
+
+    public static AbcClassification of(List<PlannedItem> items) {
+        return of(Summable.of(items.stream().map(Size::of).filter(Objects::nonNull).toList()));
+    }
+
+    public String classOf(Size item) {
+        float size = (float) item.of(byValue);
+        return size >= leastA ? "A" : size >= leastB ? "B" : "C";
+    }
+
+    /** Returns the item with its class. */
+    public PlannedItem classify(PlannedItem item) {
+        Size size = Size.of(item);
+        return new PlannedItem(
+                item.result(),
+                item.history(),
+                item.unitCost(),
+                size == null ? null : classOf(size),
+                item.pattern(),
+                item.modelReason(),
+                item.adjustment(),
+                item.attention());
+    }
+
+    /** Returns the items with their classes. */
+    public static List<PlannedItem> withAbc(List<PlannedItem> items) {
+        return items.stream().map(of(items)::classify).toList();
+    }
+
+    /** Returns whether the classes of these items follow value. */
+    public static boolean byValue(List<PlannedItem> items) {
+        return items.stream().map(Size::of).allMatch(size -> size == null || size.price != null);
     }
 }
