@@ -1,6 +1,5 @@
 package dev.restock.planner.internal.allocation;
 
-import dev.restock.planner.internal.sums.Summable;
 import static java.util.Objects.requireNonNull;
 
 import dev.restock.planner.internal.calibration.Calibration;
@@ -15,6 +14,7 @@ import dev.restock.planner.internal.frontier.PolicyChoice;
 import dev.restock.planner.internal.parallel.ItemWorkers;
 import dev.restock.planner.internal.problem.InventoryProblem;
 import dev.restock.planner.internal.sampling.CatalogueSample;
+import dev.restock.planner.internal.sums.Summable;
 import dev.restock.planner.request.CatalogueGoal;
 import java.util.ArrayList;
 import java.util.List;

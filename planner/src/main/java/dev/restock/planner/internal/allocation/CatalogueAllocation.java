@@ -1,11 +1,11 @@
 package dev.restock.planner.internal.allocation;
 
-import dev.restock.planner.internal.frontier.Frontier;
-import dev.restock.planner.internal.sums.Summable;
 import dev.restock.api.InputException;
 import dev.restock.api.Numbers;
+import dev.restock.planner.internal.frontier.Frontier;
 import dev.restock.planner.internal.frontier.FrontierTerms;
 import dev.restock.planner.internal.message.Message;
+import dev.restock.planner.internal.sums.Summable;
 import dev.restock.planner.request.CatalogueGoal;
 import dev.restock.planner.result.Allocation;
 import java.io.Serializable;

@@ -1,9 +1,9 @@
 package dev.restock.planner.internal.allocation;
 
-import dev.restock.planner.internal.sums.ItemSum;
 import dev.restock.planner.internal.frontier.Frontier;
 import dev.restock.planner.internal.sums.ExactSum;
 import dev.restock.planner.internal.sums.Foremost;
+import dev.restock.planner.internal.sums.ItemSum;
 import dev.restock.planner.result.Allocation;
 import java.io.Serializable;
 import java.util.stream.Collectors;

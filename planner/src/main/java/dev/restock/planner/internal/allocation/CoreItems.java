@@ -1,8 +1,8 @@
 package dev.restock.planner.internal.allocation;
 
-import dev.restock.planner.internal.sums.ItemSum;
 import dev.restock.planner.internal.frontier.Frontier;
 import dev.restock.planner.internal.sums.Foremost;
+import dev.restock.planner.internal.sums.ItemSum;
 import java.io.Serializable;
 import java.util.List;
 

@@ -1,10 +1,10 @@
 package dev.restock.planner.internal.allocation;
 
-import dev.restock.planner.internal.frontier.Frontier;
-import dev.restock.planner.internal.sums.Summable;
 import dev.restock.api.Numbers;
+import dev.restock.planner.internal.frontier.Frontier;
 import dev.restock.planner.internal.frontier.FrontierTerms;
 import dev.restock.planner.internal.message.Message;
+import dev.restock.planner.internal.sums.Summable;
 import dev.restock.planner.result.StockValueCurves;
 import java.math.RoundingMode;
 import java.util.List;

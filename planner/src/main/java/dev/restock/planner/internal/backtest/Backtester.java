@@ -6,6 +6,7 @@ import dev.restock.planner.fields.Fields;
 import dev.restock.planner.history.ItemKey;
 import dev.restock.planner.history.SalesHistory;
 import dev.restock.planner.internal.catalogue.ResolvedCatalogue;
+import dev.restock.planner.internal.frontier.Floors;
 import dev.restock.planner.internal.message.ItemNotes;
 import dev.restock.planner.internal.message.Message;
 import dev.restock.planner.internal.parallel.ItemWorkers;
@@ -13,6 +14,7 @@ import dev.restock.planner.internal.parameters.InstalledPlugins;
 import dev.restock.planner.internal.parameters.ItemParameters;
 import dev.restock.planner.internal.parameters.ParametersReader;
 import dev.restock.planner.internal.plan.FittedRun;
+import dev.restock.planner.request.CatalogueGoal;
 import dev.restock.planner.request.PlanRequest;
 import dev.restock.planner.result.Backtest;
 import dev.restock.planner.result.ForecastAccuracy;
@@ -31,6 +33,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Re-plans a catalogue through its last periods, each time from a history that ends before them. */
 public final class Backtester {
@@ -44,6 +47,12 @@ public final class Backtester {
             return values;
         }
         return values.without(Fields.REORDER_POINT, Fields.ORDER_QUANTITY, Fields.BACKORDER_DISCOUNT);
+    }
+
+    /** The textbook knows no catalogue target, so it gets that fill rate for each item. */
+    private static ItemParameters forTextbook(@Nullable CatalogueGoal goal, ItemParameters own) {
+        Double target = goal == null ? null : goal.fillRate();
+        return target == null ? own : Floors.atLeast(own, target);
     }
 
     public static Backtest run(
@@ -73,8 +82,10 @@ public final class Backtester {
         Function<ItemKey, Values> planned = key -> withoutCurrentPolicy(fields.apply(key))
                 .without(Fields.ON_HAND, Fields.ON_ORDER)
                 .over(replanning);
-        Function<Values, ItemParameters> reader = values ->
-                ParametersReader.read(installed, values, ParametersReader.Job.PLAN, history.period(), new ItemNotes());
+        Function<Values, ItemParameters> reader = values -> forTextbook(
+                request.goal(),
+                ParametersReader.read(installed, values, ParametersReader.Job.PLAN, history.period(), new ItemNotes()));
+        ReplayInMoney inMoney = new ReplayInMoney();
         Map<ItemKey, ItemBacktest> runs = new LinkedHashMap<>();
         history.items().forEach(item -> runs.put(item.key(), new ItemBacktest(item)));
         Set<String> defaults = new LinkedHashSet<>();
@@ -94,6 +105,7 @@ public final class Backtester {
                     workers.during((double) step / steps, (step + 1.0) / steps),
                     inputNames);
             List<PlannedItem> plan = fitted.plan().items();
+            inMoney.price(plan, fitted.planner().fitted().terms());
             plan.forEach(item -> defaults.addAll(item.result().defaults()));
             slow = Math.max(slow, countSlowerThan(history.period().days() * heldOut / 2, plan));
             SeasonalMovingAverage average =
@@ -121,6 +133,7 @@ public final class Backtester {
                 .accuracy();
         List<String> summary = new ArrayList<>(Message.texts(whole.summary(), inputNames));
         summary.addAll(summary(history, first, steps, slow, sold, items, totals, defaults));
+        summary.addAll(inMoney.summary(items));
         if (accuracy != null) {
             summary.add(ForecastErrors.describe(accuracy, history.period()));
         }

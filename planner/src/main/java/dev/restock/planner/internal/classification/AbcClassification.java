@@ -1,14 +1,14 @@
 package dev.restock.planner.internal.classification;
 
-import dev.restock.planner.result.DemandUsed;
 import dev.restock.planner.internal.sums.ExactSum;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import dev.restock.planner.internal.sums.Summable;
+import dev.restock.planner.result.DemandUsed;
 import dev.restock.planner.result.PlannedItem;
 import java.io.Serializable;
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
-import dev.restock.planner.internal.sums.Summable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * ABC classes: class A is the items that make the first 80% of coming demand, B the next 15% and C the rest. Items of
@@ -42,7 +42,8 @@ public record AbcClassification(boolean byValue, float leastA, float leastB) imp
     }
 
     public static AbcClassification of(List<PlannedItem> items) {
-        return of(Summable.of(items.stream().map(Size::of).filter(Objects::nonNull).toList()));
+        return of(Summable.of(
+                items.stream().map(Size::of).filter(Objects::nonNull).toList()));
     }
 
     public String classOf(Size item) {

@@ -1,8 +1,8 @@
 package dev.restock.planner.internal.classification;
 
 import dev.restock.planner.internal.sums.ExactSum;
-import java.util.HashMap;
 import dev.restock.planner.internal.sums.ItemSum;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
@@ -59,7 +59,8 @@ final class SizeHistogram implements ItemSum<AbcClassification.Size, SizeHistogr
     /** Returns the lower edge of the bin in which the largest items reach this share of the total. */
     float least(double share) {
         NavigableMap<Integer, ExactSum> bins = new TreeMap<>(allPriced ? values : units).descendingMap();
-        double wanted = share * bins.values().stream().reduce(ExactSum.ZERO, ExactSum::plus).value();
+        double wanted = share
+                * bins.values().stream().reduce(ExactSum.ZERO, ExactSum::plus).value();
         ExactSum reached = ExactSum.ZERO;
         for (Map.Entry<Integer, ExactSum> bin : bins.entrySet()) {
             reached = reached.plus(bin.getValue());

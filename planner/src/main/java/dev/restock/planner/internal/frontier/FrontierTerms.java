@@ -70,8 +70,12 @@ public record FrontierTerms(
 
     /** Returns what a unit in this lot counts as in the value of stock. */
     public double valueOf(ItemParameters item, double lot) {
-        double price = priceOf(item, lot);
-        return price > 0 ? price : standInPrice;
+        return valueOf(priceOf(item, lot));
+    }
+
+    /** Returns what a unit counts as in the value of stock, given its price if that is known. */
+    public double valueOf(@Nullable Double price) {
+        return price != null && price > 0 ? price : standInPrice;
     }
 
     /** Returns what a unit of this value counts as in the catalogue's fill rate. */

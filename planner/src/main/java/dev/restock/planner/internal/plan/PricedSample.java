@@ -163,8 +163,7 @@ final class PricedSample {
         if (policy == null || used == null) {
             return Figures.NONE;
         }
-        Double price = item.unitCost();
-        double unitValue = price != null && price > 0 ? price : terms.standInPrice();
+        double unitValue = terms.valueOf(item.unitCost());
         double demand = used.mean() * terms.weightOf(unitValue);
         return new Figures(policy.averageStock() * unitValue, demand, demand * (1 - policy.expectedFillRate()));
     }
