@@ -8,6 +8,7 @@ import dev.restock.planner.internal.forecast.StandingDemand;
 import dev.restock.planner.internal.message.ItemNotes;
 import dev.restock.planner.internal.message.Message;
 import dev.restock.planner.internal.parameters.ItemParameters;
+import dev.restock.planner.internal.policy.Attention;
 import dev.restock.planner.internal.replay.InventoryReplay;
 import dev.restock.planner.internal.replay.ReorderRule;
 import dev.restock.planner.internal.solve.PolicyMessage;
@@ -54,6 +55,7 @@ record CataloguePlan(
         List<String> summary = new ArrayList<>(run.summary());
         summary.add("Demand models: " + models + ". ABC classes follow "
                 + (AbcClassification.byValue(items) ? "value." : "units, as not every item has a unit_cost."));
+        summary.addAll(Message.texts(Attention.summary(items), run.planner().inputNames()));
         List<PlannedItem> kept = IntStream.range(0, items.size())
                 .filter(i -> items.get(i).result().policy() != null
                         && run.catalogue().item(i).fields().isSet(Fields.REORDER_POINT))

@@ -5,28 +5,58 @@ import dev.restock.planner.history.ItemHistory;
 import dev.restock.planner.history.Period;
 import dev.restock.planner.internal.forecast.ForecastedItem;
 import dev.restock.planner.internal.message.ItemNotes;
-import dev.restock.planner.internal.sampling.CatalogueSample;
+import dev.restock.planner.internal.message.Message;
+import dev.restock.planner.internal.problem.InventoryProblem;
+import dev.restock.planner.internal.solve.Results;
+import dev.restock.planner.result.PlannedItem;
 import dev.restock.planner.result.Policy;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 
 /** Notes why a buyer should look at a planned item. */
-final class Attention {
+public final class Attention {
     private static final int SHORT_HISTORY = 6;
-
-    /** A reorder point stands out above this many years of sales, unless it is only a few units. */
-    private static final double MOST_YEARS = 2;
-
-    private static final double FEW_UNITS = 5;
 
     private Attention() {}
 
-    static void check(ForecastedItem forecast, Policy policy, ItemNotes notes) {
+    static void check(ForecastedItem forecast, InventoryProblem problem, Policy policy, ItemNotes notes) {
         checkBasis(forecast, notes);
         if (forecast.basis() == ForecastedItem.Basis.OWN_SALES) {
-            checkCover(forecast.item().history(), forecast.parameters().period(), policy, notes);
+            YearsOfStock.check(forecast.item().history(), problem, policy, notes);
         }
         if (forecast.item().fields().getOr(Fields.ON_HAND, 1.0) <= 0) {
             notes.note(PlanMessage.NO_STOCK.with());
         }
+    }
+
+    /** Returns a sentence for each trait of the policies that a buyer may not expect. */
+    public static List<Message> summary(List<PlannedItem> items) {
+        DoubleSummaryStatistics stockouts = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics slowStock = new DoubleSummaryStatistics();
+        double stock = 0;
+        for (PlannedItem item : items) {
+            Policy policy = item.result().policy();
+            if (policy == null) {
+                continue;
+            }
+            stock += policy.averageStock();
+            if (Results.oftenRunsOut(policy)) {
+                stockouts.accept(policy.expectedStockoutProbability());
+            }
+            if (item.attention().contains(PlanMessage.YEARS_OF_STOCK.attention())) {
+                slowStock.accept(policy.averageStock());
+            }
+        }
+        List<Message> summary = new ArrayList<>();
+        if (slowStock.getSum() > 0) {
+            summary.add(
+                    PlanMessage.ITEMS_WITH_YEARS_OF_STOCK.with(slowStock.getCount(), 100 * slowStock.getSum() / stock));
+        }
+        if (stockouts.getCount() > 0) {
+            summary.add(PlanMessage.ITEMS_THAT_OFTEN_RUN_OUT.with(stockouts.getCount(), 100 * stockouts.getAverage()));
+        }
+        return summary;
     }
 
     /** Notes a forecast that rests on little. */
@@ -50,17 +80,6 @@ final class Attention {
         }
         if (known > 0 && unknown >= SHORT_HISTORY) {
             notes.note(PlanMessage.NO_RECENT_FIGURES.with(unknown, period.toString()));
-        }
-    }
-
-    /** Rare, large sales make a high target cost years of stock. */
-    private static void checkCover(ItemHistory history, Period period, Policy policy, ItemNotes notes) {
-        int periods = (int) Math.min(history.length(), MOST_YEARS * period.perYear());
-        double sold = CatalogueSample.volume(history, history.length() - periods);
-        if (sold > 0
-                && history.known().length >= SHORT_HISTORY
-                && policy.reorderPoint() > Math.max(FEW_UNITS, sold * MOST_YEARS * period.perYear() / periods)) {
-            notes.note(PlanMessage.YEARS_OF_STOCK.with());
         }
     }
 }

@@ -129,7 +129,7 @@ public record ItemPlanner(InstalledPlugins installed, FittedCatalogue fitted, Un
         Policy best = forecast.parameters().isGivenPolicy()
                 ? PolicyOptimizer.decide(problem(forecast, parameters(Results.freed(item.fields()), new ItemNotes())))
                 : null;
-        Attention.check(forecast, policy, notes);
+        Attention.check(forecast, problem, policy, notes);
         Result result = Results.of(item.key(), problem, policy, best, notes);
         double price = forecast.parameters().lots().priceOf(policy.orderQuantity());
         return new PlannedItem(

@@ -19,7 +19,14 @@ public enum PlanMessage implements MessageType {
     NO_RECENT_FIGURES("no recent figures", "Its last %d %ss are missing, so the plan rests on older sales."),
     YEARS_OF_STOCK(
             "years of stock",
-            "Its reorder point is over two years of its recent sales. A lower target, or buying to order, may suit it.");
+            "Its reorder point is above the %s that it sells in a year. That buys a fill rate of %.1f%% with %s in stock%s."),
+    LOWER_TARGET("", "; a fill_rate of %.0f%% would hold %s, and reorder at %s"),
+    ITEMS_WITH_YEARS_OF_STOCK(
+            "",
+            "The reorder point of %,d of the items is above their sales of a year, and they hold %.0f%% of the units in stock. Each one's note says what a lower target would hold."),
+    ITEMS_THAT_OFTEN_RUN_OUT(
+            "",
+            "Safety stock is negative for %,d of the items, which run out before %.0f%% of their deliveries on average: a large lot serves most demand even so. To make that rarer, set stockout_probability, such as 20%%.");
 
     private final String attention;
     private final String pattern;

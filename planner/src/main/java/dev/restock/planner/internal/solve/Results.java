@@ -27,6 +27,9 @@ public final class Results {
     private static final double ROUNDING = 1e-6;
     private static final double LEAST_SOUND_FILL_RATE = 0.7;
 
+    /** A slow item's safety stock is often a fraction below 0 while it hardly ever runs out. */
+    private static final double MANY_CYCLES = 0.4;
+
     private Results() {}
 
     /** Returns the fields without the decisions that they fix. */
@@ -71,6 +74,13 @@ public final class Results {
         if (missesFillRate(item, policy)) {
             notes.note(PolicyMessage.MISSES_TARGET.with(Fields.FILL_RATE.name()));
         }
+        if (oftenRunsOut(policy)
+                && parameters.targets().limitsShortage()
+                && !missesFillRate(item, policy)
+                && !parameters.targets().limitsStockouts()
+                && !item.demand().isBound()) {
+            notes.note(PolicyMessage.OFTEN_RUNS_OUT.with(100 * policy.expectedStockoutProbability()));
+        }
         if (parameters.method() == Method.OPERATIONAL
                 && policy.expectedBackorderRate() < 1
                 && policy.expectedFillRate() < LEAST_SOUND_FILL_RATE) {
@@ -86,6 +96,11 @@ public final class Results {
         if (costsMoreThanItEarns(item, policy)) {
             notes.note(PolicyMessage.COSTS_MORE_THAN_IT_EARNS.with());
         }
+    }
+
+    /** Returns whether a policy has negative safety stock, and runs out in many cycles for it. */
+    public static boolean oftenRunsOut(Policy policy) {
+        return policy.safetyStock() < 0 && policy.expectedStockoutProbability() >= MANY_CYCLES;
     }
 
     private static boolean missesFillRate(InventoryProblem item, Policy policy) {

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.restock.api.DemandModel;
 import dev.restock.api.InputException;
+import dev.restock.api.LeadTimeDemand;
 import dev.restock.api.MixtureShape;
+import dev.restock.api.PluginException;
 import dev.restock.api.Values;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.fields.Method;
@@ -25,6 +27,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Solves items whose demand is given as parameters. */
 public final class Solver {
+    private static final String NEVER_NEGATIVE_MODEL = "gamma";
+
+    /** The share of lead times with negative demand from which a policy is tried under that model too. */
+    private static final double OFTEN_NEGATIVE = 0.05;
+
+    /** Below this share the user is told only if that model costs a notable part of the fill rate. */
+    private static final double VERY_OFTEN_NEGATIVE = 0.2;
+
+    private static final double NOTABLE_SHORTFALL = 0.01;
+
     private final InstalledPlugins installed;
 
     public Solver(InstalledPlugins installed) {
@@ -52,9 +64,31 @@ public final class Solver {
             Policy best = item.parameters().isGivenPolicy()
                     ? solve(freed(item)).result.policy()
                     : null;
+            noteNegativeDemand(item, rule.policy(), notes);
             return new Solved(Results.of(key, rule.problem(), rule.policy(), best, notes), item);
         } catch (RuntimeException | LinkageError e) {
             return new Solved(Results.failed(key, values, e), null);
+        }
+    }
+
+    /** A normal with a large spread puts weight below 0 that real demand has in its upper tail. */
+    private void noteNegativeDemand(InventoryProblem item, Policy policy, ItemNotes notes) {
+        LeadTimeDemand demand = item.overLeadTime(
+                policy.leadTimeDays() + item.parameters().supply().reviewDays());
+        double negative = 1 - demand.exceedance(-1e-9 * demand.standardDeviation() - Double.MIN_NORMAL);
+        if (negative < OFTEN_NEGATIVE || item.demand().isBound()) {
+            return;
+        }
+        try {
+            Values values = item.parameters().values();
+            Policy priced = price(policy, swap(item, values, installed.model(NEVER_NEGATIVE_MODEL, values)));
+            if (negative >= VERY_OFTEN_NEGATIVE
+                    || policy.expectedFillRate() - priced.expectedFillRate() >= NOTABLE_SHORTFALL) {
+                notes.note(PolicyMessage.OFTEN_NEGATIVE.with(
+                        100 * negative, 100 * priced.expectedFillRate(), 100 * priced.expectedStockoutProbability()));
+            }
+        } catch (InputException | PluginException noModelToCompareWith) {
+            notes.note(PolicyMessage.OFTEN_NEGATIVE_ALONE.with(100 * negative));
         }
     }
 
@@ -100,12 +134,18 @@ public final class Solver {
         Policy policy = PolicyOptimizer.decide(own);
         Values swapped = swap(own, values, installed.model(modelName, values));
         InventoryProblem other = required(swapped);
-        Policy priced = own.parameters().method() == Method.PUBLISHED
-                ? PublishedMethod.price(other, policy)
-                : PolicyOptimizer.decide(required(fixedAt(swapped, policy)));
+        Policy priced = price(policy, swapped);
         return new Comparison(
                 requireNonNull(priced.cost()).total(),
                 requireNonNull(PolicyOptimizer.decide(other).cost()).total());
+    }
+
+    /** Returns what a policy does for the item that these fields describe. */
+    private Policy price(Policy policy, Values values) {
+        InventoryProblem item = required(values);
+        return item.parameters().method() == Method.PUBLISHED
+                ? PublishedMethod.price(item, policy)
+                : PolicyOptimizer.decide(required(fixedAt(values, policy)));
     }
 
     private Values swap(InventoryProblem own, Values values, DemandModel other) {
