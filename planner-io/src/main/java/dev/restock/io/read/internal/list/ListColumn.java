@@ -13,6 +13,9 @@ import java.util.stream.Stream;
  *     {@code field.NAME} give its usual names.
  */
 public record ListColumn(String name, Content content, boolean required) {
+    /** Ranks a nested table's column after every plain name. */
+    private static final int NESTED_PENALTY = 200;
+
     /** What a column's cells hold. The cells of all number columns settle each other's spelling, as do those of days. */
     public enum Content {
         TEXT,
@@ -30,6 +33,17 @@ public record ListColumn(String name, Content content, boolean required) {
 
     /** Returns 0 for its own name, a higher number for a less likely one, or {@link WordList#ABSENT}. */
     int rank(String heading) {
+        int rank = rankOfWhole(heading);
+        if (rank != WordList.ABSENT) {
+            return rank;
+        }
+        // A column of a nested table, as in "Order Lines/Received Qty" or "Received Qty (Items)".
+        String inner = heading.substring(heading.lastIndexOf('/') + 1).replaceFirst("(?i) \\(items\\)$", "");
+        rank = inner.equals(heading) ? WordList.ABSENT : rankOfWhole(inner);
+        return rank == WordList.ABSENT ? rank : NESTED_PENALTY + rank;
+    }
+
+    private int rankOfWhole(String heading) {
         if (CellText.key(heading).equals(CellText.key(name))) {
             return 0;
         }
