@@ -17,6 +17,7 @@ import dev.restock.planner.internal.parameters.InstalledPlugins;
 import dev.restock.planner.internal.plan.FittedRun;
 import dev.restock.planner.internal.solve.Explainer;
 import dev.restock.planner.internal.solve.Solver;
+import dev.restock.planner.order.Orders;
 import dev.restock.planner.request.CatalogueGoal;
 import dev.restock.planner.request.PlanRequest;
 import dev.restock.planner.result.Backtest;
@@ -176,6 +177,20 @@ public final class Restock {
                         .openOrders(null)
                         .build())
                 .forecast(periods);
+    }
+
+    /**
+     * Decides today's purchase orders. Each line's quantity is the {@code order_now} of {@link #plan(PlanRequest)}.
+     *
+     * @param horizonDays for how many days to add the later orders that are expected; 0 for none
+     * @throws InputException if the request as a whole is unusable
+     */
+    public Orders order(PlanRequest request, int horizonDays) {
+        if (horizonDays < 0 || horizonDays > Orders.MOST_HORIZON_DAYS) {
+            throw new IllegalArgumentException(
+                    "horizonDays: " + horizonDays + " is not from 0 to " + Orders.MOST_HORIZON_DAYS + ".");
+        }
+        return fitted(request).orders(horizonDays);
     }
 
     private FittedRun fitted(PlanRequest request) {

@@ -21,6 +21,7 @@ import dev.restock.io.write.table.Provenance;
 import dev.restock.io.write.table.RowWriter;
 import dev.restock.io.write.table.SolveRow;
 import dev.restock.planner.history.SalesHistory;
+import dev.restock.planner.order.Orders;
 import dev.restock.planner.result.Backtest;
 import dev.restock.planner.result.Forecast;
 import dev.restock.planner.result.Plan;
@@ -54,6 +55,11 @@ public final class ResultTable {
     /** Returns the table of {@code forecast}, without the items that have none. */
     public static ResultTable of(Forecast forecast) {
         return new ResultTable("forecast", forecast.summary(), rows(ForecastRow.columns(), ForecastRow.rows(forecast)));
+    }
+
+    /** Returns the table of the order lines. */
+    public static ResultTable of(Orders orders) {
+        return new ResultTable("order", orders.summary(), rows(Columns.order(), orders.lines()));
     }
 
     /** Returns the table of {@code backtest}. */

@@ -4,8 +4,10 @@ import dev.restock.api.Field;
 import dev.restock.api.Range;
 import dev.restock.api.SharedFields;
 import dev.restock.planner.history.Period;
+import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** The fields that the planner itself reads. Each one's description is its documentation. Plugins declare more. */
 public final class Fields {
@@ -133,6 +135,21 @@ public final class Fields {
             add(Field.text("like", "An item whose demand stands in until this one has its own."));
     public static final Field<Boolean> DISCONTINUED =
             add(Field.of("discontinued", YesOrNo::parse, "yes: never bought, and what is left is reported."));
+
+    public static final Field<Double> SHELF_LIFE_DAYS =
+            number("shelf_life_days", Range.POSITIVE, "Days that it keeps; no more is bought than will sell in them.");
+    public static final Field<Set<DayOfWeek>> ORDER_DAYS =
+            add(Field.of("order_days", Weekdays::parse, "Weekdays on which the supplier takes orders, as mon|thu."));
+    public static final Field<List<Closure>> CLOSED = add(Field.of(
+            "closed",
+            Closure::parseAll,
+            "When the supplier takes no orders, as 2027-02-05..2027-02-19, with | between."));
+    public static final Field<Double> MIN_ORDER_VALUE =
+            number("min_order_value", Range.NON_NEGATIVE, "The least value of one order to the supplier.");
+    public static final Field<Double> SUPPLIER_ORDER_COST =
+            number("supplier_order_cost", Range.NON_NEGATIVE, "Paid once an order, however many lines it has.");
+    public static final Field<Double> FREE_FREIGHT_VALUE = number(
+            "free_freight_value", Range.NON_NEGATIVE, "The order value from which supplier_order_cost is waived.");
 
     /** Every field above, in that order. */
     public static final List<Field<?>> ALL = List.copyOf(DECLARED);

@@ -1,6 +1,7 @@
 package dev.restock.planner.fields;
 
 import dev.restock.api.Numbers;
+import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
 
@@ -10,7 +11,7 @@ import java.util.List;
  * @param quantity the least lot that gets it
  * @param price for each unit of such a lot
  */
-public record PriceBreak(double quantity, double price) {
+public record PriceBreak(double quantity, double price) implements Serializable {
     static List<PriceBreak> parseAll(String text) {
         List<PriceBreak> breaks = Numbers.parseList(text, 2, "quantity:price").stream()
                 .map(entry -> new PriceBreak(entry[0], entry[1]))

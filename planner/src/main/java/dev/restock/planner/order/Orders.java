@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What to buy for a whole catalogue. Not for others to implement. */
 public interface Orders {
+    /** Later orders are worked out for at most this many days. */
+    int MOST_HORIZON_DAYS = 730;
+
     /** Returns the standing rules behind the orders. An item that failed has its error there. */
     Plan plan();
 

@@ -1,6 +1,7 @@
 package dev.restock.planner.request;
 
 import dev.restock.api.InputException;
+import dev.restock.api.Numbers;
 import dev.restock.api.Values;
 import dev.restock.planner.history.ItemKey;
 import dev.restock.planner.history.SalesHistory;
@@ -73,6 +74,11 @@ public final class PlanRequest {
         return parts.links == null ? parts.fields : parts.links;
     }
 
+    /** Returns the most that today's orders may be worth, or null for no limit. */
+    public @Nullable Double orderBudget() {
+        return parts.orderBudget;
+    }
+
     /** Returns the caller's own doubts about items. */
     public Map<ItemKey, String> warnings() {
         return parts.warnings;
@@ -95,6 +101,7 @@ public final class PlanRequest {
         private List<GivenForecast> givenForecast = List.of();
         private @Nullable Function<ItemKey, Values> links;
         private Map<ItemKey, String> warnings = Map.of();
+        private @Nullable Double orderBudget;
 
         private Builder(SalesHistory history, Function<ItemKey, Values> fields) {
             this.history = history;
@@ -111,6 +118,7 @@ public final class PlanRequest {
             copy.givenForecast = givenForecast;
             copy.links = links;
             copy.warnings = warnings;
+            copy.orderBudget = orderBudget;
             return copy;
         }
 
@@ -174,6 +182,20 @@ public final class PlanRequest {
         /** Sets a sentence for each item that the caller doubts. It joins the item's notes, and marks it for attention. */
         public Builder warnings(Map<ItemKey, String> byItem) {
             warnings = Map.copyOf(byItem);
+            return this;
+        }
+
+        /**
+         * Sets the most that today's orders may be worth.
+         *
+         * @throws InputException if it is negative or not finite
+         */
+        public Builder orderBudget(@Nullable Double amount) {
+            if (amount != null && !(amount >= 0 && Double.isFinite(amount))) {
+                throw new InputException(
+                        "", "order_budget", Numbers.show(amount) + " is no amount of money. Give one from 0 up.");
+            }
+            orderBudget = amount;
             return this;
         }
 

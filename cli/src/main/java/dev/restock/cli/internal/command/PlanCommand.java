@@ -2,6 +2,7 @@ package dev.restock.cli.internal.command;
 
 import dev.restock.api.Field;
 import dev.restock.cli.internal.input.CatalogueOptions;
+import dev.restock.cli.internal.input.OrderBudgetOption;
 import dev.restock.cli.internal.invocation.ExitCode;
 import dev.restock.cli.internal.invocation.Invocation;
 import dev.restock.cli.internal.invocation.Subcommand;
@@ -49,6 +50,9 @@ public final class PlanCommand implements Subcommand {
     private CatalogueOptions input = new CatalogueOptions();
 
     @Mixin
+    private OrderBudgetOption budget = new OrderBudgetOption();
+
+    @Mixin
     private ThreadsOption threads = new ThreadsOption();
 
     @Override
@@ -65,7 +69,7 @@ public final class PlanCommand implements Subcommand {
             Catalogue catalogue = input.read(call);
             Plan plan;
             try (Progress progress = new Progress(call.console(), "Planning")) {
-                plan = catalogue.plan(restock.withProgress(progress));
+                plan = restock.withProgress(progress).plan(budget.addTo(catalogue.request()));
             }
             StatusCounts counts = new StatusCounts("Planned", "item");
             plan.items().forEach(item -> counts.add(item.result()));

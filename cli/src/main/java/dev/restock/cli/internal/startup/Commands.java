@@ -4,6 +4,7 @@ import dev.restock.cli.internal.command.BacktestCommand;
 import dev.restock.cli.internal.command.FitCommand;
 import dev.restock.cli.internal.command.ForecastCommand;
 import dev.restock.cli.internal.command.HistoryCommand;
+import dev.restock.cli.internal.command.OrderCommand;
 import dev.restock.cli.internal.command.PlanCommand;
 import dev.restock.cli.internal.command.PluginsCommand;
 import dev.restock.cli.internal.command.SimulateCommand;
@@ -22,7 +23,7 @@ import picocli.CommandLine.Model.OptionSpec;
 /** Builds the tree of commands that picocli parses. */
 public final class Commands {
     public static final List<String> NAMES =
-            List.of("plan", "forecast", "solve", "backtest", "simulate", "fit", "history", "plugins");
+            List.of("order", "plan", "forecast", "solve", "backtest", "simulate", "fit", "history", "plugins");
 
     private static final int HELP_WIDTH = 100;
 
@@ -67,6 +68,7 @@ public final class Commands {
 
     private static Subcommand create(String name) {
         return switch (name) {
+            case "order" -> new OrderCommand();
             case "plan" -> new PlanCommand();
             case "forecast" -> new ForecastCommand();
             case "solve" -> new SolveCommand();

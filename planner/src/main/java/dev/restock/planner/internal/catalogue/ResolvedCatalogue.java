@@ -20,6 +20,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A request's items. Each is put together when it is asked for, so that a large catalogue holds only its histories. */
@@ -47,6 +48,28 @@ public final class ResolvedCatalogue {
         openOrders = lines == null ? null : new RowsByItem<>("open_orders", lines, OpenOrder::key, history.items());
         givenForecast = new RowsByItem<>("forecast", request.givenForecast(), GivenForecast::key, history.items());
         givenPeriods = new GivenPeriods(request.givenForecast(), calendar);
+    }
+
+    private ResolvedCatalogue(ResolvedCatalogue other, PlanRequest request) {
+        this.request = request;
+        linked = other.linked;
+        history = other.history;
+        calendar = other.calendar;
+        events = other.events;
+        openOrders = other.openOrders;
+        givenForecast = other.givenForecast;
+        givenPeriods = other.givenPeriods;
+    }
+
+    /** Returns this catalogue with a change to every item's fields. */
+    public ResolvedCatalogue withFields(UnaryOperator<Values> change) {
+        return new ResolvedCatalogue(
+                this,
+                request.toBuilder().fields(request.fields().andThen(change)).build());
+    }
+
+    public PlanRequest request() {
+        return request;
     }
 
     private static List<ItemLinks> linksOf(PlanRequest request) {

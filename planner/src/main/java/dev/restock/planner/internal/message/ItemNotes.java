@@ -75,6 +75,17 @@ public final class ItemNotes {
                         .toList();
     }
 
+    /** Returns the sentences of the notes that call for attention. */
+    public List<String> doubts() {
+        return notes.isEmpty()
+                ? List.of()
+                : Message.texts(
+                        notes.stream()
+                                .filter(note -> !note.attention().isEmpty())
+                                .toList(),
+                        inputNames);
+    }
+
     public List<String> defaults() {
         return List.copyOf(defaults);
     }

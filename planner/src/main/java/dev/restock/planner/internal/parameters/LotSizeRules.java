@@ -76,11 +76,16 @@ public record LotSizeRules(
 
     /** Returns the price of a unit in this lot, or 0 without price breaks. */
     public double priceOf(double lot) {
-        double price = breaks.isEmpty() ? 0 : breaks.get(0).price();
+        return breakAt(breaks, lot).price();
+    }
+
+    /** Returns the break that holds for a lot: the first for one below all, and a price of 0 where there are none. */
+    public static PriceBreak breakAt(List<PriceBreak> breaks, double lot) {
+        PriceBreak found = breaks.isEmpty() ? new PriceBreak(0, 0) : breaks.get(0);
         for (PriceBreak entry : breaks) {
-            price = lot >= entry.quantity() ? entry.price() : price;
+            found = lot >= entry.quantity() ? entry : found;
         }
-        return price;
+        return found;
     }
 
     private static LotRange lotRange(CostRates costs, double from, double to, double step, double price) {

@@ -65,7 +65,8 @@ public final class ParametersReader {
         CostRates costs = reader.costs();
         BackorderModel backorderModel = reader.backorderModel(costs);
         double reviewDays = method == Method.OPERATIONAL
-                ? notes.read(values, Fields.REVIEW_DAYS, job.reviewDays, Numbers.show(job.reviewDays))
+                ? ReviewInterval.of(
+                        values, notes.read(values, Fields.REVIEW_DAYS, job.reviewDays, Numbers.show(job.reviewDays)))
                 : 0;
         Supply supply = SupplyReader.read(installed, values, costs.priced(), reviewDays, notes);
         ItemParameters parameters = new ItemParameters(
@@ -101,7 +102,7 @@ public final class ParametersReader {
             noteUnusedCosts();
             return CostRates.UNKNOWN;
         }
-        if (!values.isSet(Fields.ORDER_COST)) {
+        if (!values.isSet(Fields.ORDER_COST) && !values.isSet(Fields.SUPPLIER_ORDER_COST)) {
             throw values.missing(Fields.ORDER_COST, "Use 0 if ordering is free.");
         }
         boolean byBreaks = byRate && values.isSet(Fields.PRICE_BREAKS);
@@ -112,7 +113,7 @@ public final class ParametersReader {
         }
         return new CostRates(
                 true,
-                values.get(Fields.ORDER_COST),
+                notes.read(values, Fields.ORDER_COST, 0.0, "0"),
                 holding,
                 byBreaks ? values.get(Fields.HOLDING_RATE) : 0,
                 values.find(Fields.DEFECTIVE_HOLDING_COST),

@@ -1,5 +1,6 @@
 package dev.restock.planner.internal.plan;
 
+import dev.restock.planner.history.ItemKey;
 import dev.restock.planner.history.Period;
 import dev.restock.planner.internal.allocation.AllocatedItems;
 import dev.restock.planner.internal.allocation.AllocationMessage;
@@ -12,9 +13,14 @@ import dev.restock.planner.internal.message.Message;
 import dev.restock.planner.internal.parallel.ItemWorkers;
 import dev.restock.planner.internal.parameters.InstalledPlugins;
 import dev.restock.planner.internal.parameters.ItemParameters;
+import dev.restock.planner.internal.policy.ItemOutcome;
 import dev.restock.planner.internal.policy.ItemPlanner;
 import dev.restock.planner.internal.policy.PeriodForecasts;
+import dev.restock.planner.internal.purchasing.SupplierCycles;
+import dev.restock.planner.internal.purchasing.TodaysOrders;
 import dev.restock.planner.internal.sampling.CatalogueSample;
+import dev.restock.planner.order.OrderLine;
+import dev.restock.planner.order.Orders;
 import dev.restock.planner.request.CatalogueGoal;
 import dev.restock.planner.request.PlanRequest;
 import dev.restock.planner.result.Forecast;
@@ -23,6 +29,8 @@ import dev.restock.planner.result.Plan;
 import dev.restock.planner.result.PlannedItem;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +48,7 @@ public record FittedRun(ResolvedCatalogue catalogue, CatalogueSample sample, Ite
 
     public static FittedRun of(
             InstalledPlugins installed, PlanRequest request, ItemWorkers workers, UnaryOperator<String> inputNames) {
-        ResolvedCatalogue catalogue = new ResolvedCatalogue(request);
+        ResolvedCatalogue catalogue = SupplierCycles.addedTo(new ResolvedCatalogue(request), workers.quiet());
         CatalogueSample sample = CatalogueSample.draw(installed, catalogue, workers.quiet());
         CatalogueGoal goal = request.goal();
         FrontierTerms terms =
@@ -89,14 +97,48 @@ public record FittedRun(ResolvedCatalogue catalogue, CatalogueSample sample, Ite
     }
 
     public Plan plan() {
+        return decide().plan;
+    }
+
+    public Orders orders(int horizonDays) {
+        Decided decided = decide();
+        List<PlannedItem> items = decided.plan.items();
+        return new CatalogueOrders(
+                this,
+                decided.plan,
+                decided.today,
+                i -> items.get(i).result().orderNow() == null
+                        ? null
+                        : planner.stocked(catalogue.item(i), decided.allocated.rules(i), horizonDays),
+                horizonDays);
+    }
+
+    /** The standing rules and today's orders. They are made together, so that {@code order_now} has one answer. */
+    private record Decided(Plan plan, TodaysOrders today, AllocatedItems allocated) {}
+
+    private Decided decide() {
+        Double budget = catalogue.request().orderBudget();
         double share = planner.fitted().terms() == null ? 0 : ALLOCATING_SHARE;
         AllocatedItems allocated = allocate(workers.during(0, share));
-        List<PlannedItem> items = workers.during(share, 1)
+        List<ItemOutcome> outcomes = workers.during(share, 1)
                 .map(
                         catalogue.size(),
                         i -> planner.plan(
-                                catalogue.history().items().get(i), () -> catalogue.item(i), allocated.rules(i)));
-        return new CataloguePlan(this, AbcClassification.withAbc(items), allocated.result(), allocated.messages());
+                                catalogue.history().items().get(i),
+                                () -> catalogue.item(i),
+                                allocated.rules(i),
+                                budget != null));
+        TodaysOrders today = TodaysOrders.of(
+                outcomes.stream().map(ItemOutcome::need).filter(Objects::nonNull), budget, workers.quiet());
+        Map<ItemKey, OrderLine> lines = today.linesByItem();
+        List<PlannedItem> items = outcomes.stream()
+                .map(outcome ->
+                        outcome.ordering(lines.get(outcome.planned().result().key())))
+                .toList();
+        return new Decided(
+                new CataloguePlan(this, AbcClassification.withAbc(items), allocated.result(), allocated.messages()),
+                today,
+                allocated);
     }
 
     public Forecast forecast(int periods) {

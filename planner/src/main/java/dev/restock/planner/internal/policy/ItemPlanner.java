@@ -17,6 +17,9 @@ import dev.restock.planner.internal.parameters.ItemParameters;
 import dev.restock.planner.internal.parameters.ParametersReader;
 import dev.restock.planner.internal.problem.DemandReader;
 import dev.restock.planner.internal.problem.InventoryProblem;
+import dev.restock.planner.internal.replenishment.ItemAlerts;
+import dev.restock.planner.internal.replenishment.ItemOrderer;
+import dev.restock.planner.internal.replenishment.StockedItem;
 import dev.restock.planner.internal.solve.PolicyOptimizer;
 import dev.restock.planner.internal.solve.Results;
 import dev.restock.planner.internal.solve.RuleSource;
@@ -25,12 +28,16 @@ import dev.restock.planner.result.PlannedItem;
 import dev.restock.planner.result.Policy;
 import dev.restock.planner.result.Result;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Plans any one item: a pure function of the item and the fitted catalogue. */
 public record ItemPlanner(InstalledPlugins installed, FittedCatalogue fitted, UnaryOperator<String> inputNames) {
+    /** An item with a stock figure is forecast by period for at least this many days, as its lot may last that long. */
+    private static final double ORDER_FORECAST_DAYS = 182;
+
     public ItemParameters parameters(Values values, ItemNotes notes) {
         return ParametersReader.read(
                 installed, values, ParametersReader.Job.PLAN, fitted.calendar().period(), notes);
@@ -101,27 +108,35 @@ public record ItemPlanner(InstalledPlugins installed, FittedCatalogue fitted, Un
         return forecast == null ? null : Frontier.of(item.key(), problem(forecast, forecast.parameters()), terms);
     }
 
-    /** Plans the item that {@code source} gives. A failure, also of the source, becomes that item's result. */
-    public PlannedItem plan(ItemHistory history, Supplier<CatalogueItem> source, RuleSource rules) {
+    /**
+     * Plans the item that {@code source} gives, and decides its need. A failure, also of the source, becomes its result.
+     *
+     * @param budgeted whether there is an order budget
+     */
+    public ItemOutcome plan(ItemHistory history, Supplier<CatalogueItem> source, RuleSource rules, boolean budgeted) {
         Values values = Values.NONE;
         try {
             CatalogueItem item = source.get();
             values = item.fields();
-            return plan(item, rules);
+            return plan(item, rules, budgeted);
         } catch (RuntimeException | LinkageError e) {
-            return unplanned(history, Results.failed(history.key(), values, e), List.of("error in its input"));
+            return new ItemOutcome(
+                    unplanned(history, Results.failed(history.key(), values, e), List.of("error in its input")), null);
         }
     }
 
-    private PlannedItem plan(CatalogueItem item, RuleSource rules) {
+    private ItemOutcome plan(CatalogueItem item, RuleSource rules, boolean budgeted) {
         ItemNotes notes = new ItemNotes(inputNames);
-        ForecastedItem forecast = forecast(item, 0, notes);
+        boolean counted = item.fields().isSet(Fields.ON_HAND);
+        ForecastedItem forecast = forecast(item, counted ? ORDER_FORECAST_DAYS : 0, notes);
         if (forecast == null) {
             if (item.notBought() == null && item.fields().getOr(Fields.ON_HAND, 0.0) > 0) {
                 notes.note(PlanMessage.IDLE_STOCK.with());
             }
-            return unplanned(
-                    item.history(), Result.skipped(item.key(), String.join(" ", notes.sentences())), notes.attention());
+            String why = String.join(" ", notes.sentences());
+            return new ItemOutcome(
+                    unplanned(item.history(), Result.skipped(item.key(), why), notes.attention()),
+                    ItemAlerts.withoutPolicy(item, why));
         }
         StandingRule rule = rules.ruleOf(problem(forecast, forecast.parameters()), notes);
         InventoryProblem problem = rule.problem();
@@ -132,7 +147,7 @@ public record ItemPlanner(InstalledPlugins installed, FittedCatalogue fitted, Un
         Attention.check(forecast, problem, policy, notes);
         Result result = Results.of(item.key(), problem, policy, best, notes);
         double price = forecast.parameters().lots().priceOf(policy.orderQuantity());
-        return new PlannedItem(
+        PlannedItem planned = new PlannedItem(
                 result,
                 item.history(),
                 price > 0 ? Double.valueOf(price) : item.fields().find(Fields.UNIT_COST),
@@ -141,6 +156,24 @@ public record ItemPlanner(InstalledPlugins installed, FittedCatalogue fitted, Un
                 forecast.model().reason(),
                 factor(forecast),
                 notes.attention());
+        return new ItemOutcome(planned, counted ? ItemOrderer.today(stocked(forecast, rule, notes), budgeted) : null);
+    }
+
+    /**
+     * Returns an item that has a policy as its orders see it.
+     *
+     * @param horizonDays for how many days later orders are wanted
+     */
+    public StockedItem stocked(CatalogueItem item, RuleSource rules, int horizonDays) {
+        ItemNotes notes = new ItemNotes(inputNames);
+        ForecastedItem forecast = Objects.requireNonNull(forecast(item, ORDER_FORECAST_DAYS + horizonDays, notes));
+        StandingRule rule = rules.ruleOf(problem(forecast, forecast.parameters()), notes);
+        Attention.check(forecast, rule.problem(), rule.policy(), notes);
+        return stocked(forecast, rule, notes);
+    }
+
+    private StockedItem stocked(ForecastedItem forecast, StandingRule rule, ItemNotes notes) {
+        return new StockedItem(forecast, factor(forecast), rule, notes.doubts());
     }
 
     private static PlannedItem unplanned(ItemHistory history, Result result, List<String> attention) {

@@ -106,7 +106,7 @@ public final class ResultColumns {
         return cost == null ? null : cost.total();
     }
 
-    private static String expedite(List<Expedite> parts) {
+    static String expedite(List<Expedite> parts) {
         StringBuilder text = new StringBuilder();
         for (Expedite part : parts) {
             text.append(text.isEmpty() ? "" : "; ")

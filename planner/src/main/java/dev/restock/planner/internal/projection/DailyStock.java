@@ -1,0 +1,37 @@
+package dev.restock.planner.internal.projection;
+
+import dev.restock.planner.order.StockProjection;
+import java.util.ArrayList;
+import java.util.List;
+
+/** An item's stock on each coming day, with its range, for people to look at. */
+public final class DailyStock {
+    /** The range runs from the point with this much below it to the one with this much above. */
+    private static final double TAIL = 0.1;
+
+    private DailyStock() {}
+
+    public static List<StockProjection.Day> of(DemandAhead demand, StockStatus status, double waitingShare, int days) {
+        List<StockProjection.Day> all = new ArrayList<>(days);
+        StockDistribution atLastDelivery = StockDistribution.certain(status.net());
+        int lastDelivery = 0;
+        for (int day = 0; day < days; day++) {
+            // The stretch takes its covariance with the days before it.
+            double variance = Math.max(
+                    demand.variance(lastDelivery, day),
+                    waitingShare * (demand.variance(0, day) - demand.variance(0, lastDelivery)));
+            StockDistribution stock = atLastDelivery.after(
+                    demand.distribution(day - lastDelivery, demand.mean(lastDelivery, day), variance),
+                    waitingShare,
+                    demand.wholeUnits());
+            double delivered = status.dueBy(day) - status.dueBy(day - 1);
+            if (delivered > 0) {
+                stock = stock.plus(delivered);
+                atLastDelivery = stock;
+                lastDelivery = day;
+            }
+            all.add(new StockProjection.Day(stock.mean(), stock.quantile(TAIL), stock.quantile(1 - TAIL)));
+        }
+        return all;
+    }
+}

@@ -1,0 +1,180 @@
+package dev.restock.planner.internal.projection;
+
+import dev.restock.api.LeadTimeDemand;
+import dev.restock.planner.internal.problem.MixtureDistribution;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleFunction;
+
+/**
+ * An item's stock around the arrival of one order. It is carried as a distribution up to some day, losing the demand
+ * that does not wait. From that day on, all demand counts against it.
+ */
+public final class Projection {
+    /** Open orders beyond this many are taken to come with the one before. */
+    private static final int MOST_STRETCHES = 6;
+
+    /** Stock this many standard deviations and bursts above a stretch's demand is taken to last through it. */
+    private static final double AMPLE = 4;
+
+    /** Five-point Gauss-Hermite quadrature of a standard normal score. */
+    private static final double[] SCORES = {-2.856970, -1.355626, 0, 1.355626, 2.856970};
+
+    private static final double[] WEIGHTS = {0.011257, 0.222076, 0.533334, 0.222076, 0.011257};
+
+    private final Setting setting;
+    private final StockDistribution stock;
+    private final double from;
+
+    /**
+     * What is projected. Times are in days from today.
+     *
+     * @param waitingShare the share of unmet demand that waits
+     * @param arrival when the order is on the shelf
+     * @param end when the following one can be
+     * @param leadTimeDays the order's lead time
+     * @param leadTimeVariation its standard deviation over its mean
+     * @param bound whether the demand model gives only worst-case bounds, which cannot be added up
+     */
+    public record Setting(
+            DemandAhead demand,
+            StockStatus status,
+            double waitingShare,
+            double arrival,
+            double end,
+            double leadTimeDays,
+            double leadTimeVariation,
+            boolean bound) {
+        /** Returns demand until a time that moves with the order's arrival. The lead time is lognormal. */
+        private LeadTimeDemand withLeadTime(DoubleFunction<LeadTimeDemand> until, double time) {
+            if (leadTimeVariation == 0) {
+                return until.apply(time);
+            }
+            double logSpread = Math.sqrt(Math.log1p(leadTimeVariation * leadTimeVariation));
+            List<MixtureDistribution.Part> parts = new ArrayList<>();
+            for (int i = 0; i < SCORES.length; i++) {
+                double delay = leadTimeDays * Math.expm1(logSpread * (SCORES[i] - logSpread / 2));
+                parts.add(new MixtureDistribution.Part(WEIGHTS[i], until.apply(time + delay), 0));
+            }
+            return new MixtureDistribution(parts);
+        }
+    }
+
+    private Projection(Setting setting, StockDistribution stock, double from) {
+        this.setting = setting;
+        this.stock = stock;
+        this.from = from;
+    }
+
+    /** Returns the cheap projection in which all demand waits. No other leaves less stock. */
+    public static Projection allWaiting(Setting setting) {
+        return new Projection(
+                setting, StockDistribution.certain(setting.status.positionBy(setting.arrival)), setting.status.day());
+    }
+
+    /** Returns the projection up to the last open order that comes before this one. */
+    public static Projection toLastDelivery(Setting setting) {
+        StockStatus status = setting.status;
+        List<Delivery> due = dueInTime(setting);
+        if (setting.waitingShare == 1 || due.isEmpty()) {
+            return allWaiting(setting);
+        }
+        if (setting.bound) {
+            return withExpectedLoss(setting, due.get(due.size() - 1).day());
+        }
+        DemandAhead demand = setting.demand;
+        StockDistribution stock = StockDistribution.certain(status.net());
+        double time = status.day();
+        for (Delivery delivery : due) {
+            double mean = demand.mean(time, delivery.day());
+            double variance = demand.variance(time, delivery.day());
+            if (mean > 0 && stock.lowest() < mean + AMPLE * (Math.sqrt(variance) + variance / mean)) {
+                stock = stock.after(
+                        demand.leadingTo(setting.end, time, delivery.day()), setting.waitingShare, demand.wholeUnits());
+                time = delivery.day();
+            }
+            stock = stock.plus(delivery.units());
+        }
+        return new Projection(setting, stock, time);
+    }
+
+    /** Merges each run of neighbouring deliveries into its first, and keeps the last as it is. */
+    private static List<Delivery> dueInTime(Setting setting) {
+        List<Delivery> all = setting.status.deliveries();
+        int count = 0;
+        while (count < all.size() && all.get(count).day() <= setting.arrival) {
+            count++;
+        }
+        if (count <= MOST_STRETCHES) {
+            return all.subList(0, count);
+        }
+        List<Delivery> merged = new ArrayList<>();
+        for (int run = 0; run < MOST_STRETCHES - 1; run++) {
+            List<Delivery> part = all.subList(
+                    run * (count - 1) / (MOST_STRETCHES - 1), (run + 1) * (count - 1) / (MOST_STRETCHES - 1));
+            merged.add(new Delivery(
+                    part.get(0).day(),
+                    part.stream().mapToDouble(Delivery::units).sum()));
+        }
+        merged.add(all.get(count - 1));
+        return merged;
+    }
+
+    /** Under bounds, only the sales that expected demand itself would lose are left out. */
+    private static Projection withExpectedLoss(Setting setting, double until) {
+        StockStatus status = setting.status;
+        double position =
+                status.expectedOn(until, setting.demand, setting.waitingShare).net()
+                        + setting.demand.mean(status.day(), until);
+        return new Projection(setting, StockDistribution.certain(position), status.day());
+    }
+
+    /** Carries {@link #toLastDelivery} on to the order's arrival. */
+    public Projection toArrival() {
+        if (setting.waitingShare == 1 || from >= setting.arrival) {
+            return this;
+        }
+        if (setting.bound) {
+            return withExpectedLoss(setting, setting.arrival);
+        }
+        DemandAhead demand = setting.demand;
+        double window = setting.end - setting.arrival;
+        LeadTimeDemand before =
+                setting.withLeadTime(time -> demand.leadingTo(time + window, from, time), setting.arrival);
+        return new Projection(setting, stock.after(before, setting.waitingShare, demand.wholeUnits()), setting.arrival);
+    }
+
+    /** Returns the shortfall at a time from the order's arrival on, before any later open order. */
+    public Shortfall at(double time) {
+        DemandAhead demand = setting.demand;
+        LeadTimeDemand since = from < setting.arrival
+                ? setting.withLeadTime(until -> demand.between(from, until), time)
+                : demand.between(from, time);
+        return new Shortfall(stock, since, demand.wholeUnits());
+    }
+
+    /** Returns the time from the order's arrival until the following one's. */
+    public Coverage coverage() {
+        return coverageUntil(setting.end);
+    }
+
+    public Coverage coverageUntil(double end) {
+        List<Coverage.Part> parts = new ArrayList<>(1);
+        Shortfall start = at(setting.arrival);
+        double time = setting.arrival;
+        double delivered = 0;
+        for (Delivery delivery : setting.status.deliveries()) {
+            if (delivery.day() > setting.arrival && delivery.day() < end) {
+                if (delivery.day() > time && parts.size() < MOST_STRETCHES) {
+                    time = delivery.day();
+                    Shortfall next = at(time);
+                    parts.add(new Coverage.Part(start, next, delivered));
+                    start = next;
+                }
+                delivered += delivery.units();
+            }
+        }
+        parts.add(new Coverage.Part(start, at(end), delivered));
+        return new Coverage(parts);
+    }
+}

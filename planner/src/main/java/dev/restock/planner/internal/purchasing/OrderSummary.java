@@ -1,0 +1,91 @@
+package dev.restock.planner.internal.purchasing;
+
+import dev.restock.planner.history.ItemKey;
+import dev.restock.planner.internal.replenishment.BuyersWords;
+import dev.restock.planner.order.OrderAlert;
+import dev.restock.planner.order.PurchaseOrder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Sentences on a catalogue's orders as a whole. */
+public final class OrderSummary {
+    /** Of each kind of alert, this many items are named. */
+    private static final int MOST_NAMED = 10;
+
+    private OrderSummary() {}
+
+    public static List<String> of(
+            List<PurchaseOrder> orders, List<OrderAlert> alerts, @Nullable Double budget, int horizonDays) {
+        List<PurchaseOrder> today =
+                orders.stream().filter(order -> !order.expected()).toList();
+        List<String> summary = new ArrayList<>();
+        summary.add(
+                today.isEmpty()
+                        ? PurchasingMessage.NOTHING_TO_ORDER.text()
+                        : PurchasingMessage.TOTAL.text(size(today)));
+        int unpriced = today.stream().mapToInt(PurchaseOrder::linesWithoutPrice).sum();
+        if (unpriced > 0 && value(today) > 0) {
+            summary.add(PurchasingMessage.WITHOUT_PRICE.text(count(unpriced, "line")));
+        }
+        double costs = today.stream().mapToDouble(PurchaseOrder::orderCost).sum();
+        if (costs > 0) {
+            summary.add(PurchasingMessage.ORDER_COSTS.text(BuyersWords.money(costs)));
+        }
+        if (budget != null) {
+            summary.add(onBudget(budget, alerts));
+        }
+        if (horizonDays > 0) {
+            summary.add(PurchasingMessage.LATER.text(
+                    BuyersWords.days(horizonDays), size(orders.subList(today.size(), orders.size()))));
+        }
+        alerts.stream()
+                .collect(Collectors.groupingBy(OrderAlert::kind, TreeMap::new, Collectors.toList()))
+                .forEach((kind, ofKind) -> summary.add(onAlerts(kind, ofKind)));
+        return List.copyOf(summary);
+    }
+
+    private static String size(List<PurchaseOrder> orders) {
+        int lines = orders.stream().mapToInt(order -> order.lines().size()).sum();
+        double value = value(orders);
+        return count(lines, "line") + " in " + count(orders.size(), "order")
+                + (value > 0 ? ", worth " + BuyersWords.money(value) : "");
+    }
+
+    private static double value(List<PurchaseOrder> orders) {
+        return orders.stream().mapToDouble(PurchaseOrder::value).sum();
+    }
+
+    private static String onBudget(double budget, List<OrderAlert> alerts) {
+        List<OrderAlert> putOff = alerts.stream()
+                .filter(alert -> alert.kind() == OrderAlert.Kind.PUT_OFF)
+                .toList();
+        double cost = putOff.stream()
+                .mapToDouble(alert -> Objects.requireNonNullElse(alert.amount(), 0.0))
+                .sum();
+        return putOff.isEmpty()
+                ? PurchasingMessage.BUDGET_HOLDS.text(BuyersWords.money(budget))
+                : PurchasingMessage.BUDGET_BINDS.text(
+                        BuyersWords.money(budget),
+                        "all or part of " + count(putOff.size(), "line"),
+                        BuyersWords.money(cost));
+    }
+
+    private static String onAlerts(OrderAlert.Kind kind, List<OrderAlert> alerts) {
+        List<ItemKey> keys = alerts.stream().map(OrderAlert::key).distinct().toList();
+        String words = kind.toString();
+        return PurchasingMessage.ALERTS.text(
+                words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1),
+                keys.stream().limit(MOST_NAMED).map(ItemKey::toString).collect(Collectors.joining(", ")),
+                keys.size() > MOST_NAMED ? String.format(Locale.ROOT, " and %,d more", keys.size() - MOST_NAMED) : "",
+                (keys.size() > 1 ? keys.get(0) + ": " : "") + alerts.get(0).message());
+    }
+
+    private static String count(int number, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+    }
+}

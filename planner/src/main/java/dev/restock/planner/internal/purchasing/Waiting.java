@@ -1,0 +1,91 @@
+package dev.restock.planner.internal.purchasing;
+
+import dev.restock.planner.internal.projection.DemandAhead;
+import dev.restock.planner.internal.replenishment.LineOption;
+import dev.restock.planner.internal.replenishment.SupplierTerms;
+
+/**
+ * Whether a supplier's order should wait for more needs to build up.
+ *
+ * <p>Each item's need covers the supplier's cycle. So after an order the needs build up again, and one cycle later they
+ * are worth the demand of a cycle: the order is then full. This is the QS rule of Renberg and Planche, and needs no
+ * record of the last order. An order goes before it is full if waiting costs more than it saves, or would break the
+ * items' targets taken together.
+ *
+ * @param days until the order is expected to be full; 0 if it is to go now
+ */
+record Waiting(double days) {
+    private static final Waiting NONE = new Waiting(0);
+
+    /** Items are stocked for one cycle, so an order does not wait for longer than this many. */
+    private static final double MOST_CYCLES = 1.25;
+
+    static Waiting of(SupplierTerms terms, Basket needs, Basket filled) {
+        double untilNextChance = 0;
+        double valueRate = 0;
+        for (int line = 0; line < needs.size(); line++) {
+            LineOption option = needs.option(line);
+            if (option.urgency().cannotWait()) {
+                return NONE;
+            }
+            untilNextChance = Math.max(
+                    untilNextChance,
+                    option.timing().nextChance() - option.timing().ordered());
+            valueRate += valueRate(option);
+        }
+        double full = Math.max(terms.minOrderValue(), valueRate * terms.cycleDays());
+        boolean free = needs.reaches(terms.minOrderValue()) && terms.costOf(needs.value()) == 0;
+        if (free || valueRate == 0 || untilNextChance >= terms.cycleDays()) {
+            return NONE;
+        }
+        double days = DemandAhead.timeWhen(0, wait -> valueAfter(needs, wait) >= full);
+        if (days <= untilNextChance / 2 || days > MOST_CYCLES * terms.cycleDays()) {
+            return NONE;
+        }
+        days = Math.max(days, untilNextChance);
+        return isTooCostly(terms, needs, filled, days) ? NONE : new Waiting(days);
+    }
+
+    private static double valueRate(LineOption option) {
+        return option.usage().rate() * option.lots().priceOf(option.usage().usualLot());
+    }
+
+    /** Returns what the needs are expected to be worth some days later. */
+    private static double valueAfter(Basket needs, double days) {
+        double value = 0;
+        for (int line = 0; line < needs.size(); line++) {
+            LineOption option = needs.option(line);
+            LineOption.Usage usage = option.usage();
+            double grown = usage.rate() * (days - usage.daysUntilDue());
+            double units = option.quantity() > usage.usualLot()
+                    ? option.quantity() + grown
+                    : grown < 0 ? 0 : Math.max(option.quantity() > 0 ? option.quantity() : usage.usualLot(), grown);
+            value += option.lots().valueOf(units);
+        }
+        return value;
+    }
+
+    /** Lines with a shortage cost are weighed in money, and those with a target by the value that they may leave short. */
+    private static boolean isTooCostly(SupplierTerms terms, Basket needs, Basket filled, double days) {
+        double cost = 0;
+        double saving = terms.costOf(filled.value()) * days / terms.cycleDays();
+        double valueShort = 0;
+        double valueAllowed = 0;
+        for (int line = 0; line < needs.size(); line++) {
+            LineOption option = needs.option(line);
+            LineOption.Urgency urgency = option.urgency();
+            double shortage = Math.max(
+                    urgency.shortagePerDay() * days, option.usage().rate() * Math.max(0, days - urgency.daysOfStock()));
+            saving += filled.quantity(line) * option.usage().holdingPerDay() * days;
+            if (urgency.shortageCost() > 0) {
+                cost += urgency.shortageCost() * shortage;
+            } else if (option.lots().isPriced()) {
+                valueShort += option.lots().valueOf(shortage);
+                valueAllowed += urgency.allowedShare() * valueRate(option) * terms.cycleDays();
+            } else if (urgency.daysOfStock() < days) {
+                return true;
+            }
+        }
+        return cost > saving || valueShort > valueAllowed;
+    }
+}

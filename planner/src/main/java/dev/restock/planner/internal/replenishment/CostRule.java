@@ -1,0 +1,227 @@
+package dev.restock.planner.internal.replenishment;
+
+import dev.restock.api.LeadTimeDemand;
+import dev.restock.planner.internal.projection.Coverage;
+import dev.restock.planner.internal.projection.Delivery;
+import dev.restock.planner.internal.projection.Projection;
+import dev.restock.planner.internal.projection.Shortfall;
+import dev.restock.planner.internal.search.DecisionVariable;
+import dev.restock.planner.internal.search.Incumbent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * Orders what costs least: holding and shortage until the following order can arrive, from the projection, plus what
+ * the stock that is then left costs or saves later. Holding is charged on the stock at the end of each review period.
+ */
+final class CostRule {
+    /** A longer window's holding is read at this many of its reviews. */
+    private static final int MOST_READINGS = 4;
+
+    /** Stock that is left is followed through this many further windows, each at least this many days long. */
+    private static final int LATER_WINDOWS = 6;
+
+    private static final double LEAST_LATER_DAYS = 7;
+
+    /** A lot below this share of the stock's standard deviation hardly constrains later orders. */
+    private static final double FINE_LOT = 0.25;
+
+    /** More orders under way than this change the correction for lost sales no further. */
+    private static final int MOST_ORDERS_UNDER_WAY = 60;
+
+    /**
+     * The sales that lead to a stock-out are partly seen before the next order is placed, which makes that order larger
+     * than usual by about this many standard deviations. Fitted to exact dynamic programmes.
+     */
+    private static final double FORESEEN = 0.25;
+
+    private final OrderWindow window;
+    private final StockedItem item;
+    private final double good;
+    private final double orderCost;
+    private final List<Shortfall> later = new ArrayList<>();
+
+    CostRule(OrderWindow window) {
+        this.window = window;
+        this.item = window.item;
+        this.good = item.goodShare();
+        this.orderCost = item.parameters.costs().orderCost()
+                + item.parameters.supply().curve().costPerOrder(window.arrival - window.ordered);
+    }
+
+    /** Returns the units to order, or 0. */
+    double quantity() {
+        if (!item.byCost || isPlainlyEnough()) {
+            return 0;
+        }
+        DoubleUnaryOperator cost = windowCost();
+        double smallest = item.lots.least() * good;
+        boolean free = orderCost == 0
+                && item.lots.breaks().size() < 2
+                && (smallest <= FINE_LOT * window.coverage().standardDeviation() || smallest <= 1);
+        if (window.lateDelivery() != null && !free) {
+            return bridge(Objects.requireNonNull(window.lateDelivery()));
+        }
+        RelativeCost afterwards = free ? null : RelativeCost.of(window, orderCost);
+        return afterwards == null ? unitByUnit(cost) : byLots(cost, afterwards);
+    }
+
+    /** One more unit cannot pay if it is this unlikely to be needed even where all demand waits. */
+    private boolean isPlainlyEnough() {
+        Shortfall atEnd = Projection.allWaiting(window.setting).at(window.end);
+        double unit = Math.min(1, item.lots.step());
+        double chance = (atEnd.missing(0) - atEnd.missing(unit)) / unit;
+        return chance * (item.shortageCost() + item.waitingPerDay() * window.days())
+                <= (1 - chance) * item.holdingPerDay() * window.days();
+    }
+
+    /** Returns the cost in this window, by the good units that are ordered. */
+    private DoubleUnaryOperator windowCost() {
+        Coverage coverage = window.coverage();
+        double reviews = Math.max(1, Math.rint(window.days() / item.calendar.reviewDays()));
+        int count = (int) Math.min(MOST_READINGS, reviews);
+        Shortfall[] readings = new Shortfall[count];
+        double[] delivered = new double[count];
+        for (int i = 0; i < count; i++) {
+            double time = window.arrival + window.days() * ((i + 0.5) / count + 0.5 / reviews);
+            readings[i] = reviews == 1 ? coverage.atEnd() : window.toArrival().at(time);
+            delivered[i] = deliveredBefore(time);
+        }
+        double shortageCost = netShortageCost();
+        double holding = item.holdingPerDay() * window.days() / count;
+        double waiting = item.waitingPerDay() * item.waitingShare() * window.days() / count;
+        return added -> {
+            double cost = shortageCost * coverage.shortage(added);
+            for (int i = 0; i < count; i++) {
+                double units = added + delivered[i];
+                cost += holding * (units - readings[i].mean()) + (holding + waiting) * readings[i].missing(units);
+            }
+            return cost;
+        };
+    }
+
+    private double deliveredBefore(double time) {
+        return window.status.dueBy(Math.nextDown(time)) - window.status.dueBy(window.arrival);
+    }
+
+    /**
+     * Returns the cost p of a lost sale, less what an empty shelf saves afterwards.
+     *
+     * <p>The n orders that follow within one lead time are placed before this window's sales are known. They cannot make
+     * up for a unit that is left over, which is then held until the next stock-out. If a delivery to an empty shelf
+     * sells out with chance α, the stock-outs expected in those windows are 1 less than Π (1 + α / j), for j = 1..n, by
+     * Sparre Andersen's law for a random walk. Renewal then gives p' + h = (p + (n + 1) h) / Π (1 + α / j).
+     */
+    private double netShortageCost() {
+        double cost = item.shortageCost();
+        double mean = window.meanDemand();
+        double lostShare = 1 - item.waitingShare();
+        if (lostShare == 0 || mean == 0 || cost == 0) {
+            return cost;
+        }
+        double cycles = orderCost == 0 && item.lots.least() <= 1 ? 1 : Math.max(1, window.usualLot() * good / mean);
+        double underWay = Math.min(MOST_ORDERS_UNDER_WAY, (window.arrival - window.ordered) / window.days());
+        LeadTimeDemand demand = item.demand.between(window.arrival, window.end);
+        double unit = item.demand.wholeUnits() ? 1 : 1e-3 * mean;
+        double delivery =
+                Math.max(0, mean * item.policy.expectedFillRate() + FORESEEN * demand.standardDeviation() - unit / 2);
+        double sellsOut = (demand.expectedShortage(delivery) - demand.expectedShortage(delivery + unit)) / unit;
+        double stockouts = 1;
+        for (int j = 1; j < underWay + 1; j++) {
+            stockouts *= 1 + Math.min(1, underWay + 1 - j) * sellsOut / j;
+        }
+        double holding = item.holdingPerDay() * window.days();
+        double net = Math.min(cost, (cost + (underWay + 1) * holding) / stockouts - holding);
+        return cost - lostShare * (cost - net) / (cycles * cycles);
+    }
+
+    /** Adds units while they pay. A unit that is left over costs in each later window in which it would not be bought. */
+    private double unitByUnit(DoubleUnaryOperator cost) {
+        Coverage coverage = window.coverage();
+        AllowedLots lots = item.lots;
+        double step = lots.step();
+        // Units that only fill what is owed save nothing in this window, so the search starts above them.
+        double owed = Math.max(0, Math.floor(coverage.atArrival().mean() / good / step)) * step;
+        DecisionVariable quantity = new DecisionVariable(
+                owed, Double.POSITIVE_INFINITY, step, Math.max(step, coverage.standardDeviation() / 2));
+        double myopic = quantity.leastFeasible(
+                units -> cost.applyAsDouble(units * good) - cost.applyAsDouble((units + step) * good),
+                coverage.meanNeed() + coverage.standardDeviation());
+        if (myopic == 0 || !Double.isFinite(myopic)) {
+            return 0;
+        }
+        double best = saving(cost, myopic - step, myopic) > 0
+                ? myopic
+                : Math.min(myopic, quantity.leastFeasible(units -> saving(cost, units, units + step), myopic - step));
+        return best > 0 && (owed > 0 || saving(cost, 0, lots.up(best)) > orderCost) ? best : 0;
+    }
+
+    /** Returns what ordering more units saves. */
+    private double saving(DoubleUnaryOperator cost, double fewer, double more) {
+        double from = fewer * good;
+        double to = more * good;
+        double saving = cost.applyAsDouble(from) - cost.applyAsDouble(to);
+        double days = Math.max(LEAST_LATER_DAYS, window.days());
+        for (int j = 1; j <= LATER_WINDOWS; j++) {
+            double delivered = deliveredBefore(window.end + j * days);
+            double usedBefore = used(later(j - 1, days), from + delivered, to + delivered);
+            double used = used(later(j, days), from + delivered, to + delivered);
+            double extra = item.holdingPerDay() * days * (to - from - used)
+                    - item.shortageCost() * (used - usedBefore)
+                    - item.waitingPerDay() * item.waitingShare() * days * used;
+            if (extra <= 0) {
+                break;
+            }
+            saving -= extra;
+        }
+        return saving;
+    }
+
+    private static double used(Shortfall shortfall, double from, double to) {
+        return shortfall.missing(from) - shortfall.missing(to);
+    }
+
+    private Shortfall later(int index, double days) {
+        while (later.size() <= index) {
+            later.add(
+                    later.isEmpty()
+                            ? window.coverage().atEnd()
+                            : window.toArrival().at(window.end + later.size() * days));
+        }
+        return later.get(index);
+    }
+
+    /** One step of dynamic programming, with this window as projected and steady demand after it. */
+    private double byLots(DoubleUnaryOperator cost, RelativeCost afterwards) {
+        AllowedLots lots = afterwards.lots();
+        double delivered = deliveredBefore(window.end);
+        double left = delivered - window.coverage().atEnd().mean();
+        DoubleUnaryOperator total = units -> cost.applyAsDouble(units * good) + afterwards.of(left + units * good);
+        double scale = Math.max(lots.step(), window.coverage().standardDeviation() / 4);
+        Incumbent best = new DecisionVariable(lots.least(), lots.most(), lots.step(), scale)
+                .minimise(total, (afterwards.bestLeft() - left) / good);
+        // Without an order, the sales that are lost on the way are not yet made up for.
+        double leftWithout = delivered - window.toLastDelivery().at(window.end).mean();
+        return best.value() + orderCost < cost.applyAsDouble(0) + afterwards.of(leftWithout) ? best.point() : 0;
+    }
+
+    /** Orders only what pays until a late open order comes. */
+    private double bridge(Delivery late) {
+        Coverage until = window.toArrival().coverageUntil(late.day());
+        double days = late.day() - window.arrival;
+        double shortageCost = item.shortageCost() + item.waitingPerDay() * item.waitingShare() * days / 2;
+        DoubleUnaryOperator cost = units -> shortageCost * until.shortage(units * good)
+                + item.holdingPerDay()
+                        * Math.max(days, late.units() / item.standingRate)
+                        * until.atEnd().left(units * good);
+        AllowedLots lots = item.lots;
+        Incumbent best = new DecisionVariable(
+                        lots.least(), lots.most(), lots.step(), Math.max(lots.step(), until.standardDeviation()))
+                .minimise(cost, until.meanNeed());
+        boolean urgent = shortageCost * window.coverage().shortage(0)
+                > item.holdingPerDay() * window.days() * best.point() * good;
+        return urgent && best.value() + orderCost < cost.applyAsDouble(0) ? Math.max(best.point(), window.netLot()) : 0;
+    }
+}

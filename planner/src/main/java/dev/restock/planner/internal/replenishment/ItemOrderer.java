@@ -1,0 +1,158 @@
+package dev.restock.planner.internal.replenishment;
+
+import dev.restock.api.Numbers;
+import dev.restock.planner.internal.forecast.ForecastedItem;
+import dev.restock.planner.internal.projection.Coverage;
+import dev.restock.planner.internal.projection.DemandAhead;
+import dev.restock.planner.internal.projection.StockStatus;
+import dev.restock.planner.order.OrderAlert;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Turns one item and its stock into its {@link ItemNeed}. Nothing else goes into it. */
+public final class ItemOrderer {
+    /** Money that a budget holds back is taken to be there again after this many days. */
+    private static final double BUDGET_DAYS = 7;
+
+    private static final int RELIEF_POINTS = 8;
+
+    /** No item fills up an order with more than the demand of this many days. */
+    private static final double MOST_COVER_DAYS = 365;
+
+    /** An item's rate of use is taken over at least this many days, so that one day of the week does not decide it. */
+    private static final double LEAST_RATE_DAYS = 28;
+
+    private ItemOrderer() {}
+
+    /** Returns today's need; {@code budgeted} adds what an order budget has to know. */
+    public static ItemNeed today(StockedItem item, boolean budgeted) {
+        StockRecord stock = new StockRecord(item);
+        ItemAlerts alerts = stock.alerts();
+        if (isGuessed(item)) {
+            alerts.add(OrderAlert.Kind.NOT_ORDERED, null, OrderMessage.NEVER_SOLD.text());
+            return alerts.need(null);
+        }
+        LineDecision decision = LineDecision.of(item, stock.status());
+        if (decision.quantity() == 0 && decision.wanted() > 0) {
+            alerts.add(
+                    OrderAlert.Kind.NOT_ORDERED, null, OrderMessage.NO_FRESH_LOT.text(Numbers.show(item.lots.least())));
+        } else if (decision.quantity() == 0
+                && decision.window().position() <= 0
+                && item.byCost
+                && !item.customersWait
+                && !item.followsRule()
+                && decision.window().meanDemand() > 0) {
+            alerts.add(OrderAlert.Kind.NOT_ORDERED, null, OrderMessage.STOCKING_DOES_NOT_PAY.text());
+        }
+        return alerts.need(option(decision, stock, budgeted));
+    }
+
+    /** Returns the need on a later day, for the stock that is expected then. */
+    public static ItemNeed later(StockedItem item, StockStatus status) {
+        return new ItemAlerts(item.forecast.item())
+                .need(isGuessed(item) ? null : option(LineDecision.of(item, status), null, false));
+    }
+
+    private static boolean isGuessed(StockedItem item) {
+        return item.forecast.basis() == ForecastedItem.Basis.OTHER_ITEMS && item.parameters.reorderPoint() == null;
+    }
+
+    private static @Nullable LineOption option(LineDecision decision, @Nullable StockRecord stock, boolean budgeted) {
+        OrderWindow window = decision.window();
+        StockedItem item = window.item;
+        double quantity = decision.quantity();
+        if (quantity == 0 && !item.terms.tiesItems()) {
+            return null;
+        }
+        StockStatus status = window.status;
+        double runsOut = status.runsOut(item.demand);
+        LineOption.Timing timing = new LineOption.Timing(
+                item.forecast.calendar().today(),
+                window.ordered < status.day() + item.calendar.reviewDays(),
+                window.ordered,
+                item.calendar.nextChance(status.day(), window.ordered),
+                window.arrival,
+                runsOut);
+        return new LineOption(
+                quantity,
+                item.terms.tiesItems() ? lotsToFillUp(window, quantity) : decision.lots(),
+                timing,
+                usage(window, quantity),
+                urgency(decision, timing),
+                budgeted && quantity > 0 ? relief(window, quantity) : null,
+                decision.expedite(),
+                LineReason.of(decision, stock, runsOut));
+    }
+
+    /** The user's own rule is not overridden to fill up an order. */
+    private static AllowedLots lotsToFillUp(OrderWindow window, double quantity) {
+        StockedItem item = window.item;
+        double room = item.parameters.reorderPoint() != null
+                ? 0
+                : item.demand.mean(window.status.day(), window.arrival + MOST_COVER_DAYS)
+                        - window.status.positionBy(Double.POSITIVE_INFINITY);
+        return window.freshLots().atMost(Math.max(quantity, room / item.goodShare()));
+    }
+
+    private static LineOption.Usage usage(OrderWindow window, double quantity) {
+        StockedItem item = window.item;
+        double days = Math.max(LEAST_RATE_DAYS, window.days());
+        return new LineOption.Usage(
+                item.demand.mean(window.arrival, window.arrival + days) / days / item.goodShare(),
+                item.terms.tiesItems() ? window.usualLot() : quantity,
+                quantity > 0 ? 0 : Math.max(1, daysUntilDue(item, window.status, window.end)),
+                item.holdingPerDay());
+    }
+
+    /** Returns roughly how long it takes until stock is down to the standing rule's safety stock at a window's end. */
+    private static double daysUntilDue(StockedItem item, StockStatus status, double end) {
+        StockStatus spare =
+                new StockStatus(status.day(), status.positionBy(end) - item.policy.safetyStock(), status.dueAfter(end));
+        return Math.min(DemandAhead.LONGEST_DAYS, spare.runsOut(item.demand) - end);
+    }
+
+    private static LineOption.Urgency urgency(LineDecision decision, LineOption.Timing timing) {
+        OrderWindow window = decision.window();
+        StockedItem item = window.item;
+        double wait = timing.nextChance() - timing.ordered();
+        boolean weighed = decision.quantity() > 0 && item.terms.tiesItems();
+        double out = weighed
+                ? window.status
+                        .expectedOn(window.arrival, item.demand, item.waitingShare())
+                        .runsOut(item.demand)
+                : Double.POSITIVE_INFINITY;
+        return new LineOption.Urgency(
+                weighed
+                        ? window.toLastDelivery()
+                                        .coverageUntil(window.arrival + wait)
+                                        .shortage(0)
+                                / wait
+                        : 0,
+                out - window.arrival,
+                item.byCost ? item.shortageCost() + item.waitingPerDay() * item.waitingShare() * wait : 0,
+                1 - item.policy.expectedFillRate(),
+                decision.quantity() > 0
+                        && (item.parameters.reorderPoint() != null || (window.position() < 0 && !item.customersWait)));
+    }
+
+    /** Units that are owed already count as short too. The points lie closer where the shortage still falls. */
+    private static LineOption.Relief relief(OrderWindow window, double quantity) {
+        StockedItem item = window.item;
+        Coverage coverage = window.toArrival().coverageUntil(Math.max(window.end, window.arrival + BUDGET_DAYS));
+        double reach = Math.min(quantity, (coverage.meanNeed() + 3 * coverage.standardDeviation()) / item.goodShare());
+        Set<Double> quantities = new TreeSet<>(List.of(0.0, quantity));
+        for (int i = 1; i <= RELIEF_POINTS; i++) {
+            quantities.add(Math.min(quantity, item.lots.up(reach * i / RELIEF_POINTS)));
+        }
+        double waiting = item.waitingPerDay() * item.waitingShare() * BUDGET_DAYS;
+        return new LineOption.Relief(
+                List.copyOf(quantities),
+                quantities.stream()
+                        .map(units -> coverage.shortage(units * item.goodShare())
+                                + coverage.atArrival().missing(units * item.goodShare()))
+                        .toList(),
+                item.byCost ? item.shortageCost() + waiting : item.imputedShortageCost());
+    }
+}
