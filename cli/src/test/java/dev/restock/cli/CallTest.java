@@ -75,7 +75,7 @@ class CallTest {
             plan missing.csv --lead-time-days 7;     missing.csv: there is no such file
             plan x.csv --item items.csv;             Did you mean --items?
             plan - --items -;                        Only one input can be standard input
-            plan x.csv y.csv;                        'y.csv' is one argument too many
+            solve x.csv y.csv;                        'y.csv' is one argument too many
             plan x.csv --blanks nothing;             --blanks
             backtest x.csv --steps 0;                --steps: 0 is out of range
             fit x.csv --format odoo;                 odoo is for plan and solve

@@ -108,6 +108,9 @@ public final class CatalogueFiles {
         } else if (needsDays(common, fields, sides)) {
             historyOptions.keepDays(true);
         }
+        if (today != null) {
+            historyOptions.today(today.toString());
+        }
         return new Catalogue(HistoryFile.read(history, historyOptions.build()), fields, sides, common, today, goal);
     }
 

@@ -1,6 +1,7 @@
 package dev.restock.io.read;
 
 import dev.restock.api.InputException;
+import dev.restock.io.read.internal.OpenQuestions;
 import dev.restock.io.read.internal.calendar.DateOrder;
 import dev.restock.io.read.internal.cell.DecimalMark.Mark;
 import dev.restock.io.read.internal.cell.Words;
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What the user says about a file. Whatever is unset is inferred from the file. */
 public final class ReadOptions {
+    /** Starts the last line of an error about an ambiguous history. Flags with which the file reads follow it. */
+    public static final String SUGGESTED_FLAGS = OpenQuestions.SUGGESTED_FLAGS;
+
     /** Nothing set. */
     public static final ReadOptions DEFAULT = builder().build();
 
@@ -51,10 +55,14 @@ public final class ReadOptions {
         private List<String> where = List.of();
         private List<String> excludeItems = List.of();
         private LongConsumer progress = bytes -> {};
+        private @Nullable String profile;
+        private @Nullable LocalDate today;
+        private boolean keepAllLines;
+        private boolean keepRepeatedLines;
 
         private Builder() {}
 
-        /** Names the sheet of a workbook, or gives its number from 1. */
+        /** Names the sheet of a workbook, or gives its number from 1. For a history, {@code all} reads each visible one. */
         public Builder sheet(@Nullable String value) {
             sheet = value;
             return this;
@@ -168,6 +176,30 @@ public final class ReadOptions {
             return this;
         }
 
+        /** Says which system wrote a history: a bundled profile's name, a TOML file's path, or {@code none}. */
+        public Builder profile(@Nullable String value) {
+            profile = value;
+            return this;
+        }
+
+        /** Sets the day of the decision. Sales on or after it are left out, and a period that holds it is unfinished. */
+        public Builder today(@Nullable String value) {
+            today = value == null ? null : day("--today", value);
+            return this;
+        }
+
+        /** Counts each line as it stands, whatever its status, type or direction. */
+        public Builder keepAllLines(boolean value) {
+            keepAllLines = value;
+            return this;
+        }
+
+        /** Counts lines that overlapping exports repeat as often as they stand. */
+        public Builder keepRepeatedLines(boolean value) {
+            keepRepeatedLines = value;
+            return this;
+        }
+
         /** Returns the options. */
         public ReadOptions build() {
             return new ReadOptions(new ReadSettings(
@@ -189,7 +221,11 @@ public final class ReadOptions {
                     caseSensitiveItems,
                     where,
                     excludeItems,
-                    progress));
+                    progress,
+                    profile,
+                    today,
+                    keepAllLines,
+                    keepRepeatedLines));
         }
 
         private static Charset charset(String name) {

@@ -2,6 +2,7 @@ package dev.restock.io.read;
 
 import dev.restock.api.InputException;
 import dev.restock.io.read.internal.history.HistoryReading;
+import dev.restock.io.read.internal.history.HistoryTables;
 import dev.restock.io.read.internal.history.NumberColumn;
 import dev.restock.io.read.internal.table.Table;
 import dev.restock.planner.history.ItemHistory;
@@ -35,13 +36,14 @@ public final class Samples {
      * @throws InputException if the file as a whole is unusable or ambiguous
      */
     public static Samples read(Source source, ReadOptions options) {
-        try (Table table = HistoryReading.open(source.input, options.settings)) {
-            NumberColumn column = NumberColumn.in(table, options.settings);
+        try (HistoryTables tables = new HistoryTables(source.input, options.settings);
+                Table table = tables.first()) {
+            NumberColumn column = tables.isOneSureTable() ? NumberColumn.in(table, options.settings) : null;
             if (column != null) {
                 List<String> summary = new ArrayList<>();
                 return new Samples(Map.of(BARE, column.read(summary)), summary, Map.of(), false);
             }
-            HistoryReading file = HistoryReading.read(table, options.settings);
+            HistoryReading file = tables.read(table);
             Map<ItemKey, double[]> byItem = new LinkedHashMap<>();
             for (ItemHistory item : file.history().items()) {
                 byItem.put(item.key(), item.known());

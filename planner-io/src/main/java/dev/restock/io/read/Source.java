@@ -3,6 +3,7 @@ package dev.restock.io.read;
 import dev.restock.io.read.internal.source.Input;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Where input comes from. Its content, not its name, tells what kind of table it is; it is read once, front to back. */
 public final class Source {
@@ -20,6 +21,12 @@ public final class Source {
     /** Returns standard input, which is left open after reading. */
     public static Source standardInput(InputStream stream) {
         return new Source(Input.standardInput(stream));
+    }
+
+    /** Returns several exports as one history. Each has its own header, and lines that they share count once. */
+    public static Source joining(List<Source> sources) {
+        return new Source(
+                Input.joining(sources.stream().map(source -> source.input).toList()));
     }
 
     /** Returns the name that messages use. */

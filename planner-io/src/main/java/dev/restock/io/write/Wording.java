@@ -25,6 +25,11 @@ public final class Wording {
         return nearest == null ? "" : " Did you mean " + nearest + "?";
     }
 
+    /** Returns a text as one word of a command, in quotes where it needs them. */
+    public static String forShell(String text) {
+        return Words.forShell(text);
+    }
+
     /** Returns text from a user's file on one line, without the characters that control a terminal. */
     public static String printable(String text) {
         return TerminalText.printable(text);

@@ -1,6 +1,7 @@
 package dev.restock.io.read;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.restock.api.InputException;
@@ -8,10 +9,16 @@ import dev.restock.planner.history.ItemHistory;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 
 /** Small inputs, and views of what was read from them. */
@@ -45,6 +52,48 @@ final class Inputs {
         return IntStream.range(0, history.length())
                 .mapToDouble(history::quantity)
                 .toArray();
+    }
+
+    /** Returns each item's demand, summed over its known periods. */
+    static Map<String, Double> totals(HistoryFile file) {
+        assertThat(file.errors()).isEmpty();
+        assertThat(file.lostLines()).as(summary(file)).isFalse();
+        Map<String, Double> totals = new LinkedHashMap<>();
+        file.history()
+                .items()
+                .forEach(item -> totals.merge(
+                        item.key().item(), DoubleStream.of(item.known()).sum(), Double::sum));
+        return totals;
+    }
+
+    /** Asserts the items in order with their totals, written as in {@code "A=5, B=2.5"}. */
+    static HistoryFile assertTotals(HistoryFile file, String expected) {
+        assertThat(totals(file).toString().replaceAll("\\.0\\b", ""))
+                .as(summary(file))
+                .isEqualTo("{" + expected + "}");
+        return file;
+    }
+
+    static HistoryFile assertTotals(String text, String expected) {
+        return assertTotals(read(text, options().keepDays(true)), expected);
+    }
+
+    static byte[] resource(String name) throws IOException {
+        try (InputStream in = Inputs.class.getResourceAsStream(name)) {
+            return in.readAllBytes();
+        }
+    }
+
+    /** Packs entries, each a name and then its bytes or its text. */
+    static byte[] zip(Object... entries) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            for (int i = 0; i < entries.length; i += 2) {
+                zip.putNextEntry(new ZipEntry((String) entries[i]));
+                zip.write(entries[i + 1] instanceof String text ? text.getBytes(UTF_8) : (byte[]) entries[i + 1]);
+            }
+        }
+        return bytes.toByteArray();
     }
 
     static String summary(HistoryFile file) {

@@ -13,6 +13,8 @@ import dev.restock.planner.history.Period;
 import dev.restock.planner.history.SalesHistory;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ItemTableTest {
     private static ItemTable open(String text) {
@@ -66,6 +68,46 @@ class ItemTableTest {
                 .isEqualTo(6);
         assertThat(first("item;lead_time_days\nA;1,5 weeks\n").get(Fields.LEAD_TIME_DAYS))
                 .isEqualTo(10.5);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Qty. on Purch. Order, 40, on_order, 40",
+        "Ordered Qty, 40, on_order, 40",
+        "Actual Qty, 7, on_hand, 7",
+        "Lead time (working days), 10, lead_time_days, 14",
+        "Lead time, 15 business days, lead_time_days, 21",
+        "lead_time_weeks, 2, lead_time_days, 14",
+        "Lead Time Calculation, 2W, lead_time_days, 14",
+        "Délai (jours ouvrés), 5, lead_time_days, 7",
+        "MOQ (cases), 5, min_order_quantity, 60",
+        "MOQ, 5 cases, min_order_quantity, 60",
+        "MOQ (cases), 5 pcs, min_order_quantity, 5",
+        "Stock, 2 dozen, on_hand, 24",
+        "Cost per case, 30 EUR, unit_cost, 2.5",
+        "库存数量, 7, on_hand, 7"
+    })
+    void stockAndTermsAreReadAndConverted(String heading, String cell, String field, double expected) {
+        Values values = first("item," + heading + ",Case pack\nA," + cell + ",12\n");
+        assertThat(Double.valueOf(values.asText().get(field))).isEqualTo(expected);
+    }
+
+    @Test
+    void casesNeedTheirSizeAndAUnitMayStandBelowItsHeading() {
+        assertRefused(() -> first("item,MOQ (cases)\nA,5\n"), "line 2, min_order_quantity", "pack_size");
+        assertThat(first("item,lead time,cost\n,(weeks),(EUR)\nA,2,1\n").get(Fields.LEAD_TIME_DAYS))
+                .isEqualTo(14);
+    }
+
+    @Test
+    void anUnknownColumnThatCouldChangeAnOrderHasAWarningOfItsOwn() {
+        try (ItemTable table =
+                open("item,Qty in transit,MOQ (pallets),Stock value,Shelf,Stock keeper\nA,5,1,99,4,Ann\n")) {
+            assertThat(table.summary().stream().filter(line -> line.startsWith("Warning")))
+                    .satisfiesExactly(
+                            line -> assertThat(line).contains("'Qty in transit'"),
+                            line -> assertThat(line).contains("'MOQ (pallets)'"));
+        }
     }
 
     @Test

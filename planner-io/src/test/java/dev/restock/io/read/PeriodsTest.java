@@ -27,7 +27,7 @@ class PeriodsTest {
         assertThat(file.history().period()).isEqualTo(Period.WEEK);
         assertThat(file.history().labels()).hasSize(21).startsWith("2024-01-08").endsWith("2024-05-27");
         assertThat(demand(file, 0)).containsOnly(7);
-        assertThat(summary(file)).contains("2 part weeks");
+        assertThat(summary(file)).contains("5 lines of the part week at the start", "unfinished week at the end");
     }
 
     @Test

@@ -22,8 +22,8 @@ import org.junit.jupiter.api.Test;
 class SalesRulesTest {
     @Test
     void linesThatMayBeNoSalesArePointedOut() {
-        assertThat(summary(read("item,week,From,qty,Status\nA,1,WH/Stock,1,Done\nA,2,Partners/Vendors,90,Done\n")))
-                .contains("whose From is 'Partners/Vendors'");
+        assertThat(summary(read("item,week,qty,Type\nA,1,1,Web\nA,2,90,Transfer\n")))
+                .contains("whose Type is 'Transfer'", "--where \"Type != Transfer\"");
         assertThat(summary(read("item,week,qty\n" + "A,1,20\nA,2,-19\n".repeat(20))))
                 .contains("cancel over half of the units");
         assertThat(summary(read("item,week,qty\n" + "A,1,20\nA,2,-2\n".repeat(20))))
@@ -115,7 +115,7 @@ class SalesRulesTest {
     @Test
     void filtersLeaveOutLinesAndCodes() {
         String text = "item,week,qty,type\nA1,1,5,Sale\nA1,1,50,Transfer\nPOSTAGE,1,1,Sale\n";
-        assertThat(summary(read(text))).contains("'Transfer'. --where", "'POSTAGE'. --exclude-items");
+        assertThat(summary(read(text))).contains("'POSTAGE'. --exclude-items");
         HistoryFile file =
                 read(text, options().where(List.of("Type != transfer|scrap")).excludeItems(List.of("post*")));
         assertThat(file.history().items()).hasSize(1);

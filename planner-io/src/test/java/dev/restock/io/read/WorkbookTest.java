@@ -87,7 +87,7 @@ class WorkbookTest {
     void aFormulaWithoutAValueIsNoBlank() throws IOException {
         byte[] bytes = workbook(book -> sales(book, "Data", 1).formula(3, 3, "1+1"));
         assertThat(HistoryFile.read(source(bytes), ReadOptions.DEFAULT).errors().get(ItemKey.of("00123")))
-                .contains("line 4, Qty", "=1+1");
+                .contains("line 4, Qty", "cell D4", "=1+1");
     }
 
     @Test
@@ -107,7 +107,8 @@ class WorkbookTest {
 
     @ParameterizedTest
     @CsvSource({
-        "sales.csv, 1, zip archive",
+        "readme.txt, 1, holds no table",
+        "content.xml, 1, not a sound",
         "[Content_Types].xml, 1, not a sound",
         "[Content_Types].xml, 3000000, longer than the limit"
     })

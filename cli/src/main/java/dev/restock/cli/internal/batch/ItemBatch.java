@@ -158,7 +158,7 @@ public final class ItemBatch {
     private ItemTable open(Path path) {
         ReadOptions options = tableOptions
                 .builder()
-                .progress(InputFiles.share(path, share -> shareRead = share))
+                .progress(InputFiles.share(List.of(path), share -> shareRead = share))
                 .build();
         return ItemTable.open(
                 InputFiles.source(call, path), options, call.restock().fields());

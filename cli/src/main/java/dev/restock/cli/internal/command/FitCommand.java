@@ -80,7 +80,7 @@ public final class FitCommand implements Subcommand {
             throw new InputException("", "--components", "'" + components + "' is not offered. Write auto or 2.");
         }
         Format format = outputOptions.plainFormat();
-        List<Path> files = List.of(input.file());
+        List<Path> files = input.files();
         try (RunOutput output = outputOptions.open(call, files, report.file)) {
             Samples samples = input.read(call, call.flags(), Samples::read);
             List<FitRow> fits = fitAll(call, samples);

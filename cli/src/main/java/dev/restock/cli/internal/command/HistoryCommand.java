@@ -44,7 +44,7 @@ public final class HistoryCommand implements Subcommand {
     @Override
     public ExitCode run(Invocation call) throws IOException {
         Format format = outputOptions.plainFormat();
-        List<Path> files = List.of(input.file());
+        List<Path> files = input.files();
         try (RunOutput output = outputOptions.open(call, files, null)) {
             HistoryFile file = input.read(call, call.flags(), HistoryFile::read);
             StatusCounts counts = new StatusCounts("Listed", "item");

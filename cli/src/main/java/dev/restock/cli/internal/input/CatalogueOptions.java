@@ -9,6 +9,7 @@ import dev.restock.cli.internal.terminal.Progress;
 import dev.restock.io.catalogue.Catalogue;
 import dev.restock.io.catalogue.CatalogueFiles;
 import dev.restock.io.read.SideTables;
+import dev.restock.io.read.Source;
 import dev.restock.planner.Restock;
 import dev.restock.planner.fields.Fields;
 import java.nio.file.Path;
@@ -83,7 +84,7 @@ public final class CatalogueOptions {
     }
 
     public List<Path> files() {
-        return InputFiles.given(history.file(), items, settings, suppliers, openOrders, events, kits, forecast);
+        return history.files(items, settings, suppliers, openOrders, events, kits, forecast);
     }
 
     private @Nullable Path fileOf(SideTables.Kind kind) {
@@ -109,6 +110,10 @@ public final class CatalogueOptions {
     }
 
     public Catalogue read(Invocation call) {
+        return history.read(call, sales -> read(call, sales));
+    }
+
+    private Catalogue read(Invocation call, Source sales) {
         Values flags = call.flags();
         if (noCalibration) {
             flags = Values.builder()
@@ -117,7 +122,7 @@ public final class CatalogueOptions {
                     .over(flags);
         }
         try (Progress progress = new Progress(call.console(), "Reading")) {
-            CatalogueFiles files = CatalogueFiles.of(InputFiles.source(call, history.file()), history.options(progress))
+            CatalogueFiles files = CatalogueFiles.of(sales, history.options(progress))
                     .fields(flags)
                     .today(today())
                     .goal(goal.goal())

@@ -42,9 +42,9 @@ public final class InputFiles {
                 : TomlFile.read(source(call, file), call.restock().fields());
     }
 
-    /** Turns bytes read into the share of the file, where its size is known. */
-    public static LongConsumer share(Path file, DoubleConsumer listener) {
-        long size = file.toFile().length();
+    /** Turns bytes read into the share of the files, where their size is known. */
+    public static LongConsumer share(List<Path> files, DoubleConsumer listener) {
+        long size = files.stream().mapToLong(file -> file.toFile().length()).sum();
         return bytes -> listener.accept(size > 0 ? Math.min(1, (double) bytes / size) : 0);
     }
 }

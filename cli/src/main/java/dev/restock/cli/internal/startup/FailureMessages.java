@@ -15,7 +15,7 @@ public final class FailureMessages {
     private FailureMessages() {}
 
     public static void explain(Throwable failure, Console console) {
-        console.say("restock: " + describe(failure));
+        ("restock: " + describe(failure)).lines().forEach(console::say);
         if (Boolean.getBoolean("restock.debug")) {
             failure.printStackTrace(console.err());
         }

@@ -11,10 +11,13 @@ public final class Limits {
     /** Periods of a history. */
     public static final int PERIODS = 20_000;
 
+    /** Tables of one history: files, members of an archive, or sheets. */
+    public static final int TABLES = 1000;
+
     /** Bytes of a file, once unpacked. */
     public static final long UNPACKED_BYTES = 16L << 30;
 
-    /** How many times its packed size a gzip file or workbook may unpack to, beyond {@link #FREELY_UNPACKED_BYTES}. */
+    /** How many times its packed size an archive or workbook may unpack to, beyond {@link #FREELY_UNPACKED_BYTES}. */
     public static final int UNPACKED_RATIO = 200;
 
     /** Bytes that any file may unpack to, however small it is. */

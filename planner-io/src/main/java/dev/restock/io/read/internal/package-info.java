@@ -1,4 +1,4 @@
-/** Limits on input, and suggestions for mistyped names. Not part of the API. */
+/** Limits on input, and the advice that errors give. Not part of the API. */
 @NullMarked
 package dev.restock.io.read.internal;
 

@@ -2,15 +2,14 @@ package dev.restock.io.read.internal.calendar;
 
 import dev.restock.io.read.internal.calendar.Stamp.Kind;
 import dev.restock.io.read.internal.cell.CellText;
+import dev.restock.io.read.internal.cell.Lexicon;
+import dev.restock.io.read.internal.cell.WordList;
 import dev.restock.planner.history.Period;
 import java.text.Normalizer;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -21,35 +20,13 @@ public final class DateText {
     private static final int SERIAL_OF_1970 = 25_569;
     private static final Pattern TOKEN = Pattern.compile("[0-9]+|\\p{L}[\\p{L}\\p{M}]*");
     private static final Pattern BARE = Pattern.compile("(?i)[pt]?[ _]?[0-9]+([.,][0-9]+)?");
-    private static final Set<String> FILLERS = Set.of(
-            ("st nd rd th at of de starting ending commencing mon tue tues wed thu thur thurs fri sat sun monday tuesday"
-                            + " wednesday thursday friday saturday sunday qty quantity sales sold units demand 年 月 日")
-                    .split(" ", -1));
-    private static final Map<String, Integer> MONTHS = months(
-            "jan january januar janv janvier ene enero gen gennaio januari janeiro",
-            "feb february februar fev fevr fevrier febrero febbraio februari fevereiro",
-            "mar march marz mrz mars marzo mrt maart marco",
-            "apr april avr avril abr abril aprile",
-            "may mai mayo mag maggio mei maio",
-            "jun june juni juin junio giu giugno junho",
-            "jul july juli juil juillet julio lug luglio julho",
-            "aug august aout ago agosto augustus",
-            "sep sept september septembre septiembre settembre setembro",
-            "oct october okt oktober octobre octubre ott ottobre outubro",
-            "nov november novembre noviembre novembro",
-            "dec december dez dezember decembre dic diciembre dicembre dezembro");
+    private static final WordList FILLERS = Lexicon.of("date_filler");
+    private static final WordList WEEKDAYS = Lexicon.of("weekday");
+
+    /** A month's rank is its number. */
+    private static final WordList MONTHS = Lexicon.of("month");
 
     private DateText() {}
-
-    private static Map<String, Integer> months(String... spellings) {
-        Map<String, Integer> months = new HashMap<>();
-        for (int month = 1; month <= spellings.length; month++) {
-            for (String name : spellings[month - 1].split(" ", -1)) {
-                months.put(name, month);
-            }
-        }
-        return Map.copyOf(months);
-    }
 
     /** Returns the text without its time of day, so that all sales of one day share a spelling. */
     public static String withoutTime(String text) {
@@ -109,7 +86,7 @@ public final class DateText {
             return null;
         }
         List<String> numbers = new ArrayList<>();
-        String word = "";
+        List<String> words = new ArrayList<>();
         boolean wordFirst = false;
         Matcher token = TOKEN.matcher(Normalizer.normalize(withoutTime(text), Normalizer.Form.NFKC));
         while (token.find()) {
@@ -119,21 +96,39 @@ public final class DateText {
                     return null;
                 }
                 numbers.add(found);
-            } else if (!FILLERS.contains(found)) {
-                if (!word.isEmpty()) {
-                    return null;
-                }
-                word = found;
+            } else if (!isFiller(found)) {
+                words.add(found);
                 wordFirst = numbers.isEmpty();
             }
         }
-        if (word.isEmpty()) {
-            return ofNumbers(numbers, order, counted);
+        // Tuesday is "mar" in several languages, which a date that has its month already does not need.
+        if (!words.isEmpty() && WEEKDAYS.has(words.get(0)) && (words.size() > 1 || numbers.size() == 3)) {
+            words.remove(0);
         }
-        Integer month = MONTHS.get(word);
-        return month == null
-                ? ofPrefix(word, wordFirst, numbers, order)
+        if (words.size() != 1) {
+            return words.isEmpty() ? ofNumbers(numbers, order, counted) : null;
+        }
+        int month = MONTHS.rankOfKey(words.get(0));
+        return month == WordList.ABSENT
+                ? ofPrefix(words.get(0), wordFirst, numbers, order)
                 : ofMonthName(month, wordFirst, numbers, order);
+    }
+
+    /** Chinese puts no space between the sign for day and the weekday. */
+    private static boolean isFiller(String word) {
+        return FILLERS.has(word)
+                || (WEEKDAYS.has(word) && !MONTHS.has(word))
+                || (word.startsWith("日") && WEEKDAYS.has(word.substring(1)));
+    }
+
+    /** Returns the period that a word or a column's name says its numbers count, or null. */
+    public static @Nullable Period periodNamed(String word) {
+        for (Period period : Period.values()) {
+            if (Lexicon.of("unit." + period).has(word)) {
+                return period;
+            }
+        }
+        return null;
     }
 
     private static @Nullable Stamp ofNumbers(List<String> numbers, DateOrder order, @Nullable Period counted) {
@@ -208,13 +203,12 @@ public final class DateText {
     }
 
     private static @Nullable Stamp ofPrefix(String word, boolean wordFirst, List<String> numbers, DateOrder order) {
+        Period named = periodNamed(word);
         Kind kind = switch (word) {
-            case "d", "day" -> Kind.NUMBERED_DAY;
-            case "w", "wk", "week", "kw", "cw" -> Kind.NUMBERED_WEEK;
-            case "m", "month" -> Kind.NUMBERED_MONTH;
-            case "y", "fy", "year" -> Kind.NUMBERED_YEAR;
+            case "cw" -> Kind.NUMBERED_WEEK;
+            case "fy" -> Kind.NUMBERED_YEAR;
             case "p", "t", "period" -> Kind.NUMBER;
-            default -> null;
+            default -> named == null ? null : Kind.valueOf("NUMBERED_" + named.name());
         };
         if (kind == null || numbers.isEmpty()) {
             return null;

@@ -1,5 +1,6 @@
 package dev.restock.io.read.internal.calendar;
 
+import dev.restock.io.read.internal.OpenQuestions;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +17,10 @@ public final class DayColumn {
      * @throws InputException if it is ambiguous
      */
     public DayColumn(String origin, List<Spelling> spellings, @Nullable DateOrder given, List<String> notes) {
-        TimeRules rules = new TimeRules(origin, TimeRules.Layout.SALES, null, given, null, true, null, null);
-        order = given != null ? given : new Readings(spellings, rules, notes).order(null);
+        OpenQuestions questions = new OpenQuestions();
+        TimeAxis axis = new TimeAxis(origin, TimeAxis.Grain.SALES, null, null, false);
+        order = given != null ? given : new Readings(spellings, axis, questions, notes).order(null);
+        questions.raise();
     }
 
     /** Returns the day that a text names, or null if it names none. */

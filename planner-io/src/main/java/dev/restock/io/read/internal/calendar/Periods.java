@@ -3,7 +3,6 @@ package dev.restock.io.read.internal.calendar;
 import dev.restock.api.InputException;
 import dev.restock.io.read.internal.Limits;
 import dev.restock.io.read.internal.calendar.Stamp.Kind;
-import dev.restock.io.read.internal.calendar.TimeRules.Layout;
 import dev.restock.io.read.internal.cell.Words;
 import dev.restock.planner.history.Period;
 import dev.restock.planner.history.SalesCalendar;
@@ -12,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,16 +36,26 @@ public final class Periods {
     private final int end;
     private final int slotsAPeriod;
 
-    Periods(List<Stamp> stamps, TimeRules rules, List<String> notes) {
-        own = Spacing.of(stamps, rules);
+    private final TimeAxis axis;
+    private final boolean daily;
+
+    /** The day after the last that the file covers; null where periods only have numbers. */
+    private final @Nullable LocalDate coveredUntil;
+
+    private final boolean cutByToday;
+
+    /** Lays out the periods. {@code goesOn} says whether the file has later times, from today on. */
+    Periods(List<Stamp> stamps, TimeRules rules, TimeAxis axis, boolean goesOn, List<String> notes) {
+        this.axis = axis;
+        own = Spacing.of(stamps, rules, axis);
         slots = stamps.stream().mapToInt(own::slot).distinct().toArray();
         int firstSlot = slots[0];
         int lastSlot = slots[slots.length - 1];
-        boolean daily = own instanceof Scale.Calendar && own.period() == Period.DAY;
+        daily = own instanceof Scale.Calendar && own.period() == Period.DAY;
         Period period = rules.period() != null
                 ? rules.period()
                 : daily
-                                && rules.layout() == Layout.SALES
+                                && axis.grain() == TimeAxis.Grain.SALES
                                 && !rules.keepDays()
                                 && lastSlot - firstSlot >= 7 * LEAST_WEEKS
                         ? Period.WEEK
@@ -56,7 +66,7 @@ public final class Periods {
         count = periodOf(lastSlot) - first + 1;
         if (count > Limits.PERIODS) {
             throw new InputException(
-                    rules.origin(),
+                    axis.origin(),
                     "",
                     "runs from " + own.label(firstSlot) + " to " + own.label(lastSlot)
                             + ", which is more than the limit of "
@@ -68,15 +78,20 @@ public final class Periods {
             Arrays.stream(slots).forEach(slot -> closedWeekdays.clear(Math.floorMod(slot, 7)));
         }
         start = isPart(firstSlot, -1, daily ? rules.from() : null) ? 1 : 0;
-        end = isPart(lastSlot, 1, daily ? rules.to() : null) ? count - 1 : count;
+        LocalDate today = rules.today();
+        LocalDate afterLast = firstDay(own, lastSlot + 1);
+        LocalDate lastDay = lastCoveredDay(rules, goesOn);
+        cutByToday = today != null && afterLast != null && today.isBefore(afterLast);
+        coveredUntil = cutByToday ? today : lastDay != null ? lastDay.plusDays(1) : afterLast;
+        end = cutByToday || isPart(lastSlot, 1, lastDay) ? count - 1 : count;
         if (start >= end) {
             throw new InputException(
-                    rules.origin(),
+                    axis.origin(),
                     "",
                     "runs from " + own.label(firstSlot) + " to " + own.label(lastSlot) + ", which holds no whole "
                             + period + ". Give a shorter --period, or a longer history.");
         }
-        if (rules.layout() == Layout.GRID) {
+        if (axis.isGrid()) {
             IntStream.range(firstSlot, lastSlot)
                     .filter(slot -> isOpen(slot) && Arrays.binarySearch(slots, slot) < 0)
                     .forEach(slot -> skipped.set(periodOf(slot) - first));
@@ -85,10 +100,26 @@ public final class Periods {
         describe(stamps.get(0).kind(), rules, notes);
     }
 
+    /** Returns the last day that a file of days is known to cover beyond its last line, or null. */
+    private @Nullable LocalDate lastCoveredDay(TimeRules rules, boolean goesOn) {
+        LocalDate to = rules.to();
+        LocalDate yesterday = rules.today() == null ? null : rules.today().minusDays(1);
+        if (!daily || yesterday == null || (to == null && !goesOn)) {
+            return daily ? to : null;
+        }
+        return to == null || yesterday.isBefore(to) ? yesterday : to;
+    }
+
+    private @Nullable LocalDate firstDay(Scale of, int slot) {
+        LocalDate day = of.firstDay(slot);
+        boolean datedByEnd = axis.datesEndWeeks() && own.period() == Period.WEEK && of.period() == Period.WEEK;
+        return day != null && datedByEnd && !(own instanceof Scale.WeeksOfYears) ? day.minusDays(6) : day;
+    }
+
     private void refuseMisfit(Period period, TimeRules rules) {
         if (period.days() < own.period().days()) {
             throw new InputException(
-                    rules.origin(),
+                    axis.origin(),
                     "",
                     "has one figure a " + own.period() + ", which cannot be split into " + period + "s. Give --period "
                             + own.period() + ", or leave --period out.");
@@ -98,9 +129,9 @@ public final class Periods {
                 .min()
                 .orElse(1);
         // Quarters or fortnights taken for months or weeks with gaps would multiply demand.
-        if (rules.layout() == Layout.GRID && rules.period() == null && slots.length > 2 && leastStep > 1) {
+        if (axis.isGrid() && rules.period() == null && slots.length > 2 && leastStep > 1) {
             throw new InputException(
-                    rules.origin(),
+                    axis.origin(),
                     "",
                     "its periods, read as " + own.label(slots[0]) + ", " + own.label(slots[1]) + " and so on, are "
                             + leastStep + " or more " + own.period()
@@ -138,16 +169,9 @@ public final class Periods {
                     + (own.period() == Period.WEEK ? ", each week where most of its days fall" : "")
                     + (rules.period() == null ? "; --period changes that." : "."));
         }
-        List<String> parts = new ArrayList<>();
-        if (start > 0) {
-            parts.add(scale.label(first));
-        }
         if (end < count) {
-            parts.add(scale.label(first + end));
-        }
-        if (!parts.isEmpty()) {
-            notes.add("Left out " + Words.count(parts.size(), "part " + period()) + ": " + String.join(" and ", parts)
-                    + ".");
+            notes.add("Kept the unfinished " + period() + " at the end, " + scale.label(first + end)
+                    + ", apart from the whole ones.");
         }
         if (!skipped.isEmpty()) {
             notes.add("Counted " + Words.count(skipped.cardinality(), period().toString())
@@ -160,6 +184,45 @@ public final class Periods {
 
     int indexOf(Stamp stamp) {
         return periodOf(own.slot(stamp)) - first;
+    }
+
+    int slotOf(Stamp stamp) {
+        return own.slot(stamp) - slots[0];
+    }
+
+    /** Returns the number of the file's own days, weeks or months from its first to its last. */
+    public int slotCount() {
+        return slots[slots.length - 1] - slots[0] + 1;
+    }
+
+    /** Returns the index of the period that holds one of the file's own, which count from 0. */
+    public int indexOfSlot(int slot) {
+        return periodOf(slot + slots[0]) - first;
+    }
+
+    /** Returns whether the file gives dated days, whatever they are summed to. */
+    public boolean isDaily() {
+        return daily;
+    }
+
+    /** Returns the first day of one of a dated file's own periods. */
+    public LocalDate dayOfSlot(int slot) {
+        return Objects.requireNonNull(firstDay(own, slot + slots[0]));
+    }
+
+    /** Returns the name of one of the file's own periods. */
+    public String labelOfSlot(int slot) {
+        return own.label(slot + slots[0]);
+    }
+
+    /** Returns the name of a period, part periods counted. */
+    public String label(int index) {
+        return scale.label(first + index);
+    }
+
+    /** Returns whether today falls inside the file's last figure, which is not split into days. */
+    public boolean isCutByToday() {
+        return cutByToday;
     }
 
     int offsetOf(Stamp stamp) {
@@ -205,14 +268,16 @@ public final class Periods {
     public @Nullable SalesCalendar calendar() {
         List<LocalDate> boundaries = new ArrayList<>();
         for (int slot = first + start; slot <= first + end; slot++) {
-            LocalDate day = scale.firstDay(slot);
+            LocalDate day = firstDay(scale, slot);
             if (day == null) {
                 return null;
             }
             LocalDate previous = boundaries.isEmpty() ? LocalDate.MIN : boundaries.get(boundaries.size() - 1);
             boundaries.add(day.isAfter(previous) ? day : previous.plusDays(1));
         }
-        return new SalesCalendar(period(), boundaries, boundaries.get(boundaries.size() - 1));
+        LocalDate last = boundaries.get(boundaries.size() - 1);
+        boolean unfinished = end < count && coveredUntil != null && coveredUntil.isAfter(last);
+        return new SalesCalendar(period(), boundaries, unfinished ? Objects.requireNonNull(coveredUntil) : last);
     }
 
     /** Returns the names of the whole periods. */

@@ -1,6 +1,7 @@
 package dev.restock.io.read.internal.calendar;
 
 import dev.restock.api.InputException;
+import dev.restock.io.read.internal.OpenQuestions;
 import dev.restock.io.read.internal.calendar.Stamp.Kind;
 import dev.restock.io.read.internal.cell.Words;
 import dev.restock.planner.history.Period;
@@ -18,19 +19,21 @@ final class Readings {
     record Reading(int id, Spelling spelling, Stamp stamp) {}
 
     private final List<Spelling> spellings;
-    private final TimeRules rules;
+    private final TimeAxis axis;
+    private final OpenQuestions questions;
     private final List<String> notes;
 
-    Readings(List<Spelling> spellings, TimeRules rules, List<String> notes) {
+    Readings(List<Spelling> spellings, TimeAxis axis, OpenQuestions questions, List<String> notes) {
         this.spellings = spellings;
-        this.rules = rules;
+        this.axis = axis;
+        this.questions = questions;
         this.notes = notes;
     }
 
     /** Returns the readings of the kind that most lines use, in the order of the spellings. */
-    List<Reading> ofMainKind() {
-        Period counted = rules.counted() == null && countsWeeks() ? Period.WEEK : rules.counted();
-        DateOrder order = rules.order() == null ? order(counted) : rules.order();
+    List<Reading> ofMainKind(@Nullable DateOrder given) {
+        Period counted = axis.counted() == null && countsWeeks() ? Period.WEEK : axis.counted();
+        DateOrder order = given == null ? order(counted) : given;
         List<Reading> readings = read(order, counted);
         if (readings.stream().anyMatch(r -> r.stamp.kind() == Kind.NUMBER && r.stamp.value() == 1899)) {
             // Periods numbered from 1 have run on into what looks like years.
@@ -44,7 +47,7 @@ final class Readings {
         Kind main =
                 Collections.max(uses.entrySet(), Map.Entry.comparingByValue()).getKey();
         readings.removeIf(reading -> reading.stamp.kind() != main);
-        return rules.layout() == TimeRules.Layout.GRID && !main.isDated() ? continued(readings) : readings;
+        return axis.isGrid() && !main.isDated() ? continued(readings) : readings;
     }
 
     private static Reading with(Reading reading, Kind kind, int value) {
@@ -102,6 +105,10 @@ final class Readings {
         List<Reading> monthFirst = read(DateOrder.MDY, counted);
         List<Reading> yearFirst = read(DateOrder.YMD, counted);
         long other = Math.max(uses(dayFirst), uses(monthFirst));
+        DateOrder usual = axis.usualOrder();
+        if (usual != null && uses(read(usual, counted)) == Math.max(other, uses(yearFirst))) {
+            return usual;
+        }
         // Read the wrong way round, the days of 24-01-15 become years and spread over decades.
         if (uses(yearFirst) > other
                 || (uses(yearFirst) == other
@@ -130,10 +137,11 @@ final class Readings {
         if (!onlyDay.isEmpty()) {
             Spelling day = onlyDay.get(0).spelling;
             Spelling month = onlyMonth.get(0).spelling;
-            throw refusal(
+            return ask(
                     month,
                     " has the month first, but " + Words.quote(day.text) + " on line " + day.firstLine
-                            + " has the day first. Write all dates one way, or give --date-order dmy or mdy.");
+                            + " has the day first. Write all dates one way, or give --date-order dmy or mdy.",
+                    uses(onlyDay) >= uses(onlyMonth));
         }
         if (isRunOfMonths(dayFirst) != isRunOfMonths(monthFirst)) {
             return isRunOfMonths(dayFirst) ? DateOrder.DMY : DateOrder.MDY;
@@ -147,14 +155,18 @@ final class Readings {
         if (doubtful.text.contains(".")) {
             return DateOrder.DMY;
         }
-        throw refusal(
+        return ask(
                 doubtful,
-                " may have the day or the month first, and no other date settles it. Give --date-order dmy or --date-order mdy.");
+                " may have the day or the month first, and no other date settles it. Give --date-order dmy or --date-order mdy.",
+                span(dayFirst) <= span(monthFirst));
     }
 
-    private InputException refusal(Spelling spelling, String problem) {
-        return new InputException(
-                rules.origin() + ", line " + spelling.firstLine, "", Words.quote(spelling.text) + problem);
+    private DateOrder ask(Spelling spelling, String problem, boolean dayFirstIsLikelier) {
+        questions.ask(
+                new InputException(spelling.place(), "", Words.quote(spelling.text) + problem),
+                "--date-order",
+                dayFirstIsLikelier ? "dmy" : "mdy");
+        return dayFirstIsLikelier ? DateOrder.DMY : DateOrder.MDY;
     }
 
     private static List<Reading> only(List<Reading> readings, DateOrder other) {

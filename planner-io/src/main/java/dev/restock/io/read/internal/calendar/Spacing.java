@@ -13,7 +13,7 @@ final class Spacing {
     private Spacing() {}
 
     /** Returns the file's own scale. The stamps are distinct, of one kind and in order. */
-    static Scale of(List<Stamp> stamps, TimeRules rules) {
+    static Scale of(List<Stamp> stamps, TimeRules rules, TimeAxis axis) {
         Period asked = rules.period();
         Kind kind = stamps.get(0).kind();
         Period named = kind.period != null ? kind.period : asked != null ? asked : Period.WEEK;
@@ -28,7 +28,7 @@ final class Spacing {
         }
         Scale scale = stamps.size() == 1 && asked != null
                 ? new Scale.Calendar(asked, stamps.get(0).value())
-                : ofDays(stamps, rules.layout() == TimeRules.Layout.SALES);
+                : ofDays(stamps, axis.grain() == TimeAxis.Grain.SALES);
         // Two dates are too few to overrule the user.
         boolean overruled = asked != null
                 && stamps.size() == 2

@@ -1,14 +1,30 @@
 package dev.restock.io.read.internal.calendar;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
 /** One way in which a file spells a time, and how often it does. */
 public final class Spelling {
+    /** Enough to tell a date of a few items from one of many. */
+    static final int MOST_ITEMS = 4;
+
     final String text;
+    final String origin;
     final long firstLine;
+
+    /** The same for all spellings of one table, and for no others. */
+    final int table;
+
     long uses;
 
+    private final int[] items = new int[MOST_ITEMS];
+    private int itemCount;
+
     /** Notes a spelling that has not been used yet. */
-    public Spelling(String text, long firstLine) {
+    public Spelling(String text, int table, String origin, long firstLine) {
+        this.table = table;
         this.text = text;
+        this.origin = origin;
         this.firstLine = firstLine;
     }
 
@@ -17,12 +33,28 @@ public final class Spelling {
         uses++;
     }
 
+    /** Counts one more line, of the item with this id. */
+    public void use(int item) {
+        uses++;
+        boolean isNew = itemCount < MOST_ITEMS;
+        for (int i = 0; isNew && i < itemCount; i++) {
+            isNew = items[i] != item;
+        }
+        if (isNew) {
+            items[itemCount++] = item;
+        }
+    }
+
+    /** Returns the first few items that have lines with this spelling. */
+    IntStream items() {
+        return Arrays.stream(items, 0, itemCount);
+    }
+
     /** Returns whether any line with this spelling counts. */
     public boolean isUsed() {
         return uses > 0;
     }
 
-    /** Returns the text. */
     public String text() {
         return text;
     }
@@ -30,5 +62,10 @@ public final class Spelling {
     /** Returns the line on which it first stands. */
     public long firstLine() {
         return firstLine;
+    }
+
+    /** Returns the file and that line. */
+    public String place() {
+        return origin + ", line " + firstLine;
     }
 }

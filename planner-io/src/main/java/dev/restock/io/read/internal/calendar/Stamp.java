@@ -35,6 +35,16 @@ public record Stamp(Kind kind, int value) {
         }
     }
 
+    /** Returns the first day of a dated stamp. */
+    LocalDate firstDay() {
+        return switch (kind) {
+            case WEEK -> middle().minusDays(3);
+            case MONTH -> middle().withDayOfMonth(1);
+            case YEAR -> middle().withDayOfYear(1);
+            default -> middle();
+        };
+    }
+
     /** Returns the day in the middle of a dated stamp. */
     LocalDate middle() {
         return switch (kind) {

@@ -32,7 +32,7 @@ final class StrayDates {
         // Each cut narrows the range, so there are fewer cuts than days.
         boolean cut = true;
         while (cut && first < last) {
-            cut = cutAtWidestGap(rules.from() == null, rules.to() == null);
+            cut = cutAtWidestGap(rules.from() == null, rules.to() == null && rules.today() == null);
         }
     }
 

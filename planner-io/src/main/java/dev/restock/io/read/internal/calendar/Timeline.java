@@ -1,8 +1,8 @@
 package dev.restock.io.read.internal.calendar;
 
 import dev.restock.api.InputException;
+import dev.restock.io.read.internal.OpenQuestions;
 import dev.restock.io.read.internal.calendar.Readings.Reading;
-import dev.restock.io.read.internal.calendar.TimeRules.Layout;
 import dev.restock.io.read.internal.cell.Words;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -11,8 +11,12 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
-/** Where each of a file's spellings of time falls among consecutive periods. */
+/** Where each of a history's spellings of time falls among consecutive periods. */
 public final class Timeline {
     /** The place of a spelling that is no time, or not of the kind that the others are. */
     public static final int UNREADABLE = -1;
@@ -23,43 +27,57 @@ public final class Timeline {
     /** The place of a time far from all others. */
     public static final int STRAY = -3;
 
+    /** The place of a time on or after {@code --today}. */
+    public static final int FUTURE = -4;
+
+    /** The place of a time after the catalogue's real end. */
+    public static final int LATE = -5;
+
+    private final TimeAxis axis;
     private final int[] places;
     private final int[] offsets;
+    private final int[] slots;
     private final List<String> notes = new ArrayList<>();
     private final Periods periods;
+
+    /** The readings that no rule has left out so far. */
+    private final List<Reading> kept;
 
     /**
      * Places the spellings, of which there is at least one.
      *
-     * @throws InputException if they are ambiguous, or give no whole period
+     * @throws InputException if they give no whole period
      */
-    public Timeline(List<Spelling> spellings, TimeRules rules) {
+    public Timeline(List<Spelling> spellings, TimeRules rules, TimeAxis axis, OpenQuestions questions) {
+        this.axis = axis;
         places = new int[spellings.size()];
         offsets = new int[spellings.size()];
+        slots = new int[spellings.size()];
         Arrays.fill(places, UNREADABLE);
-        List<Reading> readings = new Readings(spellings, rules, notes).ofMainKind();
-        if (readings.isEmpty()) {
-            throw new InputException(
-                    rules.origin() + ", line " + spellings.get(0).firstLine, "", unreadable(spellings.get(0).text));
+        kept = new ArrayList<>(new Readings(spellings, axis, questions, notes).ofMainKind(rules.order()));
+        if (kept.isEmpty()) {
+            throw new InputException(spellings.get(0).place(), "", unreadable(spellings.get(0).text));
         }
-        if (readings.get(0).stamp().kind().isDated()) {
-            readings = withoutStrays(inWindow(readings, rules), rules);
+        if (kept.get(0).stamp().kind().isDated()) {
+            keepWindow(rules);
+            leaveOutStrays(rules);
         } else if (rules.from() != null || rules.to() != null) {
             throw new InputException(
-                    rules.origin(), "", "its periods have numbers but no dates. Leave out --from and --to.");
+                    axis.origin(), "", "its periods have numbers but no dates. Leave out --from and --to.");
         }
-        List<Stamp> stamps = readings.stream()
+        if (axis.isGrid()) {
+            refuseRepeats();
+        }
+        List<Stamp> stamps = kept.stream()
                 .map(Reading::stamp)
                 .distinct()
                 .sorted(Comparator.comparingInt(Stamp::value))
                 .toList();
-        if (rules.layout() == Layout.GRID) {
-            refuseRepeats(readings, rules);
-        }
-        periods = new Periods(stamps, rules, notes);
-        for (Reading reading : readings) {
+        periods = new Periods(stamps, rules, axis, IntStream.of(places).anyMatch(place -> place == FUTURE), notes);
+        for (Reading reading : kept) {
             places[reading.id()] = periods.indexOf(reading.stamp());
             offsets[reading.id()] = periods.offsetOf(reading.stamp());
+            slots[reading.id()] = periods.slotOf(reading.stamp());
         }
     }
 
@@ -69,63 +87,65 @@ public final class Timeline {
                 + " 2024-01-31, 2024-W05 or 2024-01, or check --date-order.";
     }
 
-    private List<Reading> inWindow(List<Reading> readings, TimeRules rules) {
-        List<Reading> kept = new ArrayList<>();
-        for (Reading reading : readings) {
-            LocalDate day = reading.stamp().middle();
-            if ((rules.from() != null && day.isBefore(rules.from()))
-                    || (rules.to() != null && day.isAfter(rules.to()))) {
-                places[reading.id()] = OUTSIDE;
-            } else {
-                kept.add(reading);
-            }
-        }
+    private void keepWindow(TimeRules rules) {
+        LocalDate from = Objects.requireNonNullElse(rules.from(), LocalDate.MIN);
+        LocalDate to = Objects.requireNonNullElse(rules.to(), LocalDate.MAX);
+        LocalDate today = Objects.requireNonNullElse(rules.today(), LocalDate.MAX);
+        leaveOut(
+                OUTSIDE,
+                stamp -> stamp.middle().isBefore(from) || stamp.middle().isAfter(to),
+                first -> "before --from or after --to.");
         if (kept.isEmpty()) {
-            throw new InputException(rules.origin(), "", "has no date between --from and --to. Widen them.");
+            throw new InputException(axis.origin(), "", "has no date between --from and --to. Widen them.");
         }
-        if (kept.size() < readings.size()) {
-            notes.add("Left out " + amount(readings, OUTSIDE, rules) + " before --from or after --to.");
+        leaveOut(FUTURE, stamp -> !stamp.firstDay().isBefore(today), first -> "on or after --today.");
+        if (kept.isEmpty()) {
+            throw new InputException(axis.origin(), "", "has no date before --today, " + today + ". Give a later day.");
         }
-        return kept;
     }
 
-    private List<Reading> withoutStrays(List<Reading> readings, TimeRules rules) {
-        StrayDates strays = new StrayDates(readings, rules);
-        List<Reading> kept = new ArrayList<>();
-        Spelling first = null;
-        for (Reading reading : readings) {
-            if (strays.isStray(reading.stamp())) {
-                places[reading.id()] = STRAY;
-                first = first == null ? reading.spelling() : first;
-            } else {
-                kept.add(reading);
-            }
+    private void leaveOutStrays(TimeRules rules) {
+        leaveOut(
+                STRAY,
+                new StrayDates(kept, rules)::isStray,
+                first -> "dated far from all others, first " + first
+                        + ". Correct the year, or give --from or --to to keep such dates.");
+        if (!axis.isGrid() && rules.to() == null && rules.today() == null) {
+            LocalDate end = LateLines.realEnd(kept);
+            leaveOut(
+                    LATE,
+                    stamp -> stamp.middle().isAfter(end),
+                    first -> "dated after " + end + ", when nearly all sales stop, first " + first
+                            + ". Give --to or --today to say where the history ends.");
         }
-        if (first != null) {
-            notes.add("Left out " + amount(readings, STRAY, rules) + " dated far from all others, first "
-                    + Words.quote(first.text) + " on line " + first.firstLine
-                    + ". Correct the year, or give --from or --to to keep such dates.");
-        }
-        return kept;
     }
 
-    private String amount(List<Reading> readings, int place, TimeRules rules) {
-        long uses = readings.stream()
-                .filter(reading -> places[reading.id()] == place)
-                .mapToLong(reading -> reading.spelling().uses)
-                .sum();
-        return Words.count(uses, rules.layout() == Layout.GRID ? "period" : "line");
+    /** Gives some times a negative place. The reason, from a mention of the first, completes "Left out 3 lines". */
+    private void leaveOut(int place, Predicate<Stamp> test, UnaryOperator<String> reason) {
+        List<Reading> found =
+                kept.stream().filter(reading -> test.test(reading.stamp())).toList();
+        if (!found.isEmpty()) {
+            found.forEach(reading -> places[reading.id()] = place);
+            kept.removeIf(reading -> places[reading.id()] == place);
+            long uses =
+                    found.stream().mapToLong(reading -> reading.spelling().uses).sum();
+            Spelling first = found.get(0).spelling();
+            notes.add((place == LATE ? "Warning: left out " : "Left out ")
+                    + Words.count(uses, axis.isGrid() ? "period" : "line") + " "
+                    + reason.apply(Words.quote(first.text) + " on line " + first.firstLine));
+        }
     }
 
-    private static void refuseRepeats(List<Reading> readings, TimeRules rules) {
+    private void refuseRepeats() {
         Map<Stamp, Spelling> seen = new HashMap<>();
-        for (Reading reading : readings) {
-            Spelling earlier = seen.put(reading.stamp(), reading.spelling());
-            if (earlier != null) {
+        for (Reading reading : kept) {
+            Spelling spelling = reading.spelling();
+            Spelling earlier = seen.put(reading.stamp(), spelling);
+            if (earlier != null && earlier.table == spelling.table) {
                 throw new InputException(
-                        rules.origin() + ", line " + reading.spelling().firstLine,
+                        spelling.place(),
                         "",
-                        Words.quote(reading.spelling().text) + " repeats the period " + Words.quote(earlier.text)
+                        Words.quote(spelling.text) + " repeats the period " + Words.quote(earlier.text)
                                 + ". Keep one figure a period for each item, or add the year.");
             }
         }
@@ -141,7 +161,11 @@ public final class Timeline {
         return offsets[spelling];
     }
 
-    /** Returns the periods. */
+    /** Returns how many of the file's own days, weeks or months precede a spelling that has a period. */
+    public int slot(int spelling) {
+        return slots[spelling];
+    }
+
     public Periods periods() {
         return periods;
     }

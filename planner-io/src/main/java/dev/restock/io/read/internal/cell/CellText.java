@@ -8,21 +8,8 @@ import java.util.regex.Pattern;
 /** Text without the traces that spreadsheets, web pages and operating systems leave in it. */
 public final class CellText {
     private static final Pattern COLOUR_CODE = Pattern.compile("\\e\\[[0-9;]{0,20}m");
-    private static final Set<String> TOTALS = Set.of(
-            "total",
-            "totals",
-            "grandtotal",
-            "subtotal",
-            "sum",
-            "summe",
-            "gesamt",
-            "gesamtergebnis",
-            "totaal",
-            "totale",
-            "totalgeneral");
 
     private static final Set<String> NOT_AVAILABLE = Set.of("NA", "N/A", "NAN", "NULL", "-", "–", "—");
-    private static final Set<String> OUT_OF_STOCK = Set.of("oos", "outofstock", "stockout", "soldout");
 
     private CellText() {}
 
@@ -94,7 +81,13 @@ public final class CellText {
 
     /** Returns whether the text labels a row or column of totals. */
     public static boolean isTotal(String text) {
-        return text.length() >= 3 && text.length() <= 20 && TOTALS.contains(key(text));
+        return text.length() >= 2 && text.length() <= 20 && Lexicon.of("total").has(text);
+    }
+
+    /** Returns whether the text may label a subtotal, as "Nuts Total" and "Total for May" do. A name might, too. */
+    public static boolean labelsTotal(String text) {
+        String[] words = text.split(" ", -1);
+        return isTotal(text) || isTotal(words[0]) || isTotal(words[words.length - 1]);
     }
 
     /** Returns whether the text says that a figure is not known. */
@@ -104,7 +97,7 @@ public final class CellText {
 
     /** Returns whether the text says, in place of a quantity, that there was no stock to sell. */
     public static boolean isOutOfStock(String text) {
-        return OUT_OF_STOCK.contains(key(text));
+        return Lexicon.of("stocked_out").has(text);
     }
 
     /** Returns whether the text holds a digit. */

@@ -1,7 +1,6 @@
 package dev.restock.io.read.internal.cell;
 
 import java.util.Locale;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +22,7 @@ public record NumberText(
     private static final Pattern SHAPE = Pattern.compile("(?<lead>[-+(]?) ?(?:" + MONEY + " ?)?(?<inner>[-(]?)"
             + "(?<digits>[.,]?\\d(?:[\\d.,' ]*\\d)?[.,]?)(?<exponent>[eE][-+]?\\d{1,3})?(?<close>[-)]?) ?"
             + "(?<unit>%|" + MONEY + "|\\p{L}{1,10}\\.?)?(?<last>[-)]?)");
-    private static final Set<String> PIECES =
-            Set.of("pc", "pcs", "piece", "pieces", "ea", "each", "unit", "units", "stk", "stuck", "nos");
+    private static final WordList PIECES = Lexicon.of("unit.piece");
 
     /** Returns the readings of a text, or null if it is no number. */
     public static @Nullable NumberText of(String raw) {
@@ -64,7 +62,7 @@ public record NumberText(
 
     /** Returns whether a unit is one that leaves the meaning of a figure as it is. */
     public static boolean isMoneyOrPieces(String unit) {
-        return PIECES.contains(CellText.key(unit)) || CURRENCY.matcher(unit).matches();
+        return PIECES.has(unit) || CURRENCY.matcher(unit).matches();
     }
 
     /** Returns whether a cell has a currency's sign or code. */

@@ -27,6 +27,16 @@ public final class Words {
         return "'" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "'";
     }
 
+    /** Returns a text as one word of a command, in double quotes where those do for both POSIX shells and Windows. */
+    public static String forShell(String text) {
+        if (text.matches("[\\w./:=@%+,-]+")) {
+            return text;
+        }
+        return text.replace("!=", "").matches("[^\"$`\\\\!]*")
+                ? '"' + text + '"'
+                : "'" + text.replace("'", "'\\''") + "'";
+    }
+
     /** Returns the first few names in quotes, and how many more there are. */
     public static String list(Collection<String> names) {
         return list(names, LONGEST_LIST);

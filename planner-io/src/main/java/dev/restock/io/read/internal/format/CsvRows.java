@@ -6,18 +6,20 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import dev.restock.api.InputException;
 import dev.restock.io.read.internal.Limits;
 import dev.restock.io.read.internal.cell.DecimalMark.Mark;
+import dev.restock.io.read.internal.cell.Lexicon;
 import dev.restock.io.read.internal.cell.Words;
 import dev.restock.io.read.internal.options.ReadSettings;
+import dev.restock.io.read.internal.source.CodePages;
 import dev.restock.io.read.internal.source.Input;
 import dev.restock.io.read.internal.source.TextDecoder;
 import dev.restock.io.read.internal.source.UnpackedInput;
 import java.io.IOException;
 import java.io.PushbackReader;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of delimited text. */
@@ -26,15 +28,21 @@ public final class CsvRows implements Rows {
 
     private final Input source;
     private final TextDecoder text;
+    private final @Nullable Charset guessedCharset;
     private final char separator;
     private final Row row = new Row();
     private final Iterator<Row> records;
+    private final boolean spacedCells;
     private int previousSize;
 
-    public CsvRows(Input source, UnpackedInput content, ReadSettings options, ToIntFunction<List<String>> headerScore)
-            throws IOException {
+    public CsvRows(Input source, UnpackedInput content, TableRequest request) throws IOException {
+        ReadSettings options = request.options();
         this.source = source;
-        text = new TextDecoder(source, content.stream(), options.encoding());
+        guessedCharset = options.encoding() != null
+                ? null
+                : CodePages.likeliest(
+                        content.peek(CodePages.SAMPLE), cell -> request.isHeading(cell) || Lexicon.knows(cell));
+        text = new TextDecoder(source, content.stream(), guessedCharset == null ? options.encoding() : guessedCharset);
         char[] sample = new char[SAMPLE];
         int length = 0;
         int read = 0;
@@ -46,7 +54,9 @@ public final class CsvRows implements Rows {
         refuseMarkup(start.stripLeading());
         separator = options.separator() != null
                 ? options.separator()
-                : Separators.detect(start, headerScore, options.decimalMark() == Mark.COMMA);
+                : Separators.detect(start, request.headerScore(), options.decimalMark() == Mark.COMMA);
+        String firstLine = start.lines().findFirst().orElse("");
+        spacedCells = firstLine.contains(separator + " ");
         PushbackReader whole = new PushbackReader(text, SAMPLE);
         whole.unread(sample, 0, length);
         records = CsvReader.builder()
@@ -110,7 +120,10 @@ public final class CsvRows implements Rows {
 
     @Override
     public String assumption() {
-        return text.assumption();
+        return guessedCharset == null
+                ? text.assumption()
+                : "The text is not UTF-8. It was read as " + guessedCharset.name()
+                        + ", in which its header makes sense; --encoding changes that.";
     }
 
     @Override
@@ -141,10 +154,15 @@ public final class CsvRows implements Rows {
             if (quoted && swallowsRows(chars, offset, length)) {
                 throw refusal("opens a quote that is not closed, so the next lines would be lost. Close or remove it.");
             }
-            row.add(chars, offset, length);
+            // Where files were joined, the second one's byte-order mark hides its first quote from the parser.
+            boolean hiddenQuotes = length > 3 && chars[offset] == 0xFEFF && chars[offset + 1] == '"';
+            row.add(chars, hiddenQuotes ? offset + 2 : offset, hiddenQuotes ? length - 3 : length);
         }
 
-        /** A note may span lines, but its lines do not each hold a row's worth of separators. */
+        /**
+         * A note may span lines, but its lines do not each hold a row's worth of separators. An address may, but
+         * writes a space after each.
+         */
         private boolean swallowsRows(char[] chars, int offset, int length) {
             int rows = 0;
             int separators = Integer.MIN_VALUE;
@@ -152,7 +170,7 @@ public final class CsvRows implements Rows {
                 if (chars[i] == '\n' || chars[i] == '\r') {
                     rows += separators == previousSize - 1 ? 1 : 0;
                     separators = 0;
-                } else if (chars[i] == separator) {
+                } else if (chars[i] == separator && (spacedCells || i + 1 == offset + length || chars[i + 1] != ' ')) {
                     separators++;
                 }
             }

@@ -2,10 +2,14 @@ package dev.restock.io.read.internal.format;
 
 import dev.restock.io.read.internal.cell.CellText;
 import dev.restock.io.read.internal.cell.NumberText;
+import dev.restock.io.read.internal.cell.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The trimmed cells of one line. A reader refills one instance, so that a line costs no allocation. */
@@ -18,6 +22,11 @@ public final class Row {
     private int[] bounds = new int[8];
 
     private final BitSet exact = new BitSet();
+    private final BitSet uncalculated = new BitSet();
+
+    /** By column, the codes that a sheet's format makes of numbers. */
+    private Map<Integer, String> shown = Map.of();
+
     private int size;
     private long line;
 
@@ -25,6 +34,8 @@ public final class Row {
         line = number;
         size = 0;
         exact.clear();
+        uncalculated.clear();
+        shown = Map.of();
     }
 
     public void add(char[] source, int offset, int length) {
@@ -53,14 +64,91 @@ public final class Row {
         add(text.toCharArray(), 0, text.length());
     }
 
+    /** Adds a workbook's number, which its format shows as a code such as {@code 001-2345}. */
+    void addFormatted(String plain, String code) {
+        shown = shown.isEmpty() ? new HashMap<>() : shown;
+        shown.put(size, code);
+        add(plain, true);
+    }
+
+    /** Adds a formula whose value the workbook does not store. */
+    void addUncalculated(String formula) {
+        uncalculated.set(size);
+        add("=" + formula, false);
+    }
+
+    /** Adds a cell of another row. */
+    public void addFrom(Row other, int column) {
+        if (other.isFormatted(column)) {
+            addFormatted(other.raw(column), other.text(column));
+        } else if (other.isBlank(column)) {
+            add(chars, 0, 0);
+        } else {
+            exact.set(size, other.exact.get(column));
+            uncalculated.set(size, other.uncalculated.get(column));
+            add(other.chars, other.bounds[column], other.bounds[column + 1] - other.bounds[column]);
+        }
+    }
+
+    /** Returns whether {@link #text} is not {@link #raw} because of a number's format. */
+    public boolean isFormatted(int column) {
+        return !shown.isEmpty() && shown.containsKey(column);
+    }
+
+    /** Returns the problem with the first of these cells that is a formula without a value, or null. */
+    public @Nullable String uncalculated(int... columns) {
+        for (int i = 0; i < columns.length && !uncalculated.isEmpty(); i++) {
+            if (columns[i] >= 0 && uncalculated.get(columns[i])) {
+                return "cell " + columnLetters(columns[i]) + line + " holds the formula " + Words.quote(raw(columns[i]))
+                        + ", but no value. Open the workbook in a spreadsheet program and save it, which stores the values.";
+            }
+        }
+        return null;
+    }
+
+    private static String columnLetters(int column) {
+        return (column < 26 ? "" : columnLetters(column / 26 - 1)) + (char) ('A' + column % 26);
+    }
+
+    /** Returns a hash of a cell's characters, mixed into the hash of the cells before it. */
+    public long hash(int column, long before) {
+        long hash = before + 1;
+        for (int i = isBlank(column) ? 0 : bounds[column]; !isBlank(column) && i < bounds[column + 1]; i++) {
+            hash = (hash + chars[i]) * 0x9E3779B97F4A7C15L;
+        }
+        return hash;
+    }
+
+    /** Returns whether a cell is a number below zero. */
+    public boolean isNegative(int column) {
+        for (int i = isBlank(column) ? 0 : bounds[column]; !isBlank(column) && i < bounds[column + 1]; i++) {
+            if (chars[i] == '-' || chars[i] == '(' || chars[i] == '−' || chars[i] == '–') {
+                NumberText number = number(column);
+                String reading =
+                        number == null ? "0" : Objects.requireNonNullElse(number.withPoint(), number.withComma());
+                return Double.parseDouble(reading) < 0;
+            }
+        }
+        return false;
+    }
+
     public Row copy() {
         Row copy = new Row();
-        copy.chars = Arrays.copyOf(chars, length());
-        copy.bounds = Arrays.copyOf(bounds, size + 1);
-        copy.exact.or(exact);
-        copy.size = size;
-        copy.line = line;
+        copy.copyFrom(this);
         return copy;
+    }
+
+    /** Makes this row like another, in its own memory where that is large enough. */
+    public void copyFrom(Row other) {
+        start(other.line);
+        chars = chars.length < other.length() ? new char[other.length()] : chars;
+        bounds = bounds.length <= other.size ? new int[other.size + 1] : bounds;
+        System.arraycopy(other.chars, 0, chars, 0, other.length());
+        System.arraycopy(other.bounds, 0, bounds, 0, other.size + 1);
+        exact.or(other.exact);
+        uncalculated.or(other.uncalculated);
+        shown = Map.copyOf(other.shown);
+        size = other.size;
     }
 
     public long line() {
@@ -118,7 +206,7 @@ public final class Row {
     }
 
     public String text(int column) {
-        return CellText.clean(raw(column));
+        return CellText.clean(isFormatted(column) ? shown.getOrDefault(column, "") : raw(column));
     }
 
     public List<String> texts() {

@@ -1,6 +1,7 @@
 package dev.restock.io.read.internal.history;
 
 import dev.restock.api.InputException;
+import dev.restock.io.read.internal.OpenQuestions;
 import dev.restock.io.read.internal.cell.CellText;
 import dev.restock.io.read.internal.cell.DecimalMark;
 import dev.restock.io.read.internal.cell.NumberText;
@@ -9,6 +10,7 @@ import dev.restock.io.read.internal.format.Row;
 import dev.restock.io.read.internal.layout.Layouts;
 import dev.restock.io.read.internal.options.ReadSettings;
 import dev.restock.io.read.internal.sales.QuantityParser;
+import dev.restock.io.read.internal.table.ColumnChooser;
 import dev.restock.io.read.internal.table.ColumnRole;
 import dev.restock.io.read.internal.table.ColumnSurvey;
 import dev.restock.io.read.internal.table.Header;
@@ -59,9 +61,11 @@ public final class NumberColumn {
                 return null;
             }
         }
+        OpenQuestions questions = new OpenQuestions();
         int quantity = options.dateColumn() == null && options.itemColumn() == null
-                ? header.find(ColumnRole.QUANTITY, options.quantityColumn())
+                ? new ColumnChooser(table, questions).find(ColumnRole.QUANTITY, options.quantityColumn())
                 : -1;
+        questions.raise();
         return quantity < 0 ? null : new NumberColumn(table, options, quantity);
     }
 

@@ -3,7 +3,7 @@ package dev.restock.io.read.internal.history;
 import dev.restock.api.Numbers;
 import dev.restock.io.read.internal.calendar.Timeline;
 import dev.restock.io.read.internal.cell.Words;
-import dev.restock.io.read.internal.sales.QuantityParser;
+import dev.restock.io.read.internal.sales.SalesCollector;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -15,7 +15,7 @@ final class ReturnNetting {
     private static final double DUST = 1e-9;
 
     private final Timeline timeline;
-    private final long count;
+    private long count;
     private final BitSet items = new BitSet();
     /** Day by day, only the periods in which an item has a return: there the order of its sales matters. */
     private final Map<Integer, double[]> days = new HashMap<>();
@@ -24,20 +24,26 @@ final class ReturnNetting {
 
     private double unmatched;
 
-    ReturnNetting(QuantityParser quantities, Timeline timeline) {
+    ReturnNetting(List<SalesCollector> tables, Timeline timeline) {
         this.timeline = timeline;
-        count = quantities.returns();
-        int slots = timeline.periods().slotsAPeriod();
-        if (count > 0) {
-            quantities.replay((item, spelling, line, quantity) -> {
-                if (quantity < 0 && timeline.place(spelling) >= 0) {
-                    items.set(item);
-                    if (slots > 1) {
-                        hasDays.set(key(item, timeline.place(spelling)));
-                        days.computeIfAbsent(key(item, timeline.place(spelling)), key -> new double[slots]);
+        for (SalesCollector table : tables) {
+            if (table.quantities.hasReturns()) {
+                table.replay((entry, item, spelling, line, quantity) -> {
+                    if (quantity < 0 && timeline.place(spelling) >= 0 && !table.repeated.get(entry)) {
+                        expect(item, timeline.place(spelling));
                     }
-                }
-            });
+                });
+            }
+        }
+    }
+
+    private void expect(int item, int period) {
+        int slots = timeline.periods().slotsAPeriod();
+        count++;
+        items.set(item);
+        if (slots > 1) {
+            hasDays.set(key(item, period));
+            days.computeIfAbsent(key(item, period), key -> new double[slots]);
         }
     }
 

@@ -2,7 +2,7 @@ package dev.restock.io.read.internal.history;
 
 import dev.restock.io.read.internal.cell.CellText;
 import dev.restock.io.read.internal.cell.Words;
-import dev.restock.io.read.internal.sales.ItemRegister.RegisteredItem;
+import dev.restock.io.read.internal.sales.RegisteredItem;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -32,7 +32,7 @@ final class SuspectCodes {
         for (RegisteredItem item : items) {
             String code = item.key.item();
             boolean word = !CellText.hasDigit(code);
-            if ((word && (wordsAreOdd || isFee(code))) || isFee(item.description)) {
+            if ((word && (wordsAreOdd || isFee(code))) || isFee(item.description())) {
                 fees.add(code);
             }
             if (code.contains("E+") && ROUNDED.matcher(code).matches()) {

@@ -7,39 +7,56 @@ import dev.restock.io.read.internal.cell.DecimalMark;
 import dev.restock.io.read.internal.cell.NumberText;
 import java.util.Objects;
 import java.util.StringTokenizer;
+import java.util.function.DoubleSupplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * A column of an item table that gives a field.
  *
  * @param inPercent whether its heading says so, as in {@code Fill rate (%)}
- * @param scale the days in its heading's unit of time, else 1
+ * @param measure the unit that its heading names
  */
-record FieldColumn(int index, Field<?> field, boolean inPercent, double scale) {
+record FieldColumn(int index, Field<?> field, boolean inPercent, Measure measure) {
+    /** A figure and the words after it. Business Central writes a lead time as {@code <2W>}. */
+    private static final Pattern WITH_UNIT = Pattern.compile("<?([^\\p{L}]*\\d) ?(\\p{L}[\\p{L} .]{0,30})>?");
+
     /**
      * Returns a cell as the field spells it. Text that is no number stays as it is, for the field to refuse.
      *
      * @param exact whether the cell is a workbook's number
-     * @throws IllegalArgumentException if its decimal mark is in doubt
+     * @throws IllegalArgumentException if its decimal mark is in doubt, or a pack size is needed and not known
      */
-    String plain(String cell, boolean exact, DecimalMark mark) {
+    String plain(String cell, boolean exact, DecimalMark mark, DoubleSupplier packSize) {
         Range range = field.range();
         if (range == null) {
             return field.entryKeys().isEmpty() ? cell : plainList(cell, mark);
         }
-        NumberText number = exact || isSimple(cell, mark) ? NumberText.exact(cell) : NumberText.of(cell);
-        if (number == null) {
-            return cell;
+        if (exact || isSimple(cell, mark)) {
+            return plain(NumberText.exact(cell), cell, measure, mark, packSize);
         }
+        Matcher parts = WITH_UNIT.matcher(cell);
+        Measure own = parts.matches() ? Measure.of(field, parts.group(2)) : null;
+        NumberText number = NumberText.of(own == null ? cell : parts.group(1));
+        // A currency does not say whether a price is a piece's or a case's.
+        boolean keepsHeading = own == null || NumberText.hasCurrency(cell);
+        return number == null
+                ? cell
+                : plain(number, cell, keepsHeading ? measure : Objects.requireNonNull(own), mark, packSize);
+    }
+
+    private String plain(NumberText number, String cell, Measure unit, DecimalMark mark, DoubleSupplier packSize) {
         if (number.unit().equals("%")
-                || (inPercent && range.takesPercent() && number.unit().isEmpty())) {
+                || (inPercent
+                        && Objects.requireNonNull(field.range()).takesPercent()
+                        && number.unit().isEmpty())) {
             return mark.plain(number, cell) + "%";
         }
-        double factor = number.unit().isEmpty() ? scale : FieldNames.daysIn(field, number.unit());
-        if (factor == 0) {
+        if (!number.unit().isEmpty()) {
             return cell;
         }
         String plain = mark.plain(number, cell);
-        return factor == 1 || !CellText.hasDigit(plain) ? plain : Double.toString(factor * Double.parseDouble(plain));
+        return unit.equals(Measure.OWN) || !CellText.hasDigit(plain) ? plain : unit.convert(plain, packSize);
     }
 
     /** Spares nearly every cell of a clean table the full parser. */

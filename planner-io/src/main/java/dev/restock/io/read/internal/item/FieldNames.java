@@ -3,10 +3,10 @@ package dev.restock.io.read.internal.item;
 import dev.restock.api.Field;
 import dev.restock.io.read.internal.Suggestions;
 import dev.restock.io.read.internal.cell.CellText;
-import dev.restock.io.read.internal.cell.NumberText;
+import dev.restock.io.read.internal.cell.Lexicon;
+import dev.restock.io.read.internal.cell.WordList;
 import dev.restock.io.read.internal.table.ColumnRole;
-import dev.restock.planner.fields.Fields;
-import dev.restock.planner.history.Period;
+import dev.restock.io.read.internal.table.Heading;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,37 +17,27 @@ import org.jspecify.annotations.Nullable;
 /** Finds the field that a column or a key names. */
 final class FieldNames {
     /**
-     * Names that mean one thing in every ERP system. Price, service level and reorder level are not among them: the first
-     * may be the selling price, the second either target, and the third would silently fix the answer.
+     * What a heading means.
+     *
+     * @param rank 0 for the field's own name, and higher for a less usual one
      */
-    private static final Map<Field<?>, String> USUAL = Map.of(
-            Fields.LEAD_TIME_DAYS, "leadtime leadtimeindays leaddays deliveryleadtime supplierleadtime vendorleadtime",
-            Fields.MIN_ORDER_QUANTITY, "moq minorderqty minimumorderqty minimumorderquantity minimumorder",
-            Fields.MAX_ORDER_QUANTITY, "maxorderqty maximumorderqty maximumorderquantity",
-            Fields.PACK_SIZE, "casepack casesize packqty packquantity ordermultiple unitspercase",
-            Fields.UNIT_COST, "cost costprice purchaseprice standardcost costperitem costperunit valuationrate",
-            Fields.ORDER_COST, "orderingcost costperorder setupcost",
-            Fields.ON_HAND,
-                    "qtyonhand quantityonhand onhandqty onhandquantity stockonhand stock currentstock instock qoh soh",
-            Fields.ON_ORDER, "qtyonorder quantityonorder onorderqty onorderquantity incoming incomingqty",
-            Fields.ANNUAL_DEMAND, "annualusage yearlydemand");
+    record Meaning(Field<?> field, int rank, Measure measure) {}
 
     private static final int LEAST_SUGGESTED = 8;
 
+    /** A unit takes at most this many words, as "in working days" does. */
+    private static final int LONGEST_UNIT = 3;
+
     private final Map<String, Field<?>> own = new HashMap<>();
-    private final Map<String, Field<?>> usual = new HashMap<>();
+    private final Map<String, Meaning> usual = new HashMap<>();
     private final List<String> names = new ArrayList<>();
 
     FieldNames(List<Field<?>> vocabulary) {
         for (Field<?> field : vocabulary) {
             own.put(CellText.key(field.name()), field);
             names.add(field.name());
-            String others = USUAL.get(field);
-            if (others != null) {
-                for (String name : others.split(" ", -1)) {
-                    usual.put(name, field);
-                }
-            }
+            WordList others = Lexicon.orEmpty("field." + field.name());
+            others.keys().forEach(key -> usual.put(key, new Meaning(field, others.rankOfKey(key), Measure.OWN)));
         }
     }
 
@@ -57,39 +47,34 @@ final class FieldNames {
         return own.get(CellText.key(name));
     }
 
-    /** Returns the field that a heading means, by its own name or a usual one, perhaps with a harmless unit. */
+    /** Returns the field that a heading means, by its own name or a usual one, perhaps with a unit; or null. */
     @Nullable
-    Field<?> meantBy(String heading) {
-        String key = CellText.key(heading);
-        Field<?> field = own.getOrDefault(key, usual.get(key));
-        int bracket = Math.max(heading.indexOf('('), heading.indexOf('['));
-        if (field != null || bracket <= 0 || bracket >= heading.length() - 1) {
-            return field;
+    Meaning meaningOf(String name) {
+        Heading heading = Heading.of(name);
+        if (!heading.remark().isEmpty() && !heading.remark().equals("%") && withoutUnit(name) == null) {
+            return withUnit(heading.subject(), heading.remark());
         }
-        String unit = heading.substring(bracket + 1, heading.length() - 1).strip();
-        key = CellText.key(heading.substring(0, bracket));
-        field = own.getOrDefault(key, usual.get(key));
-        return field != null && (NumberText.isMoneyOrPieces(unit) || daysIn(field, CellText.key(unit)) > 0)
-                ? field
-                : null;
+        Meaning meaning = withoutUnit(name);
+        List<String> words = List.of(name.split("[ _/]+", -1));
+        for (int cut = words.size() - 1; meaning == null && cut >= Math.max(1, words.size() - LONGEST_UNIT); cut--) {
+            String unit = String.join(" ", words.subList(cut, words.size()));
+            // "Stock unit" is no stock.
+            meaning =
+                    Lexicon.of("unit.piece").has(unit) ? null : withUnit(String.join(" ", words.subList(0, cut)), unit);
+        }
+        return meaning;
     }
 
-    /** Returns the days in a unit of time, or 0 if it is none or the field is not in days. */
-    static double daysIn(Field<?> field, String unit) {
-        return !field.name().endsWith("_days")
-                ? 0
-                : switch (unit) {
-                    case "d", "day", "days" -> 1;
-                    case "wk", "wks", "week", "weeks" -> Period.WEEK.days();
-                    case "month", "months" -> Period.MONTH.days();
-                    default -> 0;
-                };
+    @Nullable
+    Meaning withoutUnit(String name) {
+        Field<?> field = named(name);
+        return field == null ? usual.get(CellText.key(name)) : new Meaning(field, 0, Measure.OWN);
     }
 
-    /** Returns what a plain figure under a heading is multiplied by, as 7 under {@code Lead time (weeks)}. */
-    static double scaleOf(Field<?> field, String heading) {
-        String lastWord = CellText.key(heading.replaceFirst("^.*[ _(\\[]", ""));
-        return Math.max(1, daysIn(field, lastWord));
+    private @Nullable Meaning withUnit(String subject, String unit) {
+        Meaning meaning = withoutUnit(subject);
+        Measure measure = meaning == null ? null : Measure.of(meaning.field, unit);
+        return meaning == null || measure == null ? null : new Meaning(meaning.field, meaning.rank + 1, measure);
     }
 
     /** Returns the name of the field that was probably meant. */
@@ -107,14 +92,16 @@ final class FieldNames {
                         .filter(key -> key.length() >= LEAST_SUGGESTED && key.length() <= length + 1)
                         .sorted()
                         .toList());
-        return other == null ? null : Objects.requireNonNull(usual.get(other)).name();
+        return other == null
+                ? null
+                : Objects.requireNonNull(usual.get(other)).field.name();
     }
 
     /** Counts the cells of a row that name a field or the item. */
     int headerScore(List<String> row) {
         int score = 0;
         for (String cell : row) {
-            score += meantBy(cell) != null || ColumnRole.ITEM.rank(cell) >= 0 ? 1 : 0;
+            score += meaningOf(cell) != null || ColumnRole.ITEM.rank(cell) >= 0 ? 1 : 0;
         }
         return score;
     }

@@ -6,6 +6,7 @@ import dev.restock.io.read.internal.cell.CellText;
 import dev.restock.io.read.internal.format.Row;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.history.ItemKey;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** One row of an item table. It is immutable, and its cells are parsed only when asked for. */
@@ -18,16 +19,17 @@ public final class FieldRow {
     private final ItemKey key;
     private final long line;
     private final String cells;
-    private final @Nullable String fault;
+    private final @Nullable InputException fault;
 
-    FieldRow(ItemColumns columns, ItemKey key, Row row, @Nullable String fault) {
+    FieldRow(ItemColumns columns, ItemKey key, Row row, @Nullable InputException fault) {
         this.columns = columns;
         this.key = key;
         this.line = row.line();
         this.fault = fault;
         StringBuilder packed = new StringBuilder(row.length() + columns.fields.size());
         for (FieldColumn column : columns.fields) {
-            packed.append(CellText.clean(row.raw(column.index())))
+            boolean numeric = column.field().range() != null;
+            packed.append(numeric ? CellText.clean(row.raw(column.index())) : row.text(column.index()))
                     .append(row.isExact(column.index()) ? END_OF_NUMBER : END_OF_TEXT);
         }
         cells = packed.toString();
@@ -58,20 +60,16 @@ public final class FieldRow {
     public Values.Builder fields() {
         String origin = origin();
         if (fault != null) {
-            throw new InputException(origin, "", fault);
+            throw fault;
         }
         Values.Builder values = Values.builder(origin);
+        DoubleSupplier packSize = this::packSize;
         int from = 0;
         for (FieldColumn column : columns.fields) {
-            int end = from;
-            while (cells.charAt(end) > END_OF_NUMBER) {
-                end++;
-            }
+            int end = endOfCell(from);
             if (end > from) {
                 try {
-                    values.parse(
-                            column.field(),
-                            column.plain(cells.substring(from, end), cells.charAt(end) == END_OF_NUMBER, columns.mark));
+                    values.parse(column.field(), plain(column, from, end, packSize));
                 } catch (IllegalArgumentException e) {
                     throw new InputException(origin, column.field().name(), String.valueOf(e.getMessage()));
                 }
@@ -79,6 +77,35 @@ public final class FieldRow {
             from = end + 1;
         }
         return values;
+    }
+
+    private int endOfCell(int from) {
+        int end = from;
+        while (cells.charAt(end) > END_OF_NUMBER) {
+            end++;
+        }
+        return end;
+    }
+
+    private String plain(FieldColumn column, int from, int end, DoubleSupplier packSize) {
+        return column.plain(cells.substring(from, end), cells.charAt(end) == END_OF_NUMBER, columns.mark, packSize);
+    }
+
+    /** Returns the units in a case, for a cell that counts cases. */
+    private double packSize() {
+        int from = 0;
+        for (FieldColumn column : columns.fields) {
+            int end = endOfCell(from);
+            if (column.field().equals(Fields.PACK_SIZE) && end > from) {
+                return Values.builder(origin())
+                        .parse(Fields.PACK_SIZE, plain(column, from, end, () -> 1))
+                        .build()
+                        .get(Fields.PACK_SIZE);
+            }
+            from = end + 1;
+        }
+        throw new IllegalArgumentException(
+                "is given by the case, but the row does not say how many units a case holds. Add its pack_size, or give units.");
     }
 
     boolean saysTheSameAs(FieldRow other) {

@@ -25,6 +25,7 @@ public final class FieldRows implements AutoCloseable {
     private final CodeRules codes;
     private final LineCount skipped = new LineCount();
     private final LineCount excluded = new LineCount();
+    private final LineCount named = new LineCount();
 
     private FieldRows(Table table, ItemColumns columns, @Nullable RowFilter filter, ReadSettings options) {
         this.table = table;
@@ -56,11 +57,11 @@ public final class FieldRows implements AutoCloseable {
                 location = location != null && (Header.isNone(location) || names(header, location)) ? location : null;
             }
             ItemColumns columns = new ItemColumns(table, names, options, item, location);
-            if (besideHistory && columns.item < 0) {
+            if (besideHistory && columns.naming.code < 0) {
                 throw header.refusal(
                         "has no column of item codes. Name one of " + Words.list(header.names()) + " 'item'.");
             }
-            if (columns.fields.isEmpty() && columns.item < 0) {
+            if (columns.fields.isEmpty() && columns.naming.code < 0) {
                 throw header.refusal("names no field in " + Words.list(header.names())
                         + ". Start the file with a header such as item,annual_demand,order_cost, or give --separator.");
             }
@@ -85,23 +86,27 @@ public final class FieldRows implements AutoCloseable {
      */
     public @Nullable FieldRow next() {
         for (Row row = table.next(); row != null; row = table.next()) {
-            String code = row.text(columns.item);
+            String code = columns.naming.codeOf(row);
             if (CellText.isTotal(code)
-                    || (code.isEmpty() && CellText.isTotal(row.text(0)))
+                    || (row.isBlank(columns.naming.code) && CellText.isTotal(row.text(0)))
                     || table.isRemark(row)
                     || isUnitsRow(row)) {
                 skipped.add(row.line());
             } else if (codes.excludes(code)) {
                 excluded.add(row.line());
             } else if (filter == null || filter.keeps(row)) {
-                return new FieldRow(columns, new ItemKey(code, row.text(columns.location)), row, table.overflow(row));
+                if (columns.naming.lacksCode(row) && !code.isEmpty()) {
+                    named.add(row.line());
+                }
+                return new FieldRow(
+                        columns, new ItemKey(code, row.text(columns.location)), row, columns.fault(table, row));
             }
         }
         return null;
     }
 
     private boolean isUnitsRow(Row row) {
-        return table.isUnitsRow(row, columns.item)
+        return table.isUnitsRow(row, columns.naming.code)
                 && row.filled() > 1
                 && columns.fields.stream()
                         .anyMatch(column -> column.field().range() != null && !row.isBlank(column.index()));
@@ -114,6 +119,13 @@ public final class FieldRows implements AutoCloseable {
         summary.addAll(columns.notes);
         skipped.describe(summary, "Skipped", "line", " of totals, units or remarks in " + table.origin() + ".");
         excluded.describe(summary, "Left out", "line", " of " + table.origin() + " by --exclude-items.");
+        if (named.count() > 0) {
+            named.describe(
+                    summary,
+                    "Named",
+                    "row",
+                    " of " + table.origin() + " by " + columns.naming.describeFallback() + ", for want of a code.");
+        }
         if (filter != null) {
             filter.describe(summary);
         }

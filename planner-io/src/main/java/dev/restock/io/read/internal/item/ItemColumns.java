@@ -1,27 +1,50 @@
 package dev.restock.io.read.internal.item;
 
 import dev.restock.api.Field;
+import dev.restock.api.InputException;
+import dev.restock.api.Numbers;
+import dev.restock.io.read.internal.OpenQuestions;
+import dev.restock.io.read.internal.cell.CellText;
 import dev.restock.io.read.internal.cell.DecimalMark;
+import dev.restock.io.read.internal.cell.Lexicon;
 import dev.restock.io.read.internal.cell.Words;
+import dev.restock.io.read.internal.format.Row;
 import dev.restock.io.read.internal.options.ReadSettings;
+import dev.restock.io.read.internal.table.ColumnChooser;
 import dev.restock.io.read.internal.table.ColumnRole;
+import dev.restock.io.read.internal.table.ColumnSurvey;
 import dev.restock.io.read.internal.table.Header;
+import dev.restock.io.read.internal.table.Heading;
+import dev.restock.io.read.internal.table.ItemNaming;
 import dev.restock.io.read.internal.table.Table;
 import dev.restock.planner.fields.Fields;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What the columns of an item table mean. It does not change once made, so rows can be parsed on any thread. */
 final class ItemColumns {
+    /** The rank from which a name is less sure, so that its column must also hold figures. */
+    private static final int UNSURE_RANK = 20;
+
+    /** Suggestions cost time, and a table with more unknown columns is not one with a slip. */
+    private static final int MOST_EXAMINED = 200;
+
     final String origin;
-    final int item;
+    final ItemNaming naming;
     final int location;
     final List<FieldColumn> fields;
     final DecimalMark mark;
     final List<String> notes = new ArrayList<>();
+
+    /** The columns that are read. */
+    private final int[] used;
 
     ItemColumns(
             Table table,
@@ -31,9 +54,22 @@ final class ItemColumns {
             @Nullable String locationColumn) {
         Header header = table.header();
         origin = table.origin();
-        item = identity(header, ColumnRole.ITEM, Fields.ITEM, itemColumn);
-        location = identity(header, ColumnRole.LOCATION, Fields.LOCATION, locationColumn);
-        fields = match(header, names);
+        OpenQuestions questions = new OpenQuestions();
+        ColumnChooser chooser = new ColumnChooser(table, questions);
+        int ownItem = itemColumn == null ? header.indexOf(Fields.ITEM.name()) : -1;
+        int ownLocation = locationColumn == null ? header.indexOf(Fields.LOCATION.name()) : -1;
+        int item = ownItem >= 0 ? ownItem : chooser.item(itemColumn, true);
+        location = ownLocation >= 0 ? ownLocation : chooser.find(ColumnRole.LOCATION, locationColumn);
+        questions.raise();
+        naming = new ItemNaming(
+                table,
+                item,
+                itemColumn != null,
+                chooser.description(item, location),
+                chooser.all(ColumnRole.VARIANT, item, location));
+        fields = match(table, names);
+        used = IntStream.concat(IntStream.of(item, location), fields.stream().mapToInt(FieldColumn::index))
+                .toArray();
         mark = table.decimalMark(options);
         for (FieldColumn column : fields) {
             if (column.field().range() != null) {
@@ -43,75 +79,143 @@ final class ItemColumns {
         if (mark.isComma()) {
             notes.add("Numbers in " + origin + " were read with a decimal comma.");
         }
-        noteUnknown(header, names);
+        noteUnknown(table, names);
     }
 
-    private static int identity(Header header, ColumnRole role, Field<String> field, @Nullable String given) {
-        int own = header.indexOf(field.name());
-        return given == null && own >= 0 ? own : header.find(role, given);
-    }
-
-    private List<FieldColumn> match(Header header, FieldNames names) {
-        Map<Field<?>, FieldColumn> columns = new LinkedHashMap<>();
-        List<String> renamed = new ArrayList<>();
-        // A field's own name beats a usual one, so those go first.
-        for (boolean own : new boolean[] {true, false}) {
-            for (int index = 0; index < header.size(); index++) {
-                String heading = header.names().get(index);
-                Field<?> field = names.meantBy(heading);
-                if (field == null
-                        || field.equals(Fields.ITEM)
-                        || field.equals(Fields.LOCATION)
-                        || index == item
-                        || index == location
-                        || own != (names.named(heading) != null)) {
-                    continue;
-                }
-                FieldColumn rival = columns.putIfAbsent(
-                        field,
-                        new FieldColumn(index, field, heading.contains("%"), FieldNames.scaleOf(field, heading)));
-                if (rival != null && own == (names.named(header.name(rival.index())) != null)) {
-                    throw header.refusal("has two columns for " + field.name() + ": "
-                            + header.list(List.of(rival.index(), index)) + ". Remove or rename one.");
-                }
-                if (rival == null && !own) {
-                    renamed.add(Words.quote(heading) + " as " + field.name());
-                }
+    /** Returns what makes a whole row unusable, or null. */
+    @Nullable
+    InputException fault(Table table, Row row) {
+        String overflow = table.overflow(row);
+        if (overflow != null) {
+            return new InputException(table.place(row.line()), "", overflow);
+        }
+        for (int column : used) {
+            String uncalculated = row.uncalculated(column);
+            if (uncalculated != null) {
+                return new InputException(
+                        table.place(row.line()), table.header().name(column), uncalculated);
             }
         }
+        return null;
+    }
+
+    private List<FieldColumn> match(Table table, FieldNames names) {
+        Header header = table.header();
+        ColumnSurvey survey = new ColumnSurvey(table);
+        Map<Integer, FieldNames.Meaning> meanings = new LinkedHashMap<>();
+        for (int index = 0; index < header.size(); index++) {
+            FieldNames.Meaning meaning = meaningOf(table, index, names);
+            if (meaning != null
+                    && !meaning.field().equals(Fields.ITEM)
+                    && !meaning.field().equals(Fields.LOCATION)
+                    && index != naming.code
+                    && index != location
+                    && (meaning.rank() < UNSURE_RANK || meaning.field().range() == null || hasDigits(survey, index))) {
+                meanings.put(index, meaning);
+            }
+        }
+        Map<Field<?>, Integer> best = new LinkedHashMap<>();
+        meanings.entrySet().stream()
+                .sorted(Comparator.comparingInt(entry -> entry.getValue().rank()))
+                .forEach(entry -> {
+                    Field<?> field = entry.getValue().field();
+                    Integer rival = best.putIfAbsent(field, entry.getKey());
+                    // Two names for a supplier or a category, such as its number and its name, do no harm.
+                    boolean harmful = field.range() != null || entry.getValue().rank() == 0;
+                    if (rival != null
+                            && harmful
+                            && Objects.requireNonNull(meanings.get(rival)).rank()
+                                    == entry.getValue().rank()) {
+                        throw header.refusal("has two columns for " + field.name() + ": "
+                                + header.list(List.of(rival, entry.getKey())) + ". Remove or rename one.");
+                    }
+                });
+        meanings.keySet().retainAll(best.values());
+        noteRenamed(header, meanings);
+        return meanings.entrySet().stream()
+                .map(entry -> new FieldColumn(
+                        entry.getKey(),
+                        entry.getValue().field(),
+                        header.name(entry.getKey()).contains("%"),
+                        entry.getValue().measure()))
+                .toList();
+    }
+
+    /** A unit may stand in a row of its own, below the heading. */
+    private FieldNames.@Nullable Meaning meaningOf(Table table, int column, FieldNames names) {
+        FieldNames.Meaning meaning = names.meaningOf(table.header().names().get(column));
+        if (meaning == null || !meaning.measure().equals(Measure.OWN)) {
+            return meaning;
+        }
+        return table.sample().stream()
+                .takeWhile(row -> !CellText.hasDigit(row.raw(column))
+                        && (row.isBlank(naming.code) || table.isUnitsRow(row, naming.code)))
+                .map(row -> Measure.of(meaning.field(), row.text(column).replaceAll("[()\\[\\]]", "")))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .map(measure -> new FieldNames.Meaning(meaning.field(), meaning.rank(), measure))
+                .orElse(meaning);
+    }
+
+    private static boolean hasDigits(ColumnSurvey survey, int column) {
+        return survey.most(column, row -> CellText.hasDigit(row.raw(column)));
+    }
+
+    private void noteRenamed(Header header, Map<Integer, FieldNames.Meaning> meanings) {
+        List<String> renamed = new ArrayList<>();
+        meanings.forEach((index, meaning) -> {
+            Measure measure = meaning.measure();
+            if (meaning.rank() > 0 || !measure.equals(Measure.OWN)) {
+                renamed.add(Words.quote(header.name(index)) + " as "
+                        + meaning.field().name()
+                        + (measure.packs() != 0 ? (measure.packs() > 0 ? " (times" : " (over") + " pack_size)" : "")
+                        + (measure.factor() != 1 ? " (times " + Numbers.show(measure.factor()) + ")" : ""));
+            }
+        });
         if (!renamed.isEmpty()) {
             notes.add("In " + origin + ", read " + String.join(", ", renamed) + ".");
         }
-        return List.copyOf(columns.values());
     }
 
-    private void noteUnknown(Header header, FieldNames names) {
-        boolean[] used = new boolean[header.size()];
-        fields.forEach(column -> used[column.index()] = true);
+    private void noteUnknown(Table table, FieldNames names) {
+        Header header = table.header();
+        ColumnSurvey survey = new ColumnSurvey(table);
         List<String> unknown = new ArrayList<>();
+        List<String> warnings = new ArrayList<>();
+        StringBuilder suggestions = new StringBuilder();
+        BitSet read = new BitSet();
+        IntStream.of(used).filter(column -> column >= 0).forEach(read::set);
         for (int index = 0; index < header.size(); index++) {
-            if (!used[index]
-                    && index != item
-                    && index != location
-                    && !header.names().get(index).isEmpty()) {
-                unknown.add(header.name(index));
+            String heading = header.names().get(index);
+            if (read.get(index) || naming.uses(index) || heading.isEmpty()) {
+                continue;
             }
-        }
-        if (unknown.isEmpty()) {
-            return;
-        }
-        StringBuilder note = new StringBuilder("Ignored columns of " + origin + ": " + Words.list(unknown) + ".");
-        for (String heading : unknown.subList(0, Math.min(unknown.size(), 200))) {
+            unknown.add(heading);
+            if (unknown.size() > MOST_EXAMINED) {
+                continue;
+            }
             String nearest = names.nearest(heading);
             if (nearest != null
                     && fields.stream().noneMatch(column -> column.field().name().equals(nearest))) {
-                note.append(" Did you mean ")
-                        .append(nearest)
-                        .append(" for ")
-                        .append(Words.quote(heading))
-                        .append('?');
+                suggestions.append(" Did you mean " + nearest + " for " + Words.quote(heading) + "?");
+            }
+            if (looksLikeTerms(heading, names) && hasDigits(survey, index)) {
+                warnings.add("Warning: the column " + Words.quote(heading) + " of " + origin
+                        + " may hold stock or terms that would change an order, but was not read. If it does, rename it"
+                        + " to a field such as on_hand, on_order, lead_time_days, min_order_quantity or pack_size.");
             }
         }
-        notes.add(note.toString());
+        if (!unknown.isEmpty()) {
+            notes.add("Ignored columns of " + origin + ": " + Words.list(unknown) + "." + suggestions);
+        }
+        notes.addAll(warnings);
+    }
+
+    /** A field in a unit that is not known looks so, and a second name for a field that was read does not. */
+    private static boolean looksLikeTerms(String heading, FieldNames names) {
+        return names.meaningOf(heading) == null
+                && (names.withoutUnit(Heading.of(heading).subject()) != null
+                        || (Lexicon.of("terms").occursIn(heading)
+                                && !Lexicon.of("harmless").occursIn(heading)));
     }
 }

@@ -35,7 +35,7 @@ public final class SupplierTable {
                 nameless.add(row.line());
                 continue;
             }
-            FieldRow supplier = new FieldRow(columns, ItemKey.of(name), row, table.overflow(row));
+            FieldRow supplier = new FieldRow(columns, ItemKey.of(name), row, columns.fault(table, row));
             FieldRow first = rows.putIfAbsent(CellText.fold(name), supplier);
             if (first != null && !first.saysTheSameAs(supplier)) {
                 throw new InputException(

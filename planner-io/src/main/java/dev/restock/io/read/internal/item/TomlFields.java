@@ -8,15 +8,11 @@ import com.fasterxml.jackson.dataformat.toml.TomlFactory;
 import dev.restock.api.Field;
 import dev.restock.api.InputException;
 import dev.restock.api.Values;
-import dev.restock.io.read.internal.Limits;
 import dev.restock.io.read.internal.cell.CellText;
 import dev.restock.io.read.internal.cell.Words;
 import dev.restock.io.read.internal.source.Input;
-import dev.restock.io.read.internal.source.TextDecoder;
-import dev.restock.io.read.internal.source.UnpackedInput;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -43,7 +39,7 @@ public final class TomlFields {
      */
     public static Values read(Input source, List<Field<?>> vocabulary) {
         try {
-            String text = text(source);
+            String text = source.text();
             try (JsonParser parser = new TomlFactory().createParser(text)) {
                 return read(source, parser, text.lines().toList(), new FieldNames(vocabulary));
             }
@@ -62,22 +58,6 @@ public final class TomlFields {
         }
     }
 
-    private static String text(Input source) throws IOException {
-        try (UnpackedInput content = UnpackedInput.open(source, bytes -> {});
-                TextDecoder reader = new TextDecoder(source, content.stream(), StandardCharsets.UTF_8)) {
-            StringBuilder text = new StringBuilder();
-            char[] buffer = new char[8192];
-            for (int read = reader.read(buffer); read >= 0; read = reader.read(buffer)) {
-                text.append(buffer, 0, read);
-                if (text.length() > Limits.LINE_LENGTH) {
-                    throw source.refusal("is longer than the limit of " + Words.count(Limits.LINE_LENGTH, "character")
-                            + ". Put many items in a CSV table.");
-                }
-            }
-            return text.toString().replace("\r\n", "\n").replace('\r', '\n').replace('\u00A0', ' ') + "\n";
-        }
-    }
-
     private static Values read(Input source, JsonParser parser, List<String> lines, FieldNames names)
             throws IOException {
         Values.Builder values = Values.builder(source.name());
@@ -89,8 +69,9 @@ public final class TomlFields {
             Field<?> field = names.named(key);
             boolean section = parser.nextToken() == JsonToken.START_OBJECT;
             if (field == null) {
-                Field<?> usual = names.meantBy(key);
-                String nearest = usual == null ? names.nearest(key) : usual.name();
+                FieldNames.Meaning usual = names.meaningOf(key);
+                String nearest =
+                        usual == null ? names.nearest(key) : usual.field().name();
                 throw new InputException(
                         place,
                         "",

@@ -1,16 +1,30 @@
 package dev.restock.io.read.internal.layout;
 
+import dev.restock.io.read.internal.calendar.TimeAxis;
 import dev.restock.io.read.internal.calendar.Timeline;
 import dev.restock.io.read.internal.sales.SalesCollector;
 
 /** One way to arrange a history in a table. */
 public interface Layout {
-    /** Returns whether each period has a column or a row of its own. */
-    boolean isGrid();
+    /** Returns what the table shows about its times. */
+    TimeAxis axis();
 
-    /** Enters every figure, and returns the periods that their spellings stand for. */
-    Timeline read(SalesCollector collector);
+    /** Enters every figure. */
+    void read(SalesCollector collector);
 
     /** Returns a sentence on which columns were used. */
     String describe();
+
+    /** Notes what only the places of the times show. */
+    default void review(SalesCollector collector, Timeline timeline) {}
+
+    /** Returns the column of quantities, or -1 if there is not just one. */
+    default int quantityColumn() {
+        return -1;
+    }
+
+    /** Returns whether lines carry the numbers of their orders. */
+    default boolean hasOrders() {
+        return false;
+    }
 }

@@ -1,12 +1,17 @@
 package dev.restock.io.read.internal.layout;
 
+import dev.restock.io.read.internal.OpenQuestions;
 import dev.restock.io.read.internal.calendar.DateText;
 import dev.restock.io.read.internal.calendar.Stamp;
 import dev.restock.io.read.internal.cell.Words;
+import dev.restock.io.read.internal.line.TimeColumns;
 import dev.restock.io.read.internal.options.ReadSettings;
+import dev.restock.io.read.internal.profile.Profile;
+import dev.restock.io.read.internal.profile.Profiles;
 import dev.restock.io.read.internal.table.ColumnRole;
 import dev.restock.io.read.internal.table.ColumnSurvey;
 import dev.restock.io.read.internal.table.Header;
+import dev.restock.io.read.internal.table.RowFilter;
 import dev.restock.io.read.internal.table.Table;
 import java.util.List;
 import java.util.Objects;
@@ -36,7 +41,17 @@ public final class Layouts {
         return cells.stream().anyMatch(cell -> role.rank(cell) >= 0) ? 1 : 0;
     }
 
-    public static Layout of(Table table, ReadSettings options) {
+    /**
+     * Returns a table's layout.
+     *
+     * @param chosen the profile that the user named, or null to go by the header
+     */
+    public static Layout of(
+            Table table,
+            ReadSettings options,
+            @Nullable Profile chosen,
+            OpenQuestions questions,
+            List<String> summary) {
         Header header = table.header();
         if (table.sample().isEmpty()) {
             throw table.refusal(
@@ -50,9 +65,14 @@ public final class Layouts {
                 : List.of(header.require(options.dateColumn(), ColumnRole.DATE.flag));
         long plainTimes =
                 header.names().stream().filter(ColumnSurvey::isPlainlyTime).count();
+        Profile profile = chosen != null ? chosen : plainTimes < 3 ? Profiles.recognise(header) : Profile.NONE;
+        if (!profile.equals(Profile.NONE)) {
+            describe(profile, chosen == null, header, summary);
+            return new LongLayout(table, options, profile, questions);
+        }
         // Beside a run of periods, a quantity is their total and a year says which ones they are.
         if (namesQuantity && !dates.isEmpty() && (plainTimes < 3 || options.quantityColumn() != null)) {
-            return new LongLayout(table, options);
+            return new LongLayout(table, options, profile, questions);
         }
         int first = IntStream.range(0, header.size())
                 .filter(column -> !survey.isEmpty(column))
@@ -69,7 +89,7 @@ public final class Layouts {
             if (restAreItems(header, survey, times) && (times.year() >= 0 || !survey.repeats(time))) {
                 refuseUnused(header, ColumnRole.LOCATION, options.locationColumn());
                 refuseUnused(header, ColumnRole.OUT_OF_STOCK, options.outOfStockColumn());
-                return new TransposedLayout(table, times);
+                return new TransposedLayout(table, times, new RowFilter(table, options));
             }
         }
         boolean onePeriod = plainTimes == 1
@@ -80,14 +100,26 @@ public final class Layouts {
         if (options.dateColumn() == null && (plainTimes >= 2 || onePeriod || isRunOfPeriods(header))) {
             refuseUnused(header, ColumnRole.QUANTITY, options.quantityColumn());
             refuseUnused(header, ColumnRole.OUT_OF_STOCK, options.outOfStockColumn());
-            return new WideLayout(table, options);
+            return new WideLayout(table, options, questions);
         }
         if (header.size() == 1) {
             throw header.refusal(
                     "has one column, " + Words.quote(header.name(0)) + ", but a history needs items, dates and"
                             + " quantities. If something other than , ; | or a tab separates them, give --separator.");
         }
-        return new LongLayout(table, options);
+        return new LongLayout(table, options, profile, questions);
+    }
+
+    private static void describe(Profile profile, boolean recognised, Header header, List<String> summary) {
+        summary.add("Profile: " + profile.name()
+                + (recognised ? ", known by its header; --profile none reads the file without it." : "."));
+        if (!recognised && !profile.signatures().isEmpty() && !profile.recognises(header)) {
+            summary.add("Warning: the header is not one that this profile is for. Check --profile.");
+        }
+        if (!profile.idleParts(header).isEmpty()) {
+            summary.add("Warning: the profile names columns that the file lacks: "
+                    + Words.list(profile.idleParts(header)) + ".");
+        }
     }
 
     /** Among many columns of figures, a column of text is a remark; among few, it holds the items of a long file. */
@@ -95,7 +127,9 @@ public final class Layouts {
         int figures = 0;
         int texts = 0;
         for (int column = 0; column < header.size(); column++) {
-            if (times.includes(column) || survey.isEmpty(column) || ColumnRole.DATE.rank(header.name(column)) >= 0) {
+            if (times.includes(column)
+                    || survey.isEmpty(column)
+                    || TransposedLayout.describesTime(header.name(column))) {
                 continue;
             }
             if (!survey.holdsFigures(column)) {

@@ -1,128 +1,219 @@
 package dev.restock.io.read.internal.layout;
 
+import dev.restock.io.read.internal.OpenQuestions;
 import dev.restock.io.read.internal.calendar.DateText;
-import dev.restock.io.read.internal.calendar.TimeRules;
+import dev.restock.io.read.internal.calendar.TimeAxis;
 import dev.restock.io.read.internal.calendar.Timeline;
 import dev.restock.io.read.internal.cell.CellText;
-import dev.restock.io.read.internal.cell.NumberText;
+import dev.restock.io.read.internal.cell.Lexicon;
 import dev.restock.io.read.internal.cell.Words;
 import dev.restock.io.read.internal.format.Row;
+import dev.restock.io.read.internal.line.GroupHeadings;
+import dev.restock.io.read.internal.line.LineIdentity;
+import dev.restock.io.read.internal.line.LineRules;
+import dev.restock.io.read.internal.line.LongColumns;
+import dev.restock.io.read.internal.line.OrderFields;
+import dev.restock.io.read.internal.line.Verdict;
 import dev.restock.io.read.internal.options.ReadSettings;
+import dev.restock.io.read.internal.profile.Profile;
+import dev.restock.io.read.internal.profile.Profile.LineKind;
 import dev.restock.io.read.internal.sales.ItemRegister;
-import dev.restock.io.read.internal.sales.ItemRegister.RegisteredItem;
-import dev.restock.io.read.internal.sales.QuantityParser;
 import dev.restock.io.read.internal.sales.SalesCollector;
+import dev.restock.io.read.internal.table.ColumnRole;
+import dev.restock.io.read.internal.table.ColumnSurvey;
+import dev.restock.io.read.internal.table.ItemNaming;
+import dev.restock.io.read.internal.table.LineCount;
+import dev.restock.io.read.internal.table.RowFilter;
 import dev.restock.io.read.internal.table.Table;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** A line a sale. */
+/** A line a sale. Each row is completed from its order, filtered, judged, and then entered under its item. */
 final class LongLayout implements Layout {
-    private static final Set<String> YES =
-            Set.of("1", "1.0", "YES", "Y", "TRUE", "T", "X", "JA", "OOS", "OUT OF STOCK");
-    private static final Set<String> NO = Set.of("0", "0.0", "NO", "N", "FALSE", "F", "NEIN", "IN STOCK", "-");
-    private static final Pattern NOT_A_SALE = Pattern.compile(
-            "(?i)return|refund|credit|cancel|void|transfer|write.?off|scrap|adjust|purchase|receipt|vendor|supplier");
-    private static final int MOST_TYPES = 1000;
+    /** Odoo labels a group of rows with their number. */
+    private static final Pattern GROUP_LABEL = Pattern.compile(".* \\(\\d+\\)");
 
     private final Table table;
+    private final Profile profile;
     private final LongColumns columns;
+    private final ItemNaming naming;
+    private final @Nullable GroupHeadings headings;
+    private final OrderFields orders;
+    private final RowFilter filter;
+    private final LineRules rules;
+    private final LineIdentity identity;
+    private final int location;
+    private final LineCount uncoded = new LineCount();
     private final Map<String, Integer> spellingIds = new HashMap<>();
-    private final Map<Integer, Set<String>> kinds = new LinkedHashMap<>();
-    private final Set<RegisteredItem> mixedUnits = new HashSet<>();
     private String lastTime = "";
     private int lastSpelling = -1;
 
-    LongLayout(Table table, ReadSettings options) {
+    LongLayout(Table table, ReadSettings options, Profile profile, OpenQuestions questions) {
         this.table = table;
-        columns = new LongColumns(table, options);
+        this.profile = profile;
+        columns = new LongColumns(table, options, profile, questions);
+        naming = columns.naming;
+        headings = GroupHeadings.in(table, columns);
+        orders = new OrderFields(table, columns, profile);
+        filter = new RowFilter(table, options, columns.roles());
+        identity = new LineIdentity(table, columns);
+        OrderFields preview = new OrderFields(table, columns, profile);
+        List<Row> sample = table.sample().stream()
+                .map(row -> preview.complete(row).copy())
+                .filter(row -> !row.isBlank(columns.time.main()))
+                .toList();
+        rules = new LineRules(table, options, profile, columns, sample);
+        boolean partial = profile.locationsMayBeBlank()
+                && options.locationColumn() == null
+                && sample.stream().anyMatch(row -> row.isBlank(columns.location));
+        location = partial ? -1 : columns.location;
     }
 
     @Override
-    public boolean isGrid() {
-        return false;
+    public TimeAxis axis() {
+        String name = table.header().name(columns.time.main());
+        return new TimeAxis(
+                table.origin(),
+                CellText.key(name).equals("period") ? TimeAxis.Grain.PERIOD_TOTALS : TimeAxis.Grain.SALES,
+                columns.time.counted(),
+                profile.dateOrder(),
+                Lexicon.of("period_end").has(name));
     }
 
     @Override
-    public Timeline read(SalesCollector collector) {
-        for (Row row = collector.next(); row != null; row = collector.next()) {
-            read(row, collector);
+    public void read(SalesCollector collector) {
+        LineEntry entry = new LineEntry(table, columns, rules, collector);
+        for (Row row = table.next(); row != null; row = table.next()) {
+            collector.account.countLine();
+            read(row, collector, entry);
         }
-        if (!mixedUnits.isEmpty()) {
-            collector.notes.add("Found several units of measure within " + Words.count(mixedUnits.size(), "item")
-                    + "; their quantities were added as they stand.");
+        List<String> notes = collector.notes;
+        filter.describe(notes);
+        if (uncoded.count() > 0) {
+            uncoded.describe(
+                    notes, "Named the item of", "line", " without a code by " + naming.describeFallback() + ".");
         }
-        kinds.forEach((column, seen) -> {
-            seen.removeIf(kind -> !NOT_A_SALE.matcher(kind).find());
-            if (!seen.isEmpty()) {
-                collector.notes.add("Counted as sales lines whose "
-                        + table.header().name(column) + " is " + Words.list(seen) + ". --where leaves lines out.");
+        if (location != columns.location && new ColumnSurvey(table).filled(columns.location) > 0) {
+            notes.add("Summed over locations, as only some orders have one. To keep them apart: "
+                    + ColumnRole.LOCATION.flag + " "
+                    + Words.forShell(table.header().reference(columns.location)));
+        }
+        orders.describe(notes);
+        rules.describe(notes);
+        entry.describe(notes);
+    }
+
+    private void read(Row given, SalesCollector collector, LineEntry entry) {
+        int spelling = spelling(given, collector);
+        if ((spelling < 0 || naming.isNameless(given)) && holdsNoSale(given, spelling >= 0)) {
+            collector.account.skipped.add(given.line());
+            return;
+        }
+        Row row = orders.complete(given);
+        String heading = headings == null ? null : headings.itemOf(row);
+        if (!filter.keeps(row)) {
+            return;
+        }
+        Verdict verdict = rules.judge(row);
+        if (verdict != null && verdict.kind() == LineKind.LEFT_OUT) {
+            collector.account.leaveOut(row.line(), verdict.reason());
+            if (collector.isOneOfSeveral && identity.hasOrders()) {
+                collector.withdrawn.add(SalesCollector.orderLine(identity.acrossFiles(row), naming.codeOf(row)));
             }
-        });
-        if (table.sample().stream().anyMatch(row -> NumberText.hasCurrency(row.text(columns.quantity)))) {
-            collector.notes.add(
-                    "The column " + Words.quote(table.header().name(columns.quantity))
-                            + " has currency signs, yet was read as units. If it is money, name the units with --quantity-column.");
+            return;
         }
-        boolean tallies = CellText.key(table.header().name(columns.time.main())).equals("period");
-        return collector.timeline(
-                tallies ? TimeRules.Layout.PERIOD_TOTALS : TimeRules.Layout.SALES, columns.time.counted());
+        int item = item(row, heading, verdict != null && verdict.kind() == LineKind.RETURN, collector);
+        spelling = spelling < 0 ? spelling(row, collector) : spelling;
+        if (item >= 0 && isSound(given, item, spelling, collector)) {
+            collector.spellings.get(spelling).use(item);
+            collector.identifyWithinFile(item, spelling, identity.withinFile(row));
+            if (collector.isOneOfSeveral) {
+                collector.identifyAcrossFiles(identity.acrossFiles(row));
+            }
+            entry.add(item, spelling, row, verdict);
+        }
     }
 
-    private void read(Row row, SalesCollector collector) {
-        String overflow = table.overflow(row);
-        boolean nameless = columns.item >= 0 && row.isBlank(columns.item);
-        int spelling = spelling(row, collector);
-        boolean undated = spelling < 0 && !CellText.hasDigit(row.raw(columns.time.main()));
-        if ((undated || (nameless && row.isBlank(columns.description)))
-                && (table.isUnitsRow(row, columns.item) || row.texts().stream().anyMatch(LongLayout::labelsTotal))) {
-            collector.skip(row);
-            return;
+    /** Decides on a row that lacks a date or an item. */
+    private boolean holdsNoSale(Row row, boolean dated) {
+        if (dated) {
+            return headings == null
+                    && ((columns.quantity >= 0 && LineRules.isZero(row, columns.quantity))
+                            || row.texts().stream().anyMatch(CellText::labelsTotal));
         }
-        if (nameless) {
-            collector.recordUnusableLine(
-                    row.line(),
-                    columns.item,
-                    "is empty. Add the code, or leave such lines out with --where '"
-                            + table.header().name(columns.item) + "!='.");
-            return;
+        if ((headings != null && headings.absorbs(row)) || table.isRemark(row)) {
+            return true;
         }
-        int item = collector.register.find(row, columns.item, columns.location);
-        if (item == ItemRegister.EXCLUDED) {
-            return;
+        if (naming.isNameless(row) && headings == null) {
+            return true;
         }
-        if (overflow != null) {
-            collector.quantities.recordError(item, row.line(), -1, overflow);
-        } else if (spelling < 0) {
-            collector.quantities.recordError(
-                    item,
-                    row.line(),
-                    columns.time.main(),
-                    row.isBlank(columns.time.main())
-                            ? "is empty. Add the date, or remove the line."
-                            : Timeline.unreadable(columns.time.text(row)));
-        } else if (columns.quantity >= row.size() && !table.isSheet()) {
-            collector.quantities.recordError(
-                    item,
-                    row.line(),
-                    columns.quantity,
-                    "is not there, as the line ends early. Complete or remove the line.");
+        boolean undated = !CellText.hasDigit(row.raw(columns.time.main()));
+        return undated
+                && !(orders.continues(row) && naming.code >= 0)
+                && (row.filled() == 1
+                        || table.isUnitsRow(row, naming.code)
+                        || GROUP_LABEL.matcher(row.raw(0)).matches()
+                        || row.texts().stream().anyMatch(CellText::labelsTotal));
+    }
+
+    /** Returns the id of the line's item, or a negative number after accounting for the line. */
+    private int item(Row row, @Nullable String heading, boolean isReturn, SalesCollector collector) {
+        int place = isReturn ? rules.locationOfReturn(location) : location;
+        String uncalculated = row.uncalculated(naming.code, place);
+        if (uncalculated != null || (heading == null ? naming.isNameless(row) : heading.isEmpty())) {
+            collector.account.recordUnusable(row.line(), naming.code, uncalculated == null ? noItem() : uncalculated);
+            return -1;
+        }
+        int item;
+        if (heading != null) {
+            item = collector.register.find(heading, row.text(place));
+        } else if (naming.isPlain(row)) {
+            item = collector.register.find(row, naming.code, place);
+        } else if (naming.lacksCode(row)) {
+            uncoded.add(row.line());
+            item = collector.register.findUncoded(naming.codeOf(row), row.text(place));
         } else {
-            collector.spellings.get(spelling).use();
-            enter(item, spelling, row, collector.quantities);
-            note(item, row, collector.register);
+            item = collector.register.find(naming.codeOf(row), row.text(place));
         }
+        if (item < 0) {
+            (item == ItemRegister.TOTAL ? collector.account.skipped : collector.account.excluded).add(row.line());
+        }
+        return item;
     }
 
-    /** A line without a date or any name is no sale, so a looser match is safe: "Nuts Total", "Total for May". */
-    private static boolean labelsTotal(String cell) {
-        String[] words = cell.split(" ", -1);
-        return CellText.isTotal(cell) || CellText.isTotal(words[0]) || CellText.isTotal(words[words.length - 1]);
+    private String noItem() {
+        if (naming.code < 0) {
+            return "stands under no heading. Add its item's heading, or remove the line.";
+        }
+        return new ColumnSurvey(table).filled(naming.code) == 0
+                ? "is empty. Add the codes, or name another column with " + ColumnRole.ITEM.flag + "."
+                : "is empty. Add the code, or leave such lines out with --where "
+                        + Words.forShell(table.header().reference(naming.code) + " !=") + ".";
+    }
+
+    /** Returns whether a line can be entered; if not, its item gets the error. */
+    private boolean isSound(Row row, int item, int spelling, SalesCollector collector) {
+        int date = columns.time.main();
+        int column = -1;
+        String problem = table.overflow(row);
+        if (problem == null && spelling < 0) {
+            column = date;
+            problem = row.isBlank(date)
+                    ? "is empty. Add the date, or remove the line."
+                    : Objects.requireNonNullElse(row.uncalculated(date), Timeline.unreadable(columns.time.text(row)));
+        } else if (problem == null && columns.quantity >= row.size() && !table.isSheet()) {
+            column = columns.quantity;
+            problem = "is not there, as the line ends early. Complete or remove the line.";
+        }
+        if (problem != null) {
+            collector.account.faulty.add(row.line());
+            collector.quantities.recordError(item, row.line(), column, problem);
+        }
+        return problem == null;
     }
 
     private int spelling(Row row, SalesCollector collector) {
@@ -133,7 +224,7 @@ final class LongLayout implements Layout {
         String text = columns.time.text(row);
         Integer id = spellingIds.get(text);
         if (id == null) {
-            if (DateText.parseAny(text) == null) {
+            if (text.isEmpty() || DateText.parseAny(text) == null) {
                 return -1;
             }
             id = collector.internTime(text, row.line());
@@ -144,66 +235,18 @@ final class LongLayout implements Layout {
         return id;
     }
 
-    private void enter(int item, int spelling, Row row, QuantityParser quantities) {
-        if (!row.isBlank(columns.outOfStock)) {
-            String flag = CellText.fold(row.text(columns.outOfStock));
-            if (YES.contains(flag)) {
-                quantities.addOutOfStock(item, spelling, row.line());
-                if (row.isBlank(columns.quantity)) {
-                    return;
-                }
-            } else if (!NO.contains(flag)) {
-                quantities.recordError(
-                        item,
-                        row.line(),
-                        columns.outOfStock,
-                        Words.quote(row.text(columns.outOfStock)) + " is neither yes nor no. Write yes, no, 1 or 0.");
-            }
-        }
-        if (columns.quantity < 0) {
-            quantities.addUnit(item, spelling, row.line());
-        } else {
-            quantities.add(item, spelling, row, columns.quantity);
-        }
+    @Override
+    public int quantityColumn() {
+        return columns.quantity;
     }
 
-    private void note(int item, Row row, ItemRegister register) {
-        if (columns.description >= 0 && isSale(row)) {
-            register.item(item).describe(row, columns.description);
-        }
-        if (!row.isBlank(columns.unit) && !row.holds(columns.unit, register.item(item).unit)) {
-            noteUnit(register.item(item), row);
-        }
-        for (int column : columns.kinds) {
-            Set<String> seen = kinds.computeIfAbsent(column, key -> new LinkedHashSet<>());
-            if (seen.size() < MOST_TYPES && isSale(row)) {
-                seen.add(row.text(column));
-            }
-        }
-    }
-
-    /** Lines that take stock back or write it off often carry a remark in place of the item's name. */
-    private boolean isSale(Row row) {
-        return row.digits(columns.quantity) >= 0
-                || !(row.raw(columns.quantity).contains("-")
-                        || row.raw(columns.quantity).contains("("));
-    }
-
-    private void noteUnit(RegisteredItem item, Row row) {
-        String unit = row.raw(columns.unit);
-        if (item.unit.isEmpty()) {
-            item.unit = unit;
-        } else if (!CellText.key(unit).equals(CellText.key(item.unit))
-                && !(NumberText.isMoneyOrPieces(unit) && NumberText.isMoneyOrPieces(item.unit))
-                && mixedUnits.add(item)) {
-            item.warn("Sold in " + Words.quote(CellText.clean(item.unit)) + " and, on line " + row.line() + ", in "
-                    + Words.quote(CellText.clean(unit))
-                    + "; the quantities were added as they stand. Convert them to one unit.");
-        }
+    @Override
+    public boolean hasOrders() {
+        return identity.hasOrders();
     }
 
     @Override
     public String describe() {
-        return columns.describe();
+        return columns.describe(location >= 0);
     }
 }

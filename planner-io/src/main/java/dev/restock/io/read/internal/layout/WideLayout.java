@@ -1,25 +1,32 @@
 package dev.restock.io.read.internal.layout;
 
+import dev.restock.api.InputException;
+import dev.restock.io.read.internal.OpenQuestions;
 import dev.restock.io.read.internal.calendar.DateText;
 import dev.restock.io.read.internal.calendar.Stamp;
-import dev.restock.io.read.internal.calendar.TimeRules;
+import dev.restock.io.read.internal.calendar.TimeAxis;
 import dev.restock.io.read.internal.calendar.Timeline;
 import dev.restock.io.read.internal.cell.CellText;
 import dev.restock.io.read.internal.cell.Words;
 import dev.restock.io.read.internal.format.Row;
+import dev.restock.io.read.internal.line.TimeColumns;
 import dev.restock.io.read.internal.options.ReadSettings;
-import dev.restock.io.read.internal.sales.ItemRegister;
-import dev.restock.io.read.internal.sales.QuantityParser;
+import dev.restock.io.read.internal.sales.LineAccount;
+import dev.restock.io.read.internal.sales.QuantityParser.Scaling;
 import dev.restock.io.read.internal.sales.SalesCollector;
+import dev.restock.io.read.internal.table.ColumnChooser;
 import dev.restock.io.read.internal.table.ColumnRole;
 import dev.restock.io.read.internal.table.ColumnSurvey;
 import dev.restock.io.read.internal.table.Header;
+import dev.restock.io.read.internal.table.ItemNaming;
 import dev.restock.io.read.internal.table.LineCount;
+import dev.restock.io.read.internal.table.RowFilter;
 import dev.restock.io.read.internal.table.Table;
-import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -28,9 +35,11 @@ import java.util.stream.IntStream;
 final class WideLayout implements Layout {
     private final Table table;
     private final Header header;
-    private final int item;
+    private final ReadSettings options;
+    private final RowFilter filter;
+    private final ItemNaming naming;
     private final int location;
-    private final int description;
+
     /** The column that gives each row its year, where the headers are only months or weeks; else -1. */
     private final int year;
 
@@ -38,64 +47,74 @@ final class WideLayout implements Layout {
     private final int[] times;
 
     private final Map<String, Integer> firstSpellings = new HashMap<>();
+    private final LineCount uncoded = new LineCount();
 
-    WideLayout(Table table, ReadSettings options) {
+    WideLayout(Table table, ReadSettings options, OpenQuestions questions) {
         this.table = table;
+        this.options = options;
         header = table.header();
         times = IntStream.range(0, header.size())
                 .filter(column -> DateText.parseAny(header.names().get(column)) != null)
                 .toArray();
         Stamp middle = Objects.requireNonNull(DateText.parseAny(header.name(times[times.length / 2])));
         year = middle.kind().isDated() ? -1 : TimeColumns.yearColumn(header);
-        int named = header.find(ColumnRole.ITEM, options.itemColumn());
-        location = header.find(ColumnRole.LOCATION, options.locationColumn(), named);
-        item = named >= 0 || options.itemColumn() != null ? named : itemByPosition();
-        description = header.find(ColumnRole.DESCRIPTION, null, item, location);
+        ColumnChooser chooser = new ColumnChooser(table, questions);
+        int named = chooser.item(options.itemColumn(), true);
+        location = chooser.find(ColumnRole.LOCATION, options.locationColumn(), named);
+        int item = named >= 0 || options.itemColumn() != null ? named : itemByPosition(chooser);
+        naming = new ItemNaming(
+                table,
+                item,
+                options.itemColumn() != null,
+                chooser.description(item, location),
+                chooser.all(ColumnRole.VARIANT, item, location));
+        filter = new RowFilter(table, options, Map.of("item", item, "location", location));
     }
 
-    private int itemByPosition() {
+    private int itemByPosition(ColumnChooser chooser) {
         ColumnSurvey survey = new ColumnSurvey(table);
         BitSet others = new BitSet();
         others.set(0, header.size());
         IntStream.of(times).forEach(others::clear);
-        List<Integer> filled = others.stream()
+        List<Integer> likely = others.stream()
                 .filter(column -> column != location && column != year && !survey.isEmpty(column))
-                .boxed()
-                .toList();
-        List<Integer> likely = filled.stream()
                 .filter(column -> column < times[0] || !survey.holdsNumbers(column))
+                .boxed()
                 .toList();
         List<Integer> codes = likely.stream()
                 .filter(column -> ColumnRole.DESCRIPTION.rank(header.name(column)) < 0)
+                .filter(column -> ColumnRole.VARIANT.rank(header.name(column)) < 0)
                 .toList();
         if (codes.size() > 1) {
-            throw header.ambiguous(ColumnRole.ITEM, codes);
+            return chooser.ask(
+                    header.ambiguous(ColumnRole.ITEM, codes),
+                    ColumnRole.ITEM,
+                    codes.stream().sorted(Comparator.comparing(survey::repeats)).toList());
         }
         if (likely.isEmpty() && table.sample().size() > 1 && location < 0) {
-            throw header.refusal(
-                    "has no column of item codes. Add one, or give " + ColumnRole.ITEM.flag + " none to sum the rows.");
+            return chooser.ask(
+                    header.refusal("has no column of item codes. Add one, or give " + ColumnRole.ITEM.flag
+                            + " none to sum the rows."),
+                    ColumnRole.ITEM,
+                    List.of());
         }
         return likely.isEmpty() ? -1 : (codes.isEmpty() ? likely : codes).get(0);
     }
 
     @Override
-    public boolean isGrid() {
-        return true;
+    public TimeAxis axis() {
+        boolean ending = header.name(times[0]).toLowerCase(Locale.ROOT).contains("ending");
+        return new TimeAxis(table.origin(), TimeAxis.Grain.GRID, null, null, ending);
     }
 
     @Override
-    public Timeline read(SalesCollector collector) {
-        // Known beforehand, the periods tell which columns are not worth reading.
-        Timeline early = null;
-        if (year < 0) {
-            firstSpelling("", table.headerLine(), collector);
-            early = collector.timeline(TimeRules.Layout.GRID, null);
-        }
+    public void read(SalesCollector collector) {
+        BitSet wanted = wantedTimes(collector);
         Map<Integer, BitSet> seen = new HashMap<>();
         LineCount repeats = new LineCount();
-        for (Row row = collector.next(); row != null; row = collector.next()) {
+        for (Row row = collector.next(filter); row != null; row = collector.next(filter)) {
             int found = item(row, collector);
-            if (found == ItemRegister.EXCLUDED || hasError(found, row, collector.quantities)) {
+            if (found < 0 || hasError(found, row, collector)) {
                 continue;
             }
             int first = firstSpelling(row.text(year), row.line(), collector);
@@ -104,84 +123,135 @@ final class WideLayout implements Layout {
                 repeats.add(row.line());
             }
             items.set(found);
-            collector.register.item(found).describe(row, description);
-            for (int time = 0; time < times.length; time++) {
-                if (early == null || early.place(time) >= 0) {
-                    collector.quantities.add(found, first + time, row, times[time]);
-                }
+            collector.register.item(found).describe(row, naming.name);
+            for (int time = wanted.nextSetBit(0); time >= 0; time = wanted.nextSetBit(time + 1)) {
+                collector.quantities.add(found, first + time, row, times[time], Scaling.NONE);
             }
         }
-        Timeline timeline = early == null ? collector.timeline(TimeRules.Layout.GRID, null) : early;
+        filter.describe(collector.notes);
+        if (uncoded.count() > 0) {
+            uncoded.describe(
+                    collector.notes,
+                    "Named the item of",
+                    "row",
+                    " without a code by " + naming.describeFallback() + ".");
+        }
         repeats.describe(
                 collector.notes, "Added", "row", " to an earlier row of the same item; --where leaves rows out.");
-        noteIgnored(timeline, collector.notes);
-        return timeline;
+    }
+
+    /** Known beforehand, the periods tell which columns are not worth reading, and whose bad cells do no harm. */
+    private BitSet wantedTimes(SalesCollector collector) {
+        BitSet wanted = new BitSet();
+        wanted.set(0, times.length);
+        if (year < 0) {
+            int first = firstSpelling("", table.headerLine(), collector);
+            try {
+                Timeline alone =
+                        new Timeline(collector.spellings.from(first), options.timeRules(), axis(), new OpenQuestions());
+                IntStream.range(0, times.length)
+                        .filter(time ->
+                                alone.place(time) == Timeline.UNREADABLE || alone.place(time) == Timeline.OUTSIDE)
+                        .forEach(wanted::clear);
+            } catch (InputException mendedByOtherFilesOrRaisedAgain) {
+                return wanted;
+            }
+        }
+        return wanted;
     }
 
     private int firstSpelling(String yearText, long line, SalesCollector collector) {
         return firstSpellings.computeIfAbsent(yearText, key -> {
             int first = collector.spellings.size();
             for (int column : times) {
-                collector
-                        .spellings
-                        .get(collector.internTime((year < 0 ? "" : yearText + "-") + header.name(column), line))
-                        .use();
+                String text = (year < 0 ? "" : yearText + "-") + header.name(column);
+                collector.spellings.get(collector.internTime(text, line)).use();
             }
             return first;
         });
     }
 
-    private boolean hasError(int found, Row row, QuantityParser quantities) {
+    private boolean hasError(int found, Row row, SalesCollector collector) {
         String overflow = table.overflow(row);
         boolean badYear = year >= 0 && (row.digits(year) < 1900 || row.digits(year) > 2999);
-        if (overflow != null) {
-            quantities.recordError(found, row.line(), -1, overflow);
-        } else if (badYear) {
-            quantities.recordError(
-                    found, row.line(), year, Words.quote(row.text(year)) + " is not a year. Write one such as 2024.");
+        if (overflow == null && !badYear) {
+            return false;
         }
-        return overflow != null || badYear;
+        collector.account.faulty.add(row.line());
+        collector.quantities.recordError(
+                found,
+                row.line(),
+                overflow == null ? year : -1,
+                overflow == null ? Words.quote(row.text(year)) + " is not a year. Write one such as 2024." : overflow);
+        return true;
     }
 
+    /** Returns the id of the row's item, or a negative number after accounting for the row. */
     private int item(Row row, SalesCollector collector) {
-        String code = row.raw(item);
-        if (CellText.isTotal(code)
-                || table.isUnitsRow(row, item)
-                || (code.isEmpty() && row.texts().stream().anyMatch(CellText::isTotal))) {
-            collector.skip(row);
-            return ItemRegister.EXCLUDED;
+        LineAccount account = collector.account;
+        boolean codeless = row.isBlank(naming.code);
+        if (CellText.isTotal(row.raw(naming.code))
+                || table.isUnitsRow(row, naming.code)
+                || isSubtotal(row)
+                || (codeless && (row.texts().stream().anyMatch(CellText::isTotal) || hasNoFigure(row)))) {
+            account.skipped.add(row.line());
+            return -1;
         }
-        if (code.isEmpty() && item >= 0) {
-            collector.recordUnusableLine(row.line(), item, "is empty. Add the code, or remove the row.");
-            return ItemRegister.EXCLUDED;
+        String uncalculated = row.uncalculated(naming.code, location);
+        if (uncalculated != null || naming.isNameless(row)) {
+            account.recordUnusable(
+                    row.line(),
+                    naming.code,
+                    uncalculated == null ? "is empty. Add the code, or remove the row." : uncalculated);
+            return -1;
         }
-        return collector.register.find(row, item, location);
+        if (naming.lacksCode(row)) {
+            uncoded.add(row.line());
+        }
+        int item = naming.isPlain(row)
+                ? collector.register.find(row, naming.code, location)
+                : collector.register.find(naming.codeOf(row), row.text(location));
+        if (item < 0) {
+            account.excluded.add(row.line());
+        }
+        return item;
     }
 
-    private void noteIgnored(Timeline timeline, List<String> notes) {
+    /** "Total for Nuts" is no item. "Total Care" may be, unless it alone lacks a code. */
+    private boolean isSubtotal(Row row) {
+        String label = row.raw(naming.lacksCode(row) ? naming.name : naming.code);
+        return label.startsWith("Total for ")
+                || label.startsWith("Subtotal ")
+                || (naming.lacksCode(row)
+                        && CellText.labelsTotal(label)
+                        && new ColumnSurvey(table).filled(naming.code) > 0);
+    }
+
+    private boolean hasNoFigure(Row row) {
+        return naming.code >= 0 && IntStream.of(times).noneMatch(column -> CellText.hasDigit(row.raw(column)));
+    }
+
+    @Override
+    public void review(SalesCollector collector, Timeline timeline) {
         BitSet used = new BitSet();
-        for (int spelling = 0; spelling < times.length; spelling++) {
-            used.set(times[spelling], timeline.place(spelling) != Timeline.UNREADABLE);
+        for (int time = 0; time < times.length && !firstSpellings.isEmpty(); time++) {
+            used.set(times[time], timeline.place(collector.firstSpelling + time) != Timeline.UNREADABLE);
         }
-        List<String> ignored = new ArrayList<>();
-        for (int column = 0; column < header.size(); column++) {
-            if (!used.get(column)
-                    && column != item
-                    && column != location
-                    && column != year
-                    && column != description
-                    && !header.names().get(column).isEmpty()) {
-                ignored.add(header.name(column));
-            }
-        }
+        List<String> ignored = IntStream.range(0, header.size())
+                .filter(column -> !used.get(column)
+                        && !naming.uses(column)
+                        && !header.names().get(column).isEmpty())
+                .filter(column -> column != location && column != year && column != naming.name)
+                .mapToObj(header::name)
+                .toList();
         if (!ignored.isEmpty()) {
-            notes.add("Ignored columns that are not periods: " + Words.list(ignored) + ".");
+            collector.notes.add("Ignored columns that are not periods: " + Words.list(ignored) + ".");
         }
     }
 
     @Override
     public String describe() {
-        return "Columns: " + (item < 0 ? "" : "item from " + Words.quote(header.name(item)) + ", ")
+        return "Columns: " + (naming.code < 0 ? "" : "item from " + naming.describe() + ", ")
                 + (location < 0 ? "" : "location from " + Words.quote(header.name(location)) + ", ")
                 + "one for each period.";
     }

@@ -28,6 +28,10 @@ public final class ListRow {
     }
 
     public String text(ListColumn column) {
+        String uncalculated = row.uncalculated(table.positionOf(column));
+        if (uncalculated != null) {
+            throw refusal(column, uncalculated);
+        }
         return row.text(table.positionOf(column));
     }
 

@@ -114,7 +114,7 @@ public final class ListTable {
             if (number != null) {
                 mark.observe(number);
             } else if (column.content() == ListColumn.Content.DAY && !row.isBlank(position)) {
-                Spelling date = new Spelling(row.text(position), row.line());
+                Spelling date = new Spelling(row.text(position), 0, origin, row.line());
                 date.use();
                 dates.add(date);
             }

@@ -1,6 +1,7 @@
 package dev.restock.io.read.internal.options;
 
 import dev.restock.io.read.internal.calendar.DateOrder;
+import dev.restock.io.read.internal.calendar.TimeRules;
 import dev.restock.io.read.internal.cell.DecimalMark.Mark;
 import dev.restock.planner.history.Period;
 import java.nio.charset.Charset;
@@ -29,4 +30,12 @@ public record ReadSettings(
         boolean caseSensitiveItems,
         List<String> where,
         List<String> excludeItems,
-        LongConsumer progress) {}
+        LongConsumer progress,
+        @Nullable String profile,
+        @Nullable LocalDate today,
+        boolean keepAllLines,
+        boolean keepRepeatedLines) {
+    public TimeRules timeRules() {
+        return new TimeRules(dateOrder, period, keepDays, from, to, today);
+    }
+}

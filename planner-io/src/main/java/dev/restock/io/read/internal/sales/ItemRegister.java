@@ -1,9 +1,12 @@
 package dev.restock.io.read.internal.sales;
 
+import dev.restock.io.read.internal.cell.CellText;
+import dev.restock.io.read.internal.cell.ProductLabel;
 import dev.restock.io.read.internal.cell.Words;
 import dev.restock.io.read.internal.format.Row;
 import dev.restock.io.read.internal.options.ReadSettings;
 import dev.restock.io.read.internal.table.CodeRules;
+import dev.restock.io.read.internal.table.ItemNaming;
 import dev.restock.planner.history.ItemKey;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,55 +16,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The items of a history in order of first appearance, and what is noted about each. */
 public final class ItemRegister {
-    /** One item at one place. */
-    public static final class RegisteredItem {
-        public final int id;
-        public final ItemKey key;
-        public String description = "";
-        public String unit = "";
-        private String spelledDescription = "";
-        private int descriptionLead;
-
-        @Nullable
-        public String error;
-
-        @Nullable
-        public String warning;
-
-        private RegisteredItem(int id, ItemKey key) {
-            this.id = id;
-            this.key = key;
-        }
-
-        /** Keeps the name that most lines give, by majority vote: single lines carry remarks or old names. */
-        public void describe(Row row, int column) {
-            if (row.isBlank(column)) {
-                return;
-            }
-            if (row.holds(column, spelledDescription)) {
-                descriptionLead++;
-            } else if (descriptionLead > 0) {
-                descriptionLead--;
-            } else {
-                spelledDescription = row.raw(column);
-                description = row.text(column);
-                descriptionLead = 1;
-            }
-        }
-
-        public void warn(String text) {
-            warning = warning == null ? text : warning;
-        }
-    }
 
     /** The code given to the item of a file that names none. */
     private static final String ONLY_ITEM = "item";
 
+    /** The id of a code that the user leaves out. */
     public static final int EXCLUDED = -1;
+
+    /** The id of a label such as "Subtotal", which is no item. */
+    public static final int TOTAL = -2;
+
+    /** A shorter word for a total, such as "Sum", may be a code. */
+    private static final int SHORTEST_TOTAL = 5;
 
     private final CodeRules rules;
     private final boolean excluding;
@@ -71,6 +42,9 @@ public final class ItemRegister {
     private final Map<String, String> locations = new HashMap<>();
     private final Set<String> excluded = new LinkedHashSet<>();
     private final Set<String> respelled = new LinkedHashSet<>();
+
+    /** The ids of items without a code that are known by their name to be one with a code. */
+    private final Map<Integer, Integer> merged = new HashMap<>();
 
     private CodeIndex bySpelling = new CodeIndex();
     private char[] spelling = new char[64];
@@ -82,6 +56,9 @@ public final class ItemRegister {
 
     /** Returns the id of the item that a row names, or {@link #EXCLUDED}. Either column may be -1. Ids spare most lines a visit to the item itself, which is a cache miss. */
     public int find(Row row, int codeColumn, int locationColumn) {
+        if (row.isFormatted(codeColumn) || row.isFormatted(locationColumn)) {
+            return find(codeColumn < 0 ? ONLY_ITEM : row.text(codeColumn), row.text(locationColumn));
+        }
         if (spelling.length <= 2 * row.length()) {
             spelling = new char[2 * row.length() + 1];
         }
@@ -97,8 +74,23 @@ public final class ItemRegister {
         return id;
     }
 
-    /** Returns the id for a clean code and location, or {@link #EXCLUDED}. */
-    public int find(String code, String location) {
+    /** Returns the id of an item that goes by its name. */
+    public int findUncoded(String name, String location) {
+        int known = items.size();
+        int id = find(name, location);
+        if (id == known) {
+            items.get(id).uncoded = true;
+        }
+        return id;
+    }
+
+    /** Returns the id for a clean cell and location, or a negative constant. */
+    public int find(String cell, String location) {
+        ProductLabel label = ProductLabel.of(cell);
+        String code = label.code();
+        if (code.length() >= SHORTEST_TOTAL && !CellText.hasDigit(code) && CellText.isTotal(code)) {
+            return TOTAL;
+        }
         if (rules.excludes(code)) {
             excluded.add(code);
             return EXCLUDED;
@@ -108,6 +100,7 @@ public final class ItemRegister {
                 byIdentity.computeIfAbsent(rules.identity(key), identity -> new RegisteredItem(items.size(), key));
         if (item.id == items.size()) {
             items.add(item);
+            item.describe(label.name());
         } else if (!item.key.item().equals(code)) {
             respelled.add(code);
         }
@@ -122,6 +115,31 @@ public final class ItemRegister {
     public void stopFinding() {
         bySpelling = new CodeIndex();
         byIdentity.clear();
+        if (items.stream().anyMatch(item -> item.uncoded)) {
+            mergeUncoded();
+        }
+    }
+
+    /** A product that got its code later is one item, if no other code has the same name and variant. */
+    private void mergeUncoded() {
+        Map<ItemKey, List<RegisteredItem>> byName = items.stream()
+                .filter(item -> !item.uncoded && !item.description().isEmpty())
+                .collect(Collectors.groupingBy(item -> rules.identity(
+                        new ItemKey(ItemNaming.withVariant(item.description(), item.variant), item.key.location()))));
+        for (RegisteredItem item : items) {
+            List<RegisteredItem> coded = byName.getOrDefault(rules.identity(item.key), List.of());
+            if (item.uncoded
+                    && item.error == null
+                    && coded.size() == 1
+                    && item.piecesPerHistoryUnit() == coded.get(0).piecesPerHistoryUnit()) {
+                merged.put(item.id, coded.get(0).id);
+            }
+        }
+    }
+
+    /** Returns the id under which an item's sales count, once all are found. */
+    public int resolve(int id) {
+        return merged.isEmpty() ? id : merged.getOrDefault(id, id);
     }
 
     public List<RegisteredItem> items() {
@@ -133,7 +151,7 @@ public final class ItemRegister {
         Map<ItemKey, String> notes = new LinkedHashMap<>();
         for (RegisteredItem item : items) {
             String note = kind.apply(item);
-            if (note != null) {
+            if (note != null && resolve(item.id) == item.id) {
                 notes.put(item.key, note);
             }
         }
@@ -142,7 +160,7 @@ public final class ItemRegister {
 
     /** Returns the count of items and, if there are any, of locations. */
     public String size() {
-        return Words.count(items.size(), "item")
+        return Words.count(items.size() - merged.size(), "item")
                 + (locations.keySet().equals(Set.of("")) ? "" : " over " + Words.count(locations.size(), "location"));
     }
 
@@ -153,6 +171,15 @@ public final class ItemRegister {
                             ? "No code matches --exclude-items."
                             : "Left out " + Words.count(excluded.size(), "code") + " by --exclude-items: "
                                     + Words.list(excluded) + ".");
+        }
+        if (!merged.isEmpty()) {
+            summary.add("Added the lines without a code of " + Words.count(merged.size(), "item")
+                    + " to the code that has the same name.");
+        }
+        long converted = items.stream().filter(RegisteredItem::isConverted).count();
+        if (converted > 0) {
+            summary.add(
+                    "Counted " + Words.count(converted, "item") + " sold in several units, such as dozens, in pieces.");
         }
         if (!respelled.isEmpty()) {
             summary.add("Merged " + Words.count(respelled.size(), "code")

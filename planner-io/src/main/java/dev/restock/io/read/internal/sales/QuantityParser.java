@@ -1,6 +1,7 @@
 package dev.restock.io.read.internal.sales;
 
 import dev.restock.api.InputException;
+import dev.restock.io.read.internal.OpenQuestions;
 import dev.restock.io.read.internal.cell.CellText;
 import dev.restock.io.read.internal.cell.DecimalMark;
 import dev.restock.io.read.internal.cell.NumberText;
@@ -11,18 +12,38 @@ import dev.restock.io.read.internal.table.ColumnSurvey;
 import dev.restock.io.read.internal.table.LineCount;
 import dev.restock.io.read.internal.table.Table;
 import dev.restock.planner.history.ItemHistory;
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a history's quantity cells into entries of the buffer, whatever its layout. */
+/** Turns the quantity cells of one table into numbered entries, whatever its layout. */
 public final class QuantityParser implements AutoCloseable {
     public static final double LARGEST = 1e15;
 
     private static final int LEAST_ISSUES = 3;
     private static final int LEAST_MOVEMENTS = 20;
+
+    /** The entries whose cell is bad. */
+    public final BitSet faulty = new BitSet();
+
+    /** The entries whose item was out of stock at the time. */
+    public final BitSet outOfStock = new BitSet();
+
+    /**
+     * What a cell's number is multiplied by.
+     *
+     * @param isReturn whether the result is negative whatever the cell's sign
+     */
+    public record Scaling(int factor, boolean isReturn) {
+        public static final Scaling NONE = new Scaling(1, false);
+
+        double apply(double number) {
+            return isReturn ? -Math.abs(factor * number) : factor * number;
+        }
+    }
 
     private record Doubt(NumberText number, String text, long line, int column) {}
 
@@ -32,11 +53,15 @@ public final class QuantityParser implements AutoCloseable {
     private final boolean grid;
     private final DecimalMark mark;
     private final SalesBuffer buffer;
+
     /** The first ambiguous cell with a point, and the first with a comma. */
-    private final Map<Boolean, Doubt> doubts = new HashMap<>();
+    private final Map<Boolean, Doubt> doubts = new TreeMap<>();
+
+    /** The entries that a rule calls returns, and whose sign is thus known. */
+    private final BitSet returned = new BitSet();
 
     private final LineCount blanks = new LineCount();
-    private final LineCount outOfStock = new LineCount();
+    private int entries;
     private long positives;
     private long negatives;
     private double unitsOut;
@@ -44,7 +69,7 @@ public final class QuantityParser implements AutoCloseable {
     private @Nullable InputException firstFault;
 
     /** In a grid, words such as n/a are blanks; on a sale's line they are more likely a fault. */
-    public QuantityParser(Table table, ItemRegister register, ReadSettings options, boolean grid) {
+    QuantityParser(Table table, ItemRegister register, ReadSettings options, boolean grid) {
         this.table = table;
         this.register = register;
         this.grid = grid;
@@ -53,34 +78,38 @@ public final class QuantityParser implements AutoCloseable {
         buffer = new SalesBuffer(table.origin());
     }
 
-    public void add(int item, int spelling, Row row, int column) {
-        int whole = row.digits(column);
+    /** Returns the number that the next entry will have. */
+    public int entries() {
+        return entries;
+    }
+
+    /** Adds one entry for a cell. The column is -1 if a line is one unit. */
+    public void add(int item, int spelling, Row row, int column, Scaling scaling) {
+        int whole = column < 0 ? 1 : row.digits(column);
         if (whole >= 0) {
-            add(item, spelling, row.line(), whole, whole);
+            add(item, spelling, row.line(), whole, whole, scaling);
             return;
         }
         String text = row.text(column);
         NumberText number = row.number(column);
         if (number != null && number.unit().isEmpty()) {
-            addNumber(item, spelling, new Doubt(number, text, row.line(), column));
+            addNumber(item, spelling, new Doubt(number, text, row.line(), column), scaling);
         } else if (text.isEmpty() || text.equals("NA") || (grid && CellText.isNotAvailable(text))) {
             blanks.add(row.line());
             double quantity = blanksAreZero ? 0 : ItemHistory.MISSING;
-            add(item, spelling, row.line(), quantity, quantity);
+            add(item, spelling, row.line(), quantity, quantity, Scaling.NONE);
         } else if (CellText.isOutOfStock(text)) {
             addOutOfStock(item, spelling, row.line());
         } else {
-            recordError(
-                    item,
-                    spelling,
-                    row.line(),
-                    column,
+            String problem = Objects.requireNonNullElse(
+                    row.uncalculated(column),
                     Words.quote(text)
                             + " is not a quantity. Write a number, or leave the cell empty if it is not known.");
+            addError(item, spelling, row.line(), column, problem);
         }
     }
 
-    private void addNumber(int item, int spelling, Doubt cell) {
+    private void addNumber(int item, int spelling, Doubt cell, Scaling scaling) {
         NumberText number = cell.number;
         try {
             String withPoint =
@@ -93,38 +122,49 @@ public final class QuantityParser implements AutoCloseable {
             mark.observe(number);
             if (number.isAmbiguous()) {
                 doubts.putIfAbsent(withPoint.contains("."), cell);
-                add(item, spelling, cell.line, value, Double.parseDouble(Objects.requireNonNull(number.withComma())));
+                add(
+                        item,
+                        spelling,
+                        cell.line,
+                        value,
+                        Double.parseDouble(Objects.requireNonNull(number.withComma())),
+                        scaling);
             } else {
-                add(item, spelling, cell.line, value, value);
+                add(item, spelling, cell.line, value, value, scaling);
             }
         } catch (IllegalArgumentException e) {
-            recordError(item, spelling, cell.line, cell.column, String.valueOf(e.getMessage()));
+            addError(item, spelling, cell.line, cell.column, String.valueOf(e.getMessage()));
         }
     }
 
-    public void addUnit(int item, int spelling, long line) {
-        add(item, spelling, line, 1, 1);
-    }
-
+    /** Adds one entry for a time at which the item was out of stock and sold nothing. */
     public void addOutOfStock(int item, int spelling, long line) {
-        outOfStock.add(line);
-        add(item, spelling, line, ItemHistory.MISSING, ItemHistory.MISSING);
+        outOfStock.set(entries);
+        add(item, spelling, line, 0, 0, Scaling.NONE);
     }
 
-    private void add(int item, int spelling, long line, double withPoint, double withComma) {
-        if (withPoint > 0) {
-            positives++;
-            unitsOut += withPoint;
-        } else if (withPoint < 0) {
-            negatives++;
-            unitsBack -= withPoint;
+    private void add(int item, int spelling, long line, double withPoint, double withComma, Scaling scaling) {
+        if (entries == Integer.MAX_VALUE) {
+            throw table.refusal("has more than the limit of " + Words.count(entries, "figure") + ". Split it by item.");
         }
-        buffer.add(item, spelling, line, withPoint, withComma);
+        double quantity = scaling.apply(withPoint);
+        if (quantity > 0) {
+            positives++;
+            unitsOut += quantity;
+        } else if (quantity < 0 && (scaling.isReturn || scaling.factor < 0)) {
+            returned.set(entries);
+        } else if (quantity < 0) {
+            negatives++;
+            unitsBack -= quantity;
+        }
+        entries++;
+        buffer.add(item, spelling, line, quantity, scaling.apply(withComma));
     }
 
-    private void recordError(int item, int spelling, long line, int column, String problem) {
+    private void addError(int item, int spelling, long line, int column, String problem) {
         recordError(item, line, column, problem);
-        buffer.add(item, spelling, line, ItemHistory.MISSING, ItemHistory.MISSING);
+        faulty.set(entries);
+        add(item, spelling, line, ItemHistory.MISSING, ItemHistory.MISSING, Scaling.NONE);
     }
 
     /** Notes an item's first fault. The column is -1 if the fault is the whole line's. */
@@ -142,8 +182,37 @@ public final class QuantityParser implements AutoCloseable {
         return firstFault;
     }
 
-    /** Settles the decimal mark and the sign of a sale, once every figure is in. */
-    public void settle(List<String> summary) {
+    /**
+     * Settles the decimal mark and the sign of a sale, once every figure is in.
+     *
+     * @param column the column of quantities, or -1 if there is not just one
+     */
+    public void settle(int column, OpenQuestions questions, List<String> summary) {
+        settleMark(questions);
+        if (mark.isComma()) {
+            summary.add("Numbers were read with a decimal comma.");
+        }
+        String onlyNegative = column < 0 ? "" : table.header().reference(column) + " < 0";
+        if (salesAreNegative()) {
+            summary.add("Every quantity is negative, so each was read as an issue from stock.");
+        } else if (negatives > positives && negatives >= LEAST_MOVEMENTS) {
+            InputException problem =
+                    table.refusal("most quantities are negative, as in a list of stock movements. Keep only the sales"
+                            + (column < 0 ? "." : ", with --where."));
+            if (column < 0) {
+                throw problem;
+            }
+            questions.ask(problem, "--where", onlyNegative);
+        } else if (negatives >= LEAST_MOVEMENTS && 2 * unitsBack > unitsOut) {
+            summary.add(
+                    "Negative quantities cancel over half of the units. If they are issues from stock and not returns, keep only them"
+                            + (column < 0 ? "." : ": --where " + Words.forShell(onlyNegative)));
+        }
+        blanks.describe(
+                summary, "Counted", "blank", blanksAreZero ? " as zero." : " as missing; --blanks zero changes that.");
+    }
+
+    private void settleMark(OpenQuestions questions) {
         if (!doubts.isEmpty() && !mark.hasEvidence()) {
             observePrices();
         }
@@ -151,26 +220,17 @@ public final class QuantityParser implements AutoCloseable {
             try {
                 mark.plain(doubt.number, doubt.text);
             } catch (IllegalArgumentException e) {
-                throw new InputException(
-                        table.place(doubt.line), table.header().name(doubt.column), String.valueOf(e.getMessage()));
+                // Whole thousands are likelier than quantities with exactly three decimals, unless those are zeros.
+                boolean commaIsDecimal = doubt.text.contains(",") == doubt.text.matches(".*[.,]000\\D*");
+                questions.ask(
+                        new InputException(
+                                table.place(doubt.line),
+                                table.header().name(doubt.column),
+                                String.valueOf(e.getMessage())),
+                        "--decimal-mark",
+                        commaIsDecimal ? "comma" : "point");
             }
         }
-        if (mark.isComma()) {
-            summary.add("Numbers were read with a decimal comma.");
-        }
-        if (salesAreNegative()) {
-            summary.add("Every quantity is negative, so each was read as an issue from stock.");
-        } else if (negatives > positives && negatives >= LEAST_MOVEMENTS) {
-            throw table.refusal(
-                    "most quantities are negative, as in a list of stock movements. Keep only the sales, with"
-                            + " a condition such as --where 'quantity<0'.");
-        } else if (negatives >= LEAST_MOVEMENTS && 2 * unitsBack > unitsOut) {
-            summary.add(
-                    "Negative quantities cancel over half of the units. If they are issues from stock and not returns, keep only them, with a condition such as --where 'quantity<0'.");
-        }
-        blanks.describe(
-                summary, "Counted", "blank", blanksAreZero ? " as zero." : " as missing; --blanks zero changes that.");
-        outOfStock.describe(summary, "Counted", "figure", " marked out of stock as missing.");
     }
 
     /** Prices show the decimal mark where quantities do not. Other columns may hold codes such as 1.2. */
@@ -186,15 +246,17 @@ public final class QuantityParser implements AutoCloseable {
         return positives == 0 && negatives >= LEAST_ISSUES;
     }
 
-    public long returns() {
-        return salesAreNegative() ? 0 : negatives;
+    public boolean hasReturns() {
+        return !returned.isEmpty() || (negatives > 0 && !salesAreNegative());
     }
 
-    public void replay(SalesBuffer.Visitor visitor) {
+    /** Replays the entries with sales positive. */
+    void replay(SalesBuffer.Visitor visitor) {
         buffer.replay(
                 mark.isComma(),
                 salesAreNegative()
-                        ? (item, spelling, line, quantity) -> visitor.visit(item, spelling, line, -quantity)
+                        ? (entry, item, spelling, line, quantity) ->
+                                visitor.visit(entry, item, spelling, line, returned.get(entry) ? quantity : -quantity)
                         : visitor);
     }
 

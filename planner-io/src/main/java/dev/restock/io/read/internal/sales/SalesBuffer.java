@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
  * the lines, and even a pipe is parsed only once.
  */
 public final class SalesBuffer implements AutoCloseable {
-    /** Takes the entries in the file's order. A missing quantity is NaN. */
+    /** Takes the entries in the file's order, numbered from 0. A missing quantity is NaN. */
     public interface Visitor {
-        void visit(int item, int spelling, long line, double quantity);
+        void visit(int entry, int item, int spelling, long line, double quantity);
     }
 
     private static final int BLOCK = 1 << 16;
@@ -124,8 +124,9 @@ public final class SalesBuffer implements AutoCloseable {
     }
 
     void replay(boolean decimalComma, Visitor visitor) {
+        int entry = 0;
         for (ByteBuffer bytes : held) {
-            replay(bytes.duplicate(), decimalComma, visitor);
+            entry = replay(bytes.duplicate(), entry, decimalComma, visitor);
         }
         if (store != null) {
             ByteBuffer bytes = ByteBuffer.allocate(BLOCK);
@@ -138,16 +139,17 @@ public final class SalesBuffer implements AutoCloseable {
                             throw new EOFException("it was cut short");
                         }
                     }
-                    replay(bytes.flip(), decimalComma, visitor);
+                    entry = replay(bytes.flip(), entry, decimalComma, visitor);
                 }
             } catch (IOException e) {
                 throw failure(e);
             }
         }
-        replay(block.duplicate().flip(), decimalComma, visitor);
+        replay(block.duplicate().flip(), entry, decimalComma, visitor);
     }
 
-    private static void replay(ByteBuffer bytes, boolean decimalComma, Visitor visitor) {
+    private static int replay(ByteBuffer bytes, int firstEntry, boolean decimalComma, Visitor visitor) {
+        int entry = firstEntry;
         int item = 0;
         int spelling = 0;
         long line = 0;
@@ -161,8 +163,9 @@ public final class SalesBuffer implements AutoCloseable {
                 double withComma = bytes.getDouble();
                 quantity = decimalComma ? withComma : quantity;
             }
-            visitor.visit(item, spelling, line, quantity);
+            visitor.visit(entry++, item, spelling, line, quantity);
         }
+        return entry;
     }
 
     private InputException failure(IOException cause) {

@@ -1,54 +1,70 @@
 package dev.restock.io.read.internal.sales;
 
 import dev.restock.api.InputException;
-import dev.restock.io.read.internal.Limits;
 import dev.restock.io.read.internal.calendar.Spelling;
-import dev.restock.io.read.internal.calendar.TimeRules;
-import dev.restock.io.read.internal.calendar.Timeline;
-import dev.restock.io.read.internal.cell.Words;
+import dev.restock.io.read.internal.cell.CellText;
 import dev.restock.io.read.internal.format.Row;
 import dev.restock.io.read.internal.options.ReadSettings;
-import dev.restock.io.read.internal.table.LineCount;
 import dev.restock.io.read.internal.table.RowFilter;
 import dev.restock.io.read.internal.table.Table;
-import dev.restock.planner.history.Period;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What a layout collects while it goes through the rows of a history. */
-public final class SalesCollector {
-    /** Allows each day of the longest history several spellings. */
-    private static final int MOST_SPELLINGS = 10 * Limits.PERIODS;
-
+/** What a layout collects while it goes through the rows of one table. */
+public final class SalesCollector implements AutoCloseable {
     public final Table table;
     public final ItemRegister register;
     public final QuantityParser quantities;
-    public final List<Spelling> spellings = new ArrayList<>();
+    public final LineAccount account;
+    public final Spellings spellings;
     public final List<String> notes = new ArrayList<>();
 
-    private final ReadSettings options;
-    private final RowFilter filter;
-    private final LineCount skipped = new LineCount();
-    private long lines;
-    private long lost;
-    private @Nullable InputException firstLoss;
+    /** The id of this table's first spelling. The others follow it. */
+    public final int firstSpelling;
 
-    public SalesCollector(Table table, ReadSettings options, ItemRegister register, QuantityParser quantities) {
+    /** The entries of sales on promotion. */
+    public final BitSet promoted = new BitSet();
+
+    /** The entries that count elsewhere, since exports overlap. */
+    public final BitSet repeated = new BitSet();
+
+    /** The orders' lines that this table calls no sale, by {@link #orderLine}. An older export may still count them. */
+    public final Set<Long> withdrawn = new HashSet<>();
+
+    /** Whether other tables are read too, so that lines need identities. */
+    public final boolean isOneOfSeveral;
+
+    private final List<DateRepeats> repeats = new ArrayList<>();
+    private long[] identities = {};
+    private long lastHash;
+
+    public SalesCollector(
+            Table table,
+            ReadSettings options,
+            ItemRegister register,
+            Spellings spellings,
+            boolean grid,
+            boolean isOneOfSeveral) {
         this.table = table;
-        this.options = options;
-        this.quantities = quantities;
         this.register = register;
-        filter = new RowFilter(table, options);
+        this.spellings = spellings;
+        this.isOneOfSeveral = isOneOfSeveral;
+        firstSpelling = spellings.size();
+        quantities = new QuantityParser(table, register, options, grid);
+        account = new LineAccount(table);
     }
 
-    /** Returns the next row that is no remark and that {@code --where} keeps, or null at the end. */
-    @Nullable
-    public Row next() {
+    /** Returns the next row that is no remark and that the filter keeps, or null at the end. */
+    public @Nullable Row next(RowFilter filter) {
         for (Row row = table.next(); row != null; row = table.next()) {
-            lines++;
+            account.countLine();
             if (table.isRemark(row)) {
-                skip(row);
+                account.skipped.add(row.line());
             } else if (filter.keeps(row)) {
                 return row;
             }
@@ -56,50 +72,57 @@ public final class SalesCollector {
         return null;
     }
 
-    /** Passes over a row that holds no sales of its own. */
-    public void skip(Row row) {
-        skipped.add(row.line());
-    }
-
-    /** Notes a line whose sales cannot be given to any item. */
-    public void recordUnusableLine(long line, int column, String problem) {
-        if (lost++ == 0) {
-            firstLoss = new InputException(
-                    table.place(line), column < 0 ? "" : table.header().name(column), problem);
-        }
-    }
-
     /** Returns the id of a new spelling of a time. */
     public int internTime(String text, long line) {
-        if (spellings.size() == MOST_SPELLINGS) {
-            throw table.refusal("has more than the limit of " + Words.count(MOST_SPELLINGS, "different date")
-                    + ". Check --date-column.");
-        }
-        spellings.add(new Spelling(text, line));
-        return spellings.size() - 1;
+        return spellings.add(new Spelling(text, firstSpelling, table.origin(), line));
     }
 
-    public Timeline timeline(TimeRules.Layout layout, @Nullable Period counted) {
-        if (spellings.stream().noneMatch(Spelling::isUsed)) {
-            throw nothingUsable();
+    /** Notes what tells the next entry from others of its item and date in this table. */
+    public void identifyWithinFile(int item, int spelling, long identity) {
+        while (repeats.size() <= spelling - firstSpelling) {
+            repeats.add(new DateRepeats());
         }
-        return new Timeline(
-                spellings,
-                new TimeRules(
-                        table.origin(),
-                        layout,
-                        counted,
-                        options.dateOrder(),
-                        options.period(),
-                        options.keepDays(),
-                        options.from(),
-                        options.to()));
+        long hash = DateRepeats.mix(DateRepeats.mix(identity, item), spelling);
+        repeats.get(spelling - firstSpelling).add(hash, hash == lastHash);
+        lastHash = hash;
     }
 
-    public InputException nothingUsable() {
-        InputException fault = quantities.firstFault() == null ? firstLoss : quantities.firstFault();
+    /** Notes what tells the next entry from others of its item and date in any table. */
+    public void identifyAcrossFiles(long identity) {
+        int entry = quantities.entries();
+        identities = entry < identities.length ? identities : Arrays.copyOf(identities, entry + entry / 2 + 16);
+        identities[entry] = identity;
+    }
+
+    /** Returns an entry's identity across tables, or 0. */
+    public long identity(int entry) {
+        return entry < identities.length ? identities[entry] : 0;
+    }
+
+    /** Returns a hash of an order and one of its items. */
+    public static long orderLine(long identity, String code) {
+        return DateRepeats.mix(identity, CellText.fold(code).hashCode());
+    }
+
+    /** Returns the repeats of each spelling from {@link #firstSpelling} on; none for a grid. */
+    public List<DateRepeats> repeats() {
+        return repeats;
+    }
+
+    /** Replays the entries, repeated ones too, with sales positive and each item under its final id. */
+    public void replay(SalesBuffer.Visitor visitor) {
+        quantities.replay((entry, item, spelling, line, quantity) ->
+                visitor.visit(entry, register.resolve(item), spelling, line, quantity));
+    }
+
+    /** Returns the reason why the table gave no sales. */
+    public InputException nothingUsable(ReadSettings options) {
+        InputException fault = quantities.firstFault() == null ? account.firstUnusable() : quantities.firstFault();
         if (fault != null) {
             return fault;
+        }
+        if (!account.noSales().isEmpty()) {
+            return table.refusal("has no line that is a sale. " + String.join(" ", account.noSales()));
         }
         return table.refusal(
                 options.where().isEmpty() && options.excludeItems().isEmpty()
@@ -107,20 +130,13 @@ public final class SalesCollector {
                         : "has no line left after --where and --exclude-items. Check them.");
     }
 
-    public long lines() {
-        return lines;
-    }
-
-    public boolean lostLines() {
-        return lost > 0;
-    }
-
     public void describe(List<String> summary) {
-        filter.describe(summary);
-        skipped.describe(summary, "Skipped", "line", " of totals, units or remarks.");
-        if (firstLoss != null) {
-            summary.add("Could not use " + Words.count(lost, "line") + ". The first: " + firstLoss.getMessage());
-        }
+        account.describe(summary);
         summary.addAll(notes);
+    }
+
+    @Override
+    public void close() {
+        quantities.close();
     }
 }

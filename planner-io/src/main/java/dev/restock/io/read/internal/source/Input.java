@@ -1,37 +1,85 @@
 package dev.restock.io.read.internal.source;
 
 import dev.restock.api.InputException;
+import dev.restock.io.read.internal.Limits;
+import dev.restock.io.read.internal.cell.Words;
 import java.io.EOFException;
 import java.io.FileInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /** Where input comes from. Its content, not its name, tells what kind of table it is; it is read once, front to back. */
 public final class Input {
+    /** Opens the bytes, which may be possible only once. */
+    interface Opener {
+        InputStream open() throws IOException;
+    }
+
     private final String name;
     private final @Nullable Path path;
-    private final InputStream stream;
+    private final Opener opener;
+    private final List<Input> parts;
 
-    private Input(String name, @Nullable Path path, InputStream stream) {
+    /** The budget of the archive that holds this input, if one does. */
+    final @Nullable UnpackingBudget outerBudget;
+
+    private Input(
+            String name, @Nullable Path path, Opener opener, List<Input> parts, @Nullable UnpackingBudget outerBudget) {
         this.name = name;
         this.path = path;
-        this.stream = stream;
+        this.opener = opener;
+        this.parts = parts;
+        this.outerBudget = outerBudget;
     }
 
     /** Returns a file or a pipe. */
     public static Input of(Path path) {
-        return new Input(path.toString(), path, InputStream.nullInputStream());
+        return new Input(path.toString(), path, InputStream::nullInputStream, List.of(), null);
     }
 
     /** Returns standard input, which is left open after reading. */
     public static Input standardInput(InputStream stream) {
-        return new Input("standard input", null, stream);
+        Opener unclosed = () -> new FilterInputStream(stream) {
+            @Override
+            public void close() {}
+        };
+        return new Input("standard input", null, unclosed, List.of(), null);
+    }
+
+    static Input member(String name, Opener opener, UnpackingBudget budget) {
+        return new Input(name, null, opener, List.of(), budget);
+    }
+
+    /** Returns several inputs as one. */
+    public static Input joining(List<Input> inputs) {
+        if (inputs.isEmpty()) {
+            throw new InputException("", "", "No file is named. Name at least one.");
+        }
+        List<Input> parts =
+                inputs.stream().flatMap(input -> input.parts().stream()).toList();
+        Opener refusing = () -> {
+            throw new InputException("", "", "Only a history can be several files. Name one.");
+        };
+        return parts.size() == 1
+                ? parts.get(0)
+                : new Input(Words.count(parts.size(), "file"), null, refusing, parts, null);
+    }
+
+    /** Returns the inputs that were joined, or this one. */
+    public List<Input> parts() {
+        return parts.isEmpty() ? List.of(this) : parts;
+    }
+
+    public boolean isInArchive() {
+        return outerBudget != null;
     }
 
     /** Returns the name that messages use. */
@@ -41,10 +89,7 @@ public final class Input {
 
     public InputStream open() throws IOException {
         if (path == null) {
-            return new FilterInputStream(stream) {
-                @Override
-                public void close() {}
-            };
+            return opener.open();
         }
         if (Files.isDirectory(path)) {
             throw refusal("is a folder. Name a file in it.");
@@ -64,6 +109,27 @@ public final class Input {
 
     public InputException refusal(String problem) {
         return new InputException(name, "", problem);
+    }
+
+    public InputException tooLargeForMemory() {
+        return refusal("holds more text than fits in memory. Save it as CSV, or allow more, as in JAVA_OPTS=-Xmx4g.");
+    }
+
+    /** Returns the whole of a small UTF-8 file, with plain line ends and spaces. */
+    public String text() throws IOException {
+        try (UnpackedInput content = UnpackedInput.open(this, bytes -> {});
+                TextDecoder reader = new TextDecoder(this, content.stream(), StandardCharsets.UTF_8)) {
+            StringBuilder text = new StringBuilder();
+            char[] buffer = new char[8192];
+            for (int read = reader.read(buffer); read >= 0; read = reader.read(buffer)) {
+                text.append(buffer, 0, read);
+                if (text.length() > Limits.LINE_LENGTH) {
+                    throw refusal("is longer than the limit of " + Words.count(Limits.LINE_LENGTH, "character")
+                            + ". Put many items in a CSV table.");
+                }
+            }
+            return text.toString().replace("\r\n", "\n").replace('\r', '\n').replace('\u00A0', ' ') + "\n";
+        }
     }
 
     public InputException failure(IOException cause) {

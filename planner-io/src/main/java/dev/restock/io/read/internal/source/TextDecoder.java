@@ -75,7 +75,7 @@ public final class TextDecoder extends Reader {
             return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
         }
         if (controls > 2 + length / 25 || zeros[0] + zeros[1] > length * 3 / 4) {
-            throw source.refusal("is not text or an .xlsx workbook. Export it as CSV or .xlsx.");
+            throw source.refusal("is not text or a workbook. Export it as CSV or .xlsx.");
         }
         return null;
     }

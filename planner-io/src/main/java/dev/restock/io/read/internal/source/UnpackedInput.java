@@ -1,89 +1,107 @@
 package dev.restock.io.read.internal.source;
 
-import dev.restock.io.read.internal.Limits;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.function.LongConsumer;
 import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
 
-/** The bytes of a source, unpacked and kept within the limits. */
+/** The bytes of an input, gunzipped and kept within the limits. */
 public final class UnpackedInput implements Closeable {
     private static final int BUFFER = 1 << 16;
 
-    private final InputStream stream;
-    private final boolean packed;
+    final Input input;
+    final UnpackingBudget budget;
 
-    private UnpackedInput(InputStream stream, boolean packed) {
-        this.stream = stream;
-        this.packed = packed;
+    private InputStream stream;
+    private boolean gzipped;
+    private @Nullable Path copy;
+
+    private UnpackedInput(Input input, LongConsumer progress) throws IOException {
+        this.input = input;
+        budget = input.outerBudget == null ? new UnpackingBudget(input) : input.outerBudget;
+        LongConsumer meter = input.isInArchive() ? budget::addUnpacked : progress.andThen(budget::addPacked);
+        stream = new BufferedInputStream(new Metered(input.open(), meter), BUFFER);
     }
 
-    public static UnpackedInput open(Input source, LongConsumer progress) throws IOException {
-        Metered raw = new Metered(source.open(), bytes -> {
-            progress.accept(bytes);
-            checkUnpacked(source, bytes, bytes);
-        });
+    /**
+     * Opens an input.
+     *
+     * @param progress is told the number of bytes of each read
+     */
+    public static UnpackedInput open(Input input, LongConsumer progress) throws IOException {
+        UnpackedInput content = new UnpackedInput(input, progress);
         try {
-            UnpackedInput content = new UnpackedInput(new BufferedInputStream(raw, BUFFER), false);
             if (content.startsWith("\037\213")) {
-                InputStream unpacked = new Metered(
-                        new GZIPInputStream(content.stream, BUFFER), bytes -> checkUnpacked(source, bytes, raw.count));
-                content = new UnpackedInput(new BufferedInputStream(unpacked, BUFFER), true);
-            }
-            if (content.startsWith("\320\317\021\340")) {
-                throw source.refusal("is an old .xls workbook, or one with a password. In Excel, choose File, Save As,"
-                        + " and save it as .xlsx or CSV without a password.");
+                content.gzipped = true;
+                content.stream = new BufferedInputStream(
+                        new Metered(new GZIPInputStream(content.stream, BUFFER), content.budget::addUnpacked), BUFFER);
             }
             return content;
         } catch (IOException | RuntimeException e) {
-            raw.close();
+            content.close();
             throw e;
         }
     }
 
-    public static void checkUnpacked(Input source, long unpacked, long packed) {
-        if (unpacked > Limits.UNPACKED_BYTES) {
-            throw source.refusal(
-                    "holds more than the limit of " + (Limits.UNPACKED_BYTES >> 30) + " GiB. Split it by item.");
-        }
-        if (unpacked > Limits.FREELY_UNPACKED_BYTES && unpacked / Limits.UNPACKED_RATIO > packed) {
-            throw source.refusal("unpacks to more than the limit of " + Limits.UNPACKED_RATIO
-                    + " times its size. If it is sound, give it as plain CSV.");
-        }
-    }
-
     public boolean isZip() throws IOException {
-        return startsWith("PK\003\004");
+        return startsWith("PK\003\004") || startsWith("PK\005\006");
     }
 
-    public boolean isPacked() {
-        return packed;
+    /** Returns whether this is an OLE2 file, as an .xls workbook is, and any workbook with a password. */
+    public boolean isCompoundFile() throws IOException {
+        return startsWith("\320\317\021\340");
     }
 
-    /** Returns the stream, which supports marks. */
     public InputStream stream() {
         return stream;
     }
 
-    private boolean startsWith(String magic) throws IOException {
-        stream.mark(magic.length());
-        byte[] start = stream.readNBytes(magic.length());
+    /** Returns the first bytes, and leaves them to be read. */
+    public byte[] peek(int length) throws IOException {
+        stream.mark(length);
+        byte[] start = stream.readNBytes(length);
         stream.reset();
-        return new String(start, StandardCharsets.ISO_8859_1).equals(magic);
+        return start;
+    }
+
+    private boolean startsWith(String magic) throws IOException {
+        return new String(peek(magic.length()), StandardCharsets.ISO_8859_1).equals(magic);
+    }
+
+    /** Returns a file with these bytes, for formats that cannot be read front to back. It lasts until closing. */
+    public Path asFile() throws IOException {
+        Path file = gzipped ? null : input.regularFile();
+        if (file != null) {
+            // The bytes are not needed, but their count is.
+            stream.transferTo(OutputStream.nullOutputStream());
+            return file;
+        }
+        copy = Files.createTempFile("restock", ".input");
+        copy.toFile().deleteOnExit();
+        try (OutputStream out = Files.newOutputStream(copy)) {
+            stream.transferTo(out);
+        }
+        return copy;
     }
 
     @Override
     public void close() throws IOException {
         stream.close();
+        if (copy != null) {
+            Files.deleteIfExists(copy);
+        }
     }
 
     private static final class Metered extends FilterInputStream {
         private final LongConsumer listener;
-        private long count;
 
         Metered(InputStream in, LongConsumer listener) {
             super(in);
@@ -94,8 +112,7 @@ public final class UnpackedInput implements Closeable {
         public int read(byte[] bytes, int offset, int length) throws IOException {
             int read = in.read(bytes, offset, length);
             if (read > 0) {
-                count += read;
-                listener.accept(count);
+                listener.accept(read);
             }
             return read;
         }

@@ -4,21 +4,26 @@ import dev.restock.io.read.internal.calendar.DateText;
 import dev.restock.io.read.internal.calendar.Stamp;
 import dev.restock.io.read.internal.cell.CellText;
 import dev.restock.io.read.internal.format.Row;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** What a table's first rows show about columns whose names tell nothing. */
 public final class ColumnSurvey {
     private static final int ROWS = 60;
-    private static final Pattern MONEY =
-            Pattern.compile("price|cost|amount|total|revenue|value|tax|margin|profit|preis|betrag|umsatz|prix|precio");
+    private static final Pattern MONEY = Pattern.compile(
+            "price|cost|amount|total|revenue|value|tax|margin|profit|preis|betrag|umsatz|prix|precio|montant|importe|valor|preco|cena|wartosc|金额|价");
     private static final Pattern IDENTIFIER =
             Pattern.compile(".*(id|no|nr|number|code|invoice|order|customer|receipt|serial)");
 
+    private final List<Row> sample;
     private final List<Row> rows;
 
     public ColumnSurvey(Table table) {
+        sample = table.sample();
         rows = table.sample().subList(0, Math.min(ROWS, table.sample().size()));
     }
 
@@ -47,6 +52,7 @@ public final class ColumnSurvey {
         return most(
                 column,
                 row -> row.number(column) != null
+                        || row.uncalculated(column) != null
                         || CellText.isNotAvailable(row.text(column))
                         || CellText.isOutOfStock(row.text(column)));
     }
@@ -71,7 +77,45 @@ public final class ColumnSurvey {
         return cells.stream().distinct().count() < cells.size();
     }
 
-    private boolean most(int column, Predicate<Row> test) {
+    /** Returns the number of rows of the whole sample in which a column is filled. */
+    public long filled(int column) {
+        return sample.stream().filter(row -> !row.isBlank(column)).count();
+    }
+
+    /** Counts the different combinations of some columns in the whole sample, where the first is filled. */
+    public long distinct(int... columns) {
+        Set<Long> seen = new HashSet<>();
+        for (Row row : sample) {
+            long hash = 0;
+            for (int column : columns) {
+                hash = row.hash(column, hash);
+            }
+            if (!row.isBlank(columns[0])) {
+                seen.add(hash);
+            }
+        }
+        return seen.size();
+    }
+
+    /** Returns whether each value of one column nearly always stands beside the same value of another. */
+    public boolean determines(int key, int dependent) {
+        return distinct(key, dependent) <= 1.2 * distinct(key);
+    }
+
+    /** Returns whether a column counts the rows: 1, 2, 3. */
+    public boolean countsRows(int column) {
+        List<Integer> numbers = rows.stream()
+                .filter(row -> !row.isBlank(column))
+                .map(row -> row.digits(column))
+                .toList();
+        return !numbers.isEmpty()
+                && numbers.get(0) <= 1
+                && IntStream.range(0, numbers.size())
+                        .allMatch(i -> numbers.get(i) >= 0 && numbers.get(i) == numbers.get(0) + i);
+    }
+
+    /** Returns whether over half of a column's filled cells pass a test. */
+    public boolean most(int column, Predicate<Row> test) {
         List<Row> filled = rows.stream().filter(row -> !row.isBlank(column)).toList();
         return 2 * filled.stream().filter(test).count() > filled.size();
     }

@@ -10,8 +10,12 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The names of a table's columns. A column that is not there has the index -1. */
-public record Header(String place, List<String> names) {
+/**
+ * The names of a table's columns. A column that is not there has the index -1.
+ *
+ * @param doubt a sentence that each error about the header ends in, or an empty string
+ */
+public record Header(String place, List<String> names, String doubt) {
     public static boolean isNone(@Nullable String given) {
         return "none".equalsIgnoreCase(given);
     }
@@ -41,6 +45,14 @@ public record Header(String place, List<String> names) {
         }
         int number = name.matches("[0-9]{1,6}") ? Integer.parseInt(name) : 0;
         return number <= size() ? number - 1 : -1;
+    }
+
+    /** Returns what to give a flag for a column: its name, or its number where the name would not do. */
+    public String reference(int column) {
+        String name = names.get(column);
+        return indexOf(name) == column && name.matches("[^-@!<>=][^!<>=]*") && !isNone(name)
+                ? name
+                : Integer.toString(column + 1);
     }
 
     /** Returns the column that the user named with a flag. */
@@ -79,18 +91,6 @@ public record Header(String place, List<String> names) {
         return best;
     }
 
-    /** Returns the column that the user gave, or else the one whose name suits the role; two such are refused. */
-    public int find(ColumnRole role, @Nullable String given, int... taken) {
-        if (given != null) {
-            return isNone(given) ? -1 : require(given, role.flag);
-        }
-        List<Integer> columns = likeliest(role, taken);
-        if (columns.size() > 1 && !role.flag.isEmpty()) {
-            throw ambiguous(role, columns);
-        }
-        return columns.isEmpty() ? -1 : columns.get(0);
-    }
-
     public InputException ambiguous(ColumnRole role, List<Integer> columns) {
         return refusal("has several columns that could be meant: " + list(columns) + ". Give " + role.flag
                 + " the name or number of one" + (role == ColumnRole.DATE ? "." : ", or none."));
@@ -101,6 +101,6 @@ public record Header(String place, List<String> names) {
     }
 
     public InputException refusal(String problem) {
-        return new InputException(place, "", problem);
+        return new InputException(place, "", problem + doubt);
     }
 }

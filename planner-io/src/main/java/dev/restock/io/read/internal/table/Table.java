@@ -2,19 +2,18 @@ package dev.restock.io.read.internal.table;
 
 import dev.restock.api.InputException;
 import dev.restock.io.read.internal.Limits;
+import dev.restock.io.read.internal.OpenQuestions;
 import dev.restock.io.read.internal.cell.CellText;
 import dev.restock.io.read.internal.cell.DecimalMark;
 import dev.restock.io.read.internal.cell.NumberText;
 import dev.restock.io.read.internal.cell.Words;
-import dev.restock.io.read.internal.format.CsvRows;
 import dev.restock.io.read.internal.format.Row;
 import dev.restock.io.read.internal.format.Rows;
 import dev.restock.io.read.internal.format.Separators;
-import dev.restock.io.read.internal.format.WorkbookFile;
+import dev.restock.io.read.internal.format.TableFiles;
+import dev.restock.io.read.internal.format.TableRequest;
 import dev.restock.io.read.internal.options.ReadSettings;
 import dev.restock.io.read.internal.source.Input;
-import dev.restock.io.read.internal.source.UnpackedInput;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
@@ -25,6 +24,7 @@ public final class Table implements AutoCloseable {
     private static final int SAMPLE_ROWS = 1000;
 
     private final Rows rows;
+    private final Runnable onClose;
     private final List<Row> top = new ArrayList<>();
     private final int headerIndex;
     private final Row headerRow;
@@ -33,8 +33,11 @@ public final class Table implements AutoCloseable {
     private int position;
     private boolean ended;
 
-    private Table(Rows rows, ToIntFunction<List<String>> headerScore) {
+    private long repeatedHeaders;
+
+    private Table(Rows rows, TableRequest request, Runnable onClose) {
         this.rows = rows;
+        this.onClose = onClose;
         long held = 0;
         while (!ended && top.size() < SAMPLE_ROWS && held < 2L * Limits.LINE_LENGTH) {
             Row row = nextFilled();
@@ -46,39 +49,48 @@ public final class Table implements AutoCloseable {
         if (top.isEmpty()) {
             throw refusal("is empty. Export it again.");
         }
-        headerIndex = findHeader(headerScore);
-        headerRow = top.get(headerIndex);
+        StackedHeader found = StackedHeader.around(top, findHeader(request.headerScore()), request);
+        headerIndex = found.lastRow();
+        headerRow = found.names();
         firstHeading = headerRow.raw(0);
-        header = new Header(place(headerRow.line()), headerRow.texts());
+        header = new Header(place(headerRow.line()), headerRow.texts(), encodingDoubt());
         position = headerIndex + 1;
     }
 
     /**
-     * Opens a source.
+     * Opens a source that holds one table.
      *
      * @param sheetFlag the flag that names its sheet, for messages
      * @param headerScore how much a row's cells look like the header that the caller wants; 0 for not at all
      */
     public static Table open(
             Input source, ReadSettings options, String sheetFlag, ToIntFunction<List<String>> headerScore) {
+        TableRequest request = new TableRequest(options, sheetFlag, headerScore, new OpenQuestions());
+        TableFiles files = new TableFiles(source, request);
         try {
-            UnpackedInput content = UnpackedInput.open(source, options.progress());
-            Rows rows = null;
-            try {
-                rows = content.isZip()
-                        ? WorkbookFile.open(source, content, options.sheet(), sheetFlag, headerScore)
-                        : new CsvRows(source, content, options, headerScore);
-                return new Table(rows, headerScore);
-            } catch (IOException | RuntimeException e) {
-                content.close();
-                if (rows != null) {
-                    rows.close();
-                }
-                throw e;
+            Table table = new Table(files.next(), request, files::close);
+            request.questions().raise();
+            if (files.hasNext()) {
+                throw source.refusal("holds several tables, which only a history may. Name one file or sheet.");
             }
-        } catch (IOException e) {
-            throw source.failure(e);
+            return table;
+        } catch (RuntimeException e) {
+            files.close();
+            throw e;
         }
+    }
+
+    /** Opens the next of several tables. */
+    public static Table next(TableFiles files, TableRequest request) {
+        return new Table(files.next(), request, () -> {});
+    }
+
+    /** A code page that was only assumed may be why a column is not found. */
+    private String encodingDoubt() {
+        boolean beyondAscii = String.join("", headerRow.texts()).chars().anyMatch(c -> c > '~');
+        return beyondAscii && !isSheet() && !rows.assumption().isEmpty()
+                ? " The cause may be the code page, as the text is not UTF-8: give --encoding, such as windows-1250."
+                : "";
     }
 
     private int findHeader(ToIntFunction<List<String>> headerScore) {
@@ -160,11 +172,20 @@ public final class Table implements AutoCloseable {
     /** Returns the next data row, which is valid until the next call, or null at the end. */
     @Nullable
     public Row next() {
-        Row row;
-        do {
-            row = position < top.size() ? top.get(position++) : nextFilled();
-        } while (row != null && repeatsHeader(row));
+        Row row = nextOrHeader();
+        for (; row != null && repeatsHeader(row); row = nextOrHeader()) {
+            repeatedHeaders++;
+        }
         return row;
+    }
+
+    private @Nullable Row nextOrHeader() {
+        return position < top.size() ? top.get(position++) : nextFilled();
+    }
+
+    /** Returns whether the header has come again so far, as it does where exports were joined. */
+    public boolean hasRepeatedHeader() {
+        return repeatedHeaders > 0;
     }
 
     private boolean repeatsHeader(Row row) {
@@ -244,6 +265,10 @@ public final class Table implements AutoCloseable {
 
     @Override
     public void close() {
-        rows.close();
+        try {
+            rows.close();
+        } finally {
+            onClose.run();
+        }
     }
 }

@@ -29,7 +29,8 @@ class SalesBufferTest {
                 List<Entry> replayed = new ArrayList<>();
                 buffer.replay(
                         true,
-                        (item, spelling, line, quantity) -> replayed.add(new Entry(item, spelling, line, quantity)));
+                        (number, item, spelling, line, quantity) ->
+                                replayed.add(new Entry(item, spelling, line, quantity)));
                 assertThat(replayed).isEqualTo(entered);
             }
         }

@@ -1,0 +1,103 @@
+package dev.restock.io.read.internal.format;
+
+import dev.restock.io.read.internal.cell.Words;
+import dev.restock.io.read.internal.source.Input;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Picks the sheets of a workbook that the user named, or else the one with the best header. */
+record SheetChoice(Input source, Workbook workbook, TableRequest request) {
+    /** A sheet to read, with what to call it and what was assumed in picking it. */
+    record Choice(int sheet, String origin, String assumption) {}
+
+    List<Choice> choices() throws IOException {
+        List<Workbook.Tab> tabs = workbook.tabs();
+        List<Integer> visible = IntStream.range(0, tabs.size())
+                .filter(sheet -> tabs.get(sheet).visible())
+                .boxed()
+                .toList();
+        String given = request.options().sheet();
+        if (given != null) {
+            return named(given.strip(), visible);
+        }
+        return List.of(visible.size() == 1 ? new Choice(visible.get(0), source.name(), "") : likeliest(visible));
+    }
+
+    private List<Choice> named(String name, List<Integer> visible) throws IOException {
+        List<Integer> all = IntStream.range(0, workbook.tabs().size()).boxed().toList();
+        List<Integer> found = Stream.concat(
+                        all.stream().filter(sheet -> name(sheet).strip().equalsIgnoreCase(name)),
+                        all.stream().filter(sheet -> name.equals(Integer.toString(sheet + 1))))
+                .limit(1)
+                .toList();
+        if (found.isEmpty() && !name.equalsIgnoreCase("all")) {
+            throw source.refusal("has no sheet " + Words.quote(name) + ". Give " + request.sheetFlag() + " one of "
+                    + names(all) + ".");
+        }
+        return (found.isEmpty() ? withBestHeader(visible) : found)
+                .stream().map(sheet -> choice(sheet, "")).toList();
+    }
+
+    private Choice likeliest(List<Integer> visible) throws IOException {
+        List<Integer> best = withBestHeader(visible);
+        String flag = request.sheetFlag();
+        if (best.size() > 1 && score(best.get(0)) >= 0) {
+            request.questions()
+                    .ask(
+                            source.refusal("has several sheets that could be meant: " + names(best) + ". Name one with "
+                                    + flag + ", or give all if they are parts of one history."),
+                            flag,
+                            name(best.get(0)));
+        }
+        return choice(
+                best.get(0),
+                "Read sheet " + Words.quote(name(best.get(0))) + " of " + visible.size() + "; " + flag
+                        + " picks another.");
+    }
+
+    private List<Integer> withBestHeader(List<Integer> sheets) throws IOException {
+        TreeMap<Integer, List<Integer>> byScore = new TreeMap<>();
+        for (int sheet : sheets) {
+            byScore.computeIfAbsent(score(sheet), score -> new ArrayList<>()).add(sheet);
+        }
+        if (byScore.isEmpty()) {
+            throw Workbook.damaged(source);
+        }
+        return byScore.lastEntry().getValue();
+    }
+
+    /** Returns the score of the best header near the top, or -1 for an empty sheet. */
+    private int score(int sheet) throws IOException {
+        int best = -1;
+        try (Rows rows = open(choice(sheet, ""))) {
+            for (int i = 0; i < Rows.HEADER_ROWS; i++) {
+                Row row = rows.next();
+                if (row == null) {
+                    break;
+                }
+                best = row.length() == 0 ? best : Math.max(best, request.score(row.texts()));
+            }
+        }
+        return best;
+    }
+
+    Rows open(Choice choice) throws IOException {
+        return new SheetRows(source, workbook.open(choice.sheet), choice.origin, choice.assumption);
+    }
+
+    private Choice choice(int sheet, String assumption) {
+        return new Choice(sheet, source.name() + ", sheet " + name(sheet), assumption);
+    }
+
+    private String name(int sheet) {
+        return workbook.tabs().get(sheet).name();
+    }
+
+    private String names(List<Integer> sheets) {
+        return Words.list(sheets.stream().map(this::name).toList());
+    }
+}

@@ -1,0 +1,34 @@
+package dev.restock.io.read.internal.format;
+
+import dev.restock.api.InputException;
+import dev.restock.io.read.internal.source.Input;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+
+/** A file of sheets. Its library may report a broken file with any exception. */
+interface Workbook extends Closeable {
+    /** A sheet's tab. */
+    record Tab(String name, boolean visible) {}
+
+    /** The rows of one sheet, with each cell spelled as a clean CSV file would. */
+    interface Cursor extends Closeable {
+        /** Fills in the next row; false at the end. */
+        boolean advance(Row row) throws IOException;
+
+        @Override
+        default void close() throws IOException {}
+    }
+
+    List<Tab> tabs();
+
+    Cursor open(int sheet) throws IOException;
+
+    @Override
+    default void close() throws IOException {}
+
+    static InputException damaged(Input source) {
+        return source.refusal(
+                "is not a sound workbook, or has a password. Open it, choose File, Save As, and save it as .xlsx or CSV.");
+    }
+}

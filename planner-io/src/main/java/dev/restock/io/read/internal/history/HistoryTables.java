@@ -1,0 +1,217 @@
+package dev.restock.io.read.internal.history;
+
+import dev.restock.api.InputException;
+import dev.restock.io.read.internal.OpenQuestions;
+import dev.restock.io.read.internal.calendar.Periods;
+import dev.restock.io.read.internal.calendar.Spelling;
+import dev.restock.io.read.internal.calendar.TimeAxis;
+import dev.restock.io.read.internal.calendar.Timeline;
+import dev.restock.io.read.internal.cell.Words;
+import dev.restock.io.read.internal.format.TableFiles;
+import dev.restock.io.read.internal.format.TableRequest;
+import dev.restock.io.read.internal.layout.Layout;
+import dev.restock.io.read.internal.layout.Layouts;
+import dev.restock.io.read.internal.options.ReadSettings;
+import dev.restock.io.read.internal.overlap.Export;
+import dev.restock.io.read.internal.overlap.JoinedExports;
+import dev.restock.io.read.internal.overlap.OverlappingExports;
+import dev.restock.io.read.internal.profile.Profile;
+import dev.restock.io.read.internal.profile.Profiles;
+import dev.restock.io.read.internal.sales.ItemRegister;
+import dev.restock.io.read.internal.sales.SalesCollector;
+import dev.restock.io.read.internal.sales.Spellings;
+import dev.restock.io.read.internal.source.Input;
+import dev.restock.io.read.internal.table.Table;
+import dev.restock.planner.history.SalesHistory;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the tables of one history, one after another, and joins them. */
+public final class HistoryTables implements AutoCloseable {
+    private record Part(Layout layout, SalesCollector sales, List<String> notes) {}
+
+    private final Input source;
+    private final ReadSettings options;
+    private final @Nullable Profile profile;
+    private final OpenQuestions questions = new OpenQuestions();
+    private final TableRequest request;
+    private final TableFiles files;
+    private final ItemRegister register;
+    private final Spellings spellings = new Spellings();
+    private final List<Part> parts = new ArrayList<>();
+
+    public HistoryTables(Input source, ReadSettings options) {
+        this.source = source;
+        this.options = options;
+        profile = options.profile() == null ? null : Profiles.named(options.profile());
+        request = new TableRequest(
+                options, "--sheet", row -> Math.max(Layouts.headerScore(row), givenNames(row)), questions);
+        files = new TableFiles(source, request);
+        register = new ItemRegister(options);
+    }
+
+    private int givenNames(List<String> row) {
+        long byFlags = Stream.of(options.itemColumn(), options.dateColumn(), options.quantityColumn())
+                .filter(name -> name != null && row.stream().anyMatch(name::equalsIgnoreCase))
+                .count();
+        return (int) Math.max(
+                byFlags,
+                profile == null
+                        ? 0
+                        : row.stream().filter(profile::namesColumn).limit(3).count());
+    }
+
+    /** Opens the first table, which {@link #read} closes. */
+    public Table first() {
+        return Table.next(files, request);
+    }
+
+    /** Returns whether the first table is the only one, and nothing was guessed in order to open it. */
+    public boolean isOneSureTable() {
+        return !files.hasNext() && questions.isEmpty();
+    }
+
+    /**
+     * Reads the history.
+     *
+     * @throws InputException if it is unusable or ambiguous as a whole
+     */
+    public HistoryReading read(Table first) {
+        HistoryReading reading;
+        try {
+            collect(first, files.hasNext());
+            while (files.hasNext()) {
+                collect(Table.next(files, request), true);
+            }
+            reading = join();
+        } catch (InputException fault) {
+            throw questions.with(fault);
+        }
+        questions.raise();
+        return reading;
+    }
+
+    private void collect(Table table, boolean isOneOfSeveral) {
+        try (table) {
+            List<String> notes = new ArrayList<>();
+            // A month without sales is still one of a year's exports.
+            if (isOneOfSeveral && table.sample().isEmpty() && (files.hasNext() || !parts.isEmpty())) {
+                return;
+            }
+            Layout layout = Layouts.of(table, options, profile, questions, notes);
+            if (!parts.isEmpty() && layout.axis().isGrid() != isGrid()) {
+                throw table.refusal(
+                        "is laid out differently from "
+                                + parts.get(0).sales.table.origin()
+                                + ": one has a line a sale, the other a cell a period. Convert each with restock history, and join those.");
+            }
+            SalesCollector sales = new SalesCollector(
+                    table, options, register, spellings, layout.axis().isGrid(), isOneOfSeveral);
+            parts.add(new Part(layout, sales, notes));
+            layout.read(sales);
+            notes.add(layout.describe());
+            table.addAssumption(notes);
+        }
+    }
+
+    private boolean isGrid() {
+        return parts.get(0).layout.axis().isGrid();
+    }
+
+    private String origin() {
+        return parts.size() == 1
+                ? parts.get(0).sales.table.origin()
+                : Words.count(parts.size(), "table") + (source.parts().size() == 1 ? " in " + source.name() : "");
+    }
+
+    private HistoryReading join() {
+        if (register.items().isEmpty() || spellings.from(0).stream().noneMatch(Spelling::isUsed)) {
+            throw parts.get(0).sales.nothingUsable(options);
+        }
+        register.stopFinding();
+        TimeAxis axis = parts.get(0).layout.axis();
+        Timeline timeline = new Timeline(
+                spellings.from(0),
+                options.timeRules(),
+                new TimeAxis(origin(), axis.grain(), axis.counted(), axis.usualOrder(), axis.datesEndWeeks()),
+                questions);
+        List<String> common = new ArrayList<>(timeline.notes());
+        for (Part part : parts) {
+            part.sales.quantities.settle(part.layout.quantityColumn(), questions, part.notes);
+            part.layout.review(part.sales, timeline);
+            if (!options.keepRepeatedLines()) {
+                JoinedExports.mark(part.sales, timeline);
+            }
+        }
+        BitSet uncovered = parts.size() == 1 ? new BitSet() : compareTables(timeline, common);
+        PeriodTotals totals = new PeriodTotals(parts.stream().map(Part::sales).toList(), timeline, isGrid());
+        SalesHistory history = totals.history(uncovered, common);
+        register.describe(common);
+        SuspectCodes.describe(register.items(), common);
+        return new HistoryReading(
+                history,
+                summary(history, totals.usedLines(), common),
+                Collections.unmodifiableMap(register.notes(item -> item.error)),
+                Collections.unmodifiableMap(register.notes(item -> item.warning)),
+                parts.stream().anyMatch(part -> part.sales.account.firstUnusable() != null));
+    }
+
+    /** Counts overlaps once, and returns the periods that fall in a gap between the tables. */
+    private BitSet compareTables(Timeline timeline, List<String> summary) {
+        Periods periods = timeline.periods();
+        if (periods.calendar() == null) {
+            throw source.refusal(
+                    "the periods have numbers but no dates, so several tables cannot be lined up. Give dates, or one table.");
+        }
+        List<Export> exports = parts.stream()
+                .map(part -> new Export(part.sales, part.layout.hasOrders(), timeline))
+                .filter(export -> export.first() >= 0)
+                .toList();
+        if (!options.keepRepeatedLines()) {
+            OverlappingExports.mark(exports, timeline, isGrid());
+        }
+        BitSet uncovered = isGrid() ? new BitSet() : Export.periodsBetween(exports, periods);
+        if (!uncovered.isEmpty()) {
+            summary.add("Warning: no table covers "
+                    + Words.count(uncovered.cardinality(), periods.period().toString()) + ", which count as missing: "
+                    + Words.list(uncovered.stream().mapToObj(periods::label).toList()) + ".");
+        }
+        return uncovered;
+    }
+
+    private List<String> summary(SalesHistory history, long used, List<String> common) {
+        long lines =
+                parts.stream().mapToLong(part -> part.sales.account.lines()).sum();
+        List<String> labels = history.labels();
+        List<String> summary = new ArrayList<>();
+        summary.add("Read " + Words.count(lines, "line") + " of " + origin()
+                + (used == lines ? "" : " and used " + Words.number(used))
+                + ": " + register.size() + ", "
+                + Words.count(labels.size(), history.period().toString()) + " from "
+                + labels.get(0) + " to " + labels.get(labels.size() - 1) + ".");
+        // What holds for every table is said once.
+        Set<String> everywhere = new LinkedHashSet<>(parts.get(0).notes);
+        parts.forEach(part -> everywhere.retainAll(part.notes));
+        summary.addAll(everywhere);
+        for (Part part : parts) {
+            List<String> own = new ArrayList<>(part.notes);
+            own.removeAll(everywhere);
+            part.sales.describe(own);
+            own.forEach(note -> summary.add(parts.size() == 1 ? note : part.sales.table.origin() + ": " + note));
+        }
+        summary.addAll(common);
+        return List.copyOf(summary);
+    }
+
+    @Override
+    public void close() {
+        parts.forEach(part -> part.sales.close());
+        files.close();
+    }
+}

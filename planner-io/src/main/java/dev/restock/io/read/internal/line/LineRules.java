@@ -1,0 +1,189 @@
+package dev.restock.io.read.internal.line;
+
+import dev.restock.io.read.internal.cell.Lexicon;
+import dev.restock.io.read.internal.cell.WordList;
+import dev.restock.io.read.internal.cell.Words;
+import dev.restock.io.read.internal.format.Row;
+import dev.restock.io.read.internal.options.ReadSettings;
+import dev.restock.io.read.internal.profile.Profile;
+import dev.restock.io.read.internal.profile.Profile.LineKind;
+import dev.restock.io.read.internal.table.ColumnRole;
+import dev.restock.io.read.internal.table.ColumnSurvey;
+import dev.restock.io.read.internal.table.Condition;
+import dev.restock.io.read.internal.table.Header;
+import dev.restock.io.read.internal.table.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Tells sales from returns and from lines that are neither: by the profile's rules, then by statuses, places and signs. */
+public final class LineRules {
+    private static final Verdict RECEIPT = Verdict.leftOut("of receipts");
+    private static final Verdict NO_QUANTITY = Verdict.leftOut("without a quantity");
+    private static final Verdict NOT_DONE = Verdict.leftOut("of moves that are not done");
+    private static final WordList YES = Lexicon.of("yes");
+
+    private final Header header;
+    private final LongColumns columns;
+    private final boolean enabled;
+    private final boolean fromKnownSystem;
+    private final List<Function<Row, @Nullable Verdict>> profileRules = new ArrayList<>();
+    private final List<StatusColumn> statuses = new ArrayList<>();
+    private final int[] cancelledFlags;
+    private final int[] returnFlags;
+    private final @Nullable StockMoves moves;
+    private final @Nullable StatusColumn moveStatus;
+
+    /** The column of a line's value, where it is negative for a refund; or -1. */
+    private int amount = -1;
+
+    private boolean issuesAreNegative;
+
+    /**
+     * Learns the file's conventions.
+     *
+     * @param sample its first lines, with their orders' fields
+     */
+    public LineRules(Table table, ReadSettings options, Profile profile, LongColumns columns, List<Row> sample) {
+        this.header = table.header();
+        this.columns = columns;
+        enabled = !options.keepAllLines();
+        fromKnownSystem = profile.bundled() && !profile.equals(Profile.NONE);
+        profile.rules().forEach(rule -> add(rule, profile, table, options));
+        for (int column : columns.all(ColumnRole.STATUS, columns.naming.code, columns.location)) {
+            statuses.add(new StatusColumn(header, column, sample));
+        }
+        cancelledFlags = flags(ColumnRole.CANCELLED_FLAG, sample);
+        returnFlags = flags(ColumnRole.RETURN_FLAG, sample);
+        moves = StockMoves.in(
+                sample, columns.find(ColumnRole.SOURCE, null), columns.find(ColumnRole.DESTINATION, null));
+        moveStatus = statuses.stream()
+                .filter(status -> sample.stream().anyMatch(row -> status.meaning(row) == StatusColumn.Meaning.DONE))
+                .findFirst()
+                .orElse(null);
+        learnSigns(sample);
+    }
+
+    /** A rule about a column that the file lacks is for another of the system's exports. */
+    private void add(Profile.Rule rule, Profile profile, Table table, ReadSettings options) {
+        Predicate<Row> applies = row -> true;
+        for (Condition condition : rule.conditions()) {
+            int column = profile.columnOf(condition, header);
+            if (column < 0) {
+                return;
+            }
+            applies = applies.and(condition.on(table, column, options));
+        }
+        Predicate<Row> all = applies;
+        int quoted = profile.columnOf(rule.conditions().get(0), header);
+        Verdict verdict = new Verdict(rule.kind(), rule.because());
+        boolean quotes = rule.kind() == LineKind.LEFT_OUT && rule.because().isEmpty();
+        profileRules.add(row -> !all.test(row) ? null : quotes ? Verdict.leftOutFor(header, row, quoted) : verdict);
+    }
+
+    /** A column "Cancelled" that holds other numbers than 0 and 1 counts units. */
+    private int[] flags(ColumnRole role, List<Row> sample) {
+        return IntStream.of(columns.all(role))
+                .filter(column -> sample.stream().noneMatch(row -> row.digits(column) > 1))
+                .toArray();
+    }
+
+    /** In a ledger of stock, which names its sales as such, they are negative. Elsewhere a negative value is a refund. */
+    private void learnSigns(List<Row> sample) {
+        List<Row> named = sample.stream()
+                .filter(row -> Verdict.SALE.equals(judge(row)) && !isZero(row, columns.quantity))
+                .toList();
+        issuesAreNegative = 2
+                        * named.stream()
+                                .filter(row -> row.isNegative(columns.quantity))
+                                .count()
+                > named.size();
+        int column = columns.find(ColumnRole.AMOUNT, null, columns.quantity);
+        long negative = sample.stream().filter(row -> row.isNegative(column)).count();
+        amount = issuesAreNegative || 2 * negative > sample.size() ? -1 : column;
+    }
+
+    /** Returns whether a sale has a negative quantity, and a return a positive one. */
+    public boolean issuesAreNegative() {
+        return issuesAreNegative;
+    }
+
+    /** Returns what a line is, or null if nothing says so and it counts as it stands. */
+    public @Nullable Verdict judge(Row row) {
+        if (!enabled) {
+            return null;
+        }
+        Verdict verdict = null;
+        for (int i = 0; verdict == null && i < profileRules.size(); i++) {
+            verdict = profileRules.get(i).apply(row);
+        }
+        verdict = verdict == null ? byWords(row) : verdict;
+        if (verdict != null && verdict.kind() == LineKind.LEFT_OUT) {
+            return verdict;
+        }
+        if (isInflow(row)) {
+            return verdict == null ? RECEIPT : Verdict.RETURN;
+        }
+        if (fromKnownSystem && columns.quantity >= 0 && row.isBlank(columns.quantity)) {
+            return NO_QUANTITY;
+        }
+        return verdict == null && amount >= 0 && row.isNegative(amount) && !row.isNegative(columns.quantity)
+                ? Verdict.RETURN
+                : verdict;
+    }
+
+    /** Any word that leaves the line out beats one that calls it a return, which beats one that calls it a sale. */
+    private @Nullable Verdict byWords(Row row) {
+        for (int column : cancelledFlags) {
+            if (!row.isBlank(column) && (YES.has(row.raw(column)) || ColumnSurvey.isPlainlyTime(row.text(column)))) {
+                return Verdict.leftOut("marked " + Words.quote(header.name(column)));
+            }
+        }
+        Verdict verdict = moves == null ? null : moves.judge(row);
+        for (int column : returnFlags) {
+            verdict = graver(verdict, YES.has(row.raw(column)) ? Verdict.RETURN : null);
+        }
+        for (int i = 0; i < statuses.size(); i++) {
+            verdict =
+                    graver(verdict, statuses.get(i).judge(row, !issuesAreNegative && row.isNegative(columns.quantity)));
+        }
+        boolean pending = moves != null && moveStatus != null && moveStatus.meaning(row) != StatusColumn.Meaning.DONE;
+        return pending ? graver(verdict, NOT_DONE) : verdict;
+    }
+
+    private static @Nullable Verdict graver(@Nullable Verdict one, @Nullable Verdict other) {
+        return one == null || (other != null && other.kind().compareTo(one.kind()) > 0) ? other : one;
+    }
+
+    /** Returns whether the line has its quantity in the column of receipts. */
+    public boolean isInflow(Row row) {
+        return enabled && columns.quantityIn >= 0 && isZero(row, columns.quantity) && !isZero(row, columns.quantityIn);
+    }
+
+    /** Returns whether a cell is blank or zero. */
+    public static boolean isZero(Row row, int column) {
+        return row.isBlank(column) || row.raw(column).matches("-?0*[.,]?0*");
+    }
+
+    /** Returns the column that gives a return's location: where sales go by their source, its destination. */
+    public int locationOfReturn(int location) {
+        return moves != null && location >= 0 && location == moves.source ? moves.destination : location;
+    }
+
+    /** Takes note of a line that counts as it stands. */
+    public void countUnjudged(Row row) {
+        for (int i = 0; i < statuses.size() && !row.isNegative(columns.quantity); i++) {
+            statuses.get(i).count(row);
+        }
+    }
+
+    public void describe(List<String> summary) {
+        if (issuesAreNegative) {
+            summary.add("Sales are negative in this file, so they were read as issues from stock.");
+        }
+        statuses.forEach(status -> status.describe(summary));
+    }
+}

@@ -1,0 +1,132 @@
+package dev.restock.io.read.internal.overlap;
+
+import dev.restock.io.read.internal.calendar.Timeline;
+import dev.restock.io.read.internal.cell.Words;
+import dev.restock.io.read.internal.sales.DateRepeats;
+import dev.restock.io.read.internal.sales.SalesCollector;
+import dev.restock.io.read.internal.table.LineCount;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * Finds where overlapping exports were joined into one table: a run of dates on which every line stands twice, or more
+ * often. Equal sales do happen, so the run must be too long for chance, judged by how often the other dates look so.
+ */
+public final class JoinedExports {
+    private static final int MOST_COPIES = 12;
+
+    /** The dates that a run needs if the header comes again, if its copies stand apart, and if they stand together. */
+    private static final int LEAST_DATES_AFTER_HEADER = 2;
+
+    private static final int LEAST_DATES = 3;
+    private static final int LEAST_DATES_IF_SORTED = 7;
+
+    /** How many runs chance may be expected to give, without and with a header that comes again. */
+    private static final double CHANCE = 0.01;
+
+    private static final double CHANCE_AFTER_HEADER = 0.5;
+
+    private record Line(int item, int spelling, double quantity) {}
+
+    private final SalesCollector table;
+    private final Timeline timeline;
+
+    /** The spellings that have lines, in the order of time. */
+    private final List<Integer> dates;
+
+    /** How often each line stands, by spelling, where that is more than once. */
+    private final Map<Integer, Integer> copies = new HashMap<>();
+
+    private JoinedExports(SalesCollector table, Timeline timeline) {
+        this.table = table;
+        this.timeline = timeline;
+        dates = IntStream.range(
+                        table.firstSpelling,
+                        table.firstSpelling + table.repeats().size())
+                .filter(spelling ->
+                        timeline.place(spelling) >= 0 && repeats(spelling).lines() > 0)
+                .boxed()
+                .sorted(Comparator.comparingInt(timeline::slot))
+                .toList();
+    }
+
+    /** Marks the copies as repeated, and says so. */
+    public static void mark(SalesCollector table, Timeline timeline) {
+        JoinedExports joined = new JoinedExports(table, timeline);
+        joined.findRuns();
+        if (!joined.copies.isEmpty()) {
+            joined.markCopies();
+        }
+    }
+
+    private DateRepeats repeats(int spelling) {
+        return table.repeats().get(spelling - table.firstSpelling);
+    }
+
+    private void findRuns() {
+        long multiple = dates.stream()
+                .filter(date -> IntStream.of(2, 3).anyMatch(repeats(date)::hasCopies))
+                .count();
+        // A greater number of copies overrules a lesser one that divides it.
+        for (int times = 2; times <= MOST_COPIES; times++) {
+            int start = 0;
+            for (int end = 0; end <= dates.size(); end++) {
+                if (end == dates.size() || !repeats(dates.get(end)).hasCopies(times)) {
+                    List<Integer> run = dates.subList(start, end);
+                    if (isOverlap(run, Math.max(0, multiple - run.size()))) {
+                        for (int date : run) {
+                            copies.put(date, times);
+                        }
+                    }
+                    start = end + 1;
+                }
+            }
+        }
+    }
+
+    private boolean isOverlap(List<Integer> run, long multipleElsewhere) {
+        long lines = run.stream().mapToLong(date -> repeats(date).lines()).sum();
+        boolean sorted = 2
+                        * run.stream()
+                                .mapToLong(date -> repeats(date).adjacentCopies())
+                                .sum()
+                >= lines;
+        boolean afterHeader = table.table.hasRepeatedHeader() && !sorted;
+        int others = dates.size() - run.size();
+        if (run.size() < (sorted ? LEAST_DATES_IF_SORTED : afterHeader ? LEAST_DATES_AFTER_HEADER : LEAST_DATES)
+                || (sorted && others < LEAST_DATES)) {
+            return false;
+        }
+        // Laplace's rule of succession.
+        double chanceOfOne = (multipleElsewhere + 1.0) / (others + 2.0);
+        return (others + 1) * Math.pow(chanceOfOne, run.size()) < (afterHeader ? CHANCE_AFTER_HEADER : CHANCE);
+    }
+
+    private void markCopies() {
+        Map<Line, Integer> seen = new HashMap<>();
+        LineCount dropped = new LineCount();
+        table.replay((entry, item, spelling, line, quantity) -> {
+            int times = copies.getOrDefault(spelling, 1);
+            if (times > 1
+                    && seen.merge(new Line(item, spelling, quantity), 1, (count, one) -> count == times ? 1 : count + 1)
+                            > 1) {
+                table.repeated.set(entry);
+                dropped.add(line);
+            }
+        });
+        IntSummaryStatistics slots =
+                copies.keySet().stream().mapToInt(timeline::slot).summaryStatistics();
+        dropped.describe(
+                table.notes,
+                "Left out",
+                "line",
+                " as copies: every line is repeated on " + Words.count(copies.size(), "date") + " from "
+                        + timeline.periods().labelOfSlot(slots.getMin()) + " to "
+                        + timeline.periods().labelOfSlot(slots.getMax())
+                        + ", as where overlapping exports are joined. --keep-repeated-lines counts them.");
+    }
+}

@@ -1,0 +1,111 @@
+package dev.restock.io.read.internal.profile;
+
+import dev.restock.io.read.internal.calendar.DateOrder;
+import dev.restock.io.read.internal.cell.CellText;
+import dev.restock.io.read.internal.cell.Wildcard;
+import dev.restock.io.read.internal.table.ColumnRole;
+import dev.restock.io.read.internal.table.Condition;
+import dev.restock.io.read.internal.table.Header;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to read one system's exports. Wherever a column is named, {@code |} separates alternatives.
+ *
+ * @param bundled whether it comes with Restock, and so covers exports that lack some of its columns
+ * @param signatures a header is this system's if it has every column of one of these
+ * @param columns the column for each of {@link #COLUMN_KEYS} that the profile gives
+ * @param rules the first whose conditions all hold decides a line
+ * @param dateOrder the order to take where the dates do not show it
+ * @param itemInHeadings whether heading rows name the items, in preference to a column of descriptions
+ * @param locationsMayBeBlank whether to sum over locations unless every line has one
+ */
+public record Profile(
+        String name,
+        boolean bundled,
+        List<List<String>> signatures,
+        Map<String, String> columns,
+        List<Rule> rules,
+        @Nullable DateOrder dateOrder,
+        boolean itemInHeadings,
+        boolean locationsMayBeBlank) {
+    /** The profile of a file from no known system. */
+    public static final Profile NONE = new Profile("", true, List.of(), Map.of(), List.of(), null, false, false);
+
+    /** The key of a column that is filled on the first line of every order, and on no other. */
+    public static final String FIRST_LINE = "first_line";
+
+    static final List<String> COLUMN_KEYS = Stream.concat(
+                    Stream.of(ColumnRole.values()).map(ColumnRole::key), Stream.of(FIRST_LINE))
+            .toList();
+
+    /** What a line is, from the least to the most that speaks against counting it. */
+    public enum LineKind {
+        SALE,
+        RETURN,
+        LEFT_OUT
+    }
+
+    /**
+     * What the lines are that meet some conditions.
+     *
+     * @param because completes "Left out 3 lines"; empty to quote the cell instead
+     */
+    public record Rule(List<Condition> conditions, LineKind kind, String because) {}
+
+    public boolean recognises(Header header) {
+        return signatures.stream()
+                .anyMatch(signature -> signature.stream().allMatch(names -> find(header, names) >= 0));
+    }
+
+    /** Returns what a flag would be given for a key: a column of this header, {@code none}, or null to go by names. */
+    public @Nullable String column(String key, Header header) {
+        String names = columns.getOrDefault(key, "");
+        int found = find(header, names);
+        return found >= 0 ? header.reference(found) : ("|" + names).endsWith("|none") ? "none" : null;
+    }
+
+    /** Returns the column that a condition names, by a key of this profile or by its heading; -1 if there is none. */
+    public int columnOf(Condition condition, Header header) {
+        return find(header, columns.getOrDefault(condition.column(), condition.column()));
+    }
+
+    private static int find(Header header, String alternatives) {
+        for (String name : alternatives.split("\\|", -1)) {
+            int found = name.contains("*")
+                    ? IntStream.range(0, header.size())
+                            .filter(column -> Wildcard.matches(CellText.fold(name), CellText.fold(header.name(column))))
+                            .findFirst()
+                            .orElse(-1)
+                    : name.isBlank() ? -1 : header.indexOf(name.strip());
+            if (found >= 0) {
+                return found;
+            }
+        }
+        return -1;
+    }
+
+    /** Returns whether the profile names a cell as one of its columns. */
+    public boolean namesColumn(String cell) {
+        return columns.values().stream().anyMatch(names -> find(new Header("", List.of(cell), ""), names) >= 0);
+    }
+
+    /** Returns the parts of a user's profile that name no column of a header, and so do nothing. */
+    public List<String> idleParts(Header header) {
+        return bundled
+                ? List.of()
+                : Stream.concat(
+                                columns.keySet().stream()
+                                        .filter(key -> column(key, header) == null)
+                                        .map(columns::get),
+                                rules.stream()
+                                        .flatMap(rule -> rule.conditions.stream())
+                                        .filter(condition -> columnOf(condition, header) < 0)
+                                        .map(Condition::column))
+                        .distinct()
+                        .toList();
+    }
+}

@@ -1,0 +1,99 @@
+package dev.restock.io.read.internal.profile;
+
+import dev.restock.api.InputException;
+import dev.restock.io.read.internal.cell.CellText;
+import dev.restock.io.read.internal.cell.Words;
+import dev.restock.io.read.internal.source.Input;
+import dev.restock.io.read.internal.table.Header;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+
+/** Finds the profile that the user named, or the bundled one that knows a header. */
+public final class Profiles {
+    /** The bundled profiles, which are resources. Of two that know a header, the earlier is taken. */
+    public static final List<String> NAMES = List.of(
+            "shopify",
+            "amazon",
+            "etsy",
+            "woocommerce",
+            "square",
+            "quickbooks",
+            "xero",
+            "odoo",
+            "erpnext",
+            "business-central",
+            "sap");
+
+    private Profiles() {}
+
+    /** Loads them on first use, which a file of item, date and quantity is spared. */
+    private static final class Bundled {
+        static final List<Profile> ALL = NAMES.stream().map(Profiles::bundled).toList();
+    }
+
+    /** Returns the profile that knows a header, or {@link Profile#NONE}. */
+    public static Profile recognise(Header header) {
+        return header.size() <= 3
+                ? Profile.NONE
+                : Bundled.ALL.stream()
+                        .filter(profile -> profile.recognises(header))
+                        .findFirst()
+                        .orElse(Profile.NONE);
+    }
+
+    /**
+     * Returns the profile of that name or in that file.
+     *
+     * @throws InputException if there is none, or the file is faulty
+     */
+    public static Profile named(String nameOrPath) {
+        if (Header.isNone(nameOrPath)) {
+            return Profile.NONE;
+        }
+        for (String name : NAMES) {
+            if (CellText.key(name).equals(CellText.key(nameOrPath)) && !nameOrPath.contains("/")) {
+                return bundled(name);
+            }
+        }
+        Input file = Input.of(existing(nameOrPath));
+        try {
+            return ProfileParser.parse(file.text(), file.name(), false);
+        } catch (IOException e) {
+            throw file.failure(e);
+        }
+    }
+
+    private static Path existing(String text) {
+        try {
+            if (!text.isEmpty() && Files.exists(Path.of(text))) {
+                return Path.of(text);
+            }
+            throw unknown(text);
+        } catch (InvalidPathException e) {
+            throw unknown(text);
+        }
+    }
+
+    private static InputException unknown(String text) {
+        return new InputException(
+                "",
+                "--profile",
+                Words.quote(text) + " is neither a profile nor a file. Use " + String.join(", ", NAMES)
+                        + ", none, or the path of a TOML file.");
+    }
+
+    private static Profile bundled(String name) {
+        try (InputStream in = Objects.requireNonNull(Profiles.class.getResourceAsStream(name + ".toml"))) {
+            return ProfileParser.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8), name, true);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package dev.restock.io.read.internal.sales;
+
+import java.util.stream.IntStream;
+
+/**
+ * Tells, without keeping the lines, how many copies there are of each line of one date. If each stands k times, then k
+ * divides their count and the sum of each byte of their hashes. By chance that happens once in k<sup>8</sup> times.
+ */
+public final class DateRepeats {
+    private static final int LINES = Long.BYTES;
+    private static final int ADJACENT = LINES + 1;
+    private static final int PARITY = LINES + 2;
+
+    /** The sum of each byte, and then the three counts above. */
+    private final long[] sums = new long[PARITY + 1];
+
+    /** Returns a hash in which every bit depends on every bit of both numbers: the finaliser of SplitMix64. */
+    public static long mix(long hash, long value) {
+        long mixed = hash * 0x9E3779B97F4A7C15L + value;
+        mixed = (mixed ^ (mixed >>> 30)) * 0xBF58476D1CE4E5B9L;
+        mixed = (mixed ^ (mixed >>> 27)) * 0x94D049BB133111EBL;
+        return mixed ^ (mixed >>> 31);
+    }
+
+    void add(long hash, boolean followsItsCopy) {
+        for (int lane = 0; lane < Long.BYTES; lane++) {
+            sums[lane] += (hash >>> (Byte.SIZE * lane)) & 0xFF;
+        }
+        sums[LINES]++;
+        sums[ADJACENT] += followsItsCopy ? 1 : 0;
+        sums[PARITY] ^= hash;
+    }
+
+    /** Returns whether each line stands a multiple of so many times. */
+    public boolean hasCopies(int copies) {
+        return IntStream.rangeClosed(0, LINES).allMatch(lane -> sums[lane] % copies == 0)
+                && (copies % 2 != 0 || sums[PARITY] == 0);
+    }
+
+    public long lines() {
+        return sums[LINES];
+    }
+
+    /** Returns how many lines stand right below a copy. */
+    public long adjacentCopies() {
+        return sums[ADJACENT];
+    }
+}
