@@ -43,9 +43,9 @@ final class PeriodicReviewService {
     private @Nullable LeadTimeDemand betweenReviews;
     private double meanExposedDemand = Double.NaN;
 
-    // A search asks for several figures of one policy in a row, and for many lots at one reorder point.
+    // A search asks for several figures of one policy in a row, and for many lots at a few reorder points.
     private @Nullable Backorders lastBackorders;
-    private @Nullable PartialExpectations lastExpectations;
+    private final @Nullable PartialExpectations[] recentExpectations = new PartialExpectations[8];
 
     /** b(L) and b(L + R) of one policy. */
     private record Backorders(double reorderPoint, double lot, double atDelivery, double atNextDelivery) {}
@@ -151,10 +151,13 @@ final class PeriodicReviewService {
     record PartialExpectations(double reorderPoint, double shortage, double surplus, double coverage) {}
 
     PartialExpectations partialExpectations(double reorderPoint) {
-        if (lastExpectations == null || lastExpectations.reorderPoint != reorderPoint) {
-            lastExpectations = newExpectations(reorderPoint);
+        int slot = (int) reorderPoint & (recentExpectations.length - 1);
+        PartialExpectations known = recentExpectations[slot];
+        if (known == null || known.reorderPoint != reorderPoint) {
+            known = newExpectations(reorderPoint);
+            recentExpectations[slot] = known;
         }
-        return lastExpectations;
+        return known;
     }
 
     private PartialExpectations newExpectations(double reorderPoint) {
