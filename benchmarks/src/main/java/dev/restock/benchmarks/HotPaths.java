@@ -17,8 +17,15 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs JMH benchmarks, and prints each beside its baseline from the same run. */
+/** Runs JMH benchmarks, and prints each beside its baselines from the same run, as rows of a Markdown table. */
 final class HotPaths {
+    static final String HEADER = "| Path | Restock, µs | Bytes allocated | Baseline | Baseline, µs | Times faster |\n"
+            + "| --- | --- | --- | --- | --- | --- |";
+
+    /** The benchmark methods that time something other than Restock. */
+    private static final Map<String, String> BASELINES =
+            Map.of("baseline", "Like for like", "commonsMath", "Commons Math");
+
     private HotPaths() {}
 
     static void run(Class<?> benchmark, Map<String, String> parameters, boolean quick) throws RunnerException {
@@ -36,32 +43,46 @@ final class HotPaths {
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
         parameters.forEach(options::param);
-        Map<String, Map<String, Double>> baselinesByVariant = new HashMap<>();
+        Map<String, Map<String, Result<?>>> baselinesByPath = new HashMap<>();
         // JMH sorts by name, so the baselines come before the shipped code.
         for (RunResult run : new Runner(options.build()).run()) {
             String method = run.getPrimaryResult().getLabel();
-            String variant = run.getParams().getParamsKeys().stream()
+            String path = run.getParams().getParamsKeys().stream()
                     .filter(key -> !key.equals("fields"))
-                    .map(key -> " " + run.getParams().getParam(key))
-                    .collect(Collectors.joining());
-            Result<?> time = run.getPrimaryResult();
-            Result<?> bytes = run.getSecondaryResults().get("gc.alloc.rate.norm");
-            System.out.printf(
-                    Locale.ROOT,
-                    "%-40s %12.3f us %-14s %,12.0f B%n",
-                    benchmark.getSimpleName().replace("Benchmark", "") + variant + " " + method,
-                    time.getScore(),
-                    Double.isNaN(time.getScoreError())
-                            ? ""
-                            : String.format(Locale.ROOT, "+- %.3f", time.getScoreError()),
-                    bytes == null ? 0 : bytes.getScore());
-            Map<String, Double> baselines = baselinesByVariant.computeIfAbsent(variant, key -> new TreeMap<>());
-            if (method.equals("shipped")) {
-                baselines.forEach((name, micros) -> System.out.printf(
-                        Locale.ROOT, "  %.1f times faster than %s%n", micros / time.getScore(), name));
+                    .map(key -> ", " + key + " " + run.getParams().getParam(key))
+                    .collect(Collectors.joining("", benchmark.getSimpleName().replace("Benchmark", ""), ""));
+            Map<String, Result<?>> baselines = baselinesByPath.computeIfAbsent(path, key -> new TreeMap<>());
+            if (BASELINES.containsKey(method)) {
+                baselines.put(BASELINES.get(method), run.getPrimaryResult());
+            } else if (baselines.isEmpty()) {
+                System.out.println(shipped(path + ", " + method, run) + " | | |");
             } else {
-                baselines.put(method, time.getScore());
+                baselines.forEach((name, time) -> System.out.printf(
+                        Locale.ROOT,
+                        "%s %s | %s | %.1f |%n",
+                        shipped(path, run),
+                        name,
+                        micros(time),
+                        time.getScore() / run.getPrimaryResult().getScore()));
             }
         }
+    }
+
+    /** Returns the first three cells of a row. */
+    private static String shipped(String path, RunResult run) {
+        Result<?> bytes = run.getSecondaryResults().get("gc.alloc.rate.norm");
+        return String.format(
+                Locale.ROOT,
+                "| %s | %s | %,.0f |",
+                path,
+                micros(run.getPrimaryResult()),
+                bytes == null ? 0 : bytes.getScore());
+    }
+
+    private static String micros(Result<?> time) {
+        String format = time.getScore() < 10 ? "%.3f" : time.getScore() < 1000 ? "%.1f" : "%,.0f";
+        return Double.isNaN(time.getScoreError())
+                ? String.format(Locale.ROOT, format, time.getScore())
+                : String.format(Locale.ROOT, format + " ± " + format, time.getScore(), time.getScoreError());
     }
 }

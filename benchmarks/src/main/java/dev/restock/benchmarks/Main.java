@@ -6,9 +6,11 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.openjdk.jmh.runner.RunnerException;
 import picocli.CommandLine;
@@ -77,7 +79,12 @@ public final class Main implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException, RunnerException {
         addPlugins();
-        for (Part part : parts.isEmpty() ? EnumSet.range(Part.ROOT, quick ? Part.DEMAND : Part.JOBS) : parts) {
+        Set<Part> chosen =
+                parts.isEmpty() ? EnumSet.range(Part.ROOT, quick ? Part.DEMAND : Part.JOBS) : EnumSet.copyOf(parts);
+        for (Part part : chosen) {
+            if (part == Part.DEMAND || (part.compareTo(Part.JOBS) < 0 && part == Collections.min(chosen))) {
+                System.out.println("\n" + HotPaths.HEADER);
+            }
             switch (part) {
                 case ROOT -> HotPaths.run(RootBenchmark.class, Map.of(), quick);
                 case GRID -> HotPaths.run(GridBenchmark.class, Map.of(), quick);
