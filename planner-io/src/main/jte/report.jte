@@ -69,7 +69,7 @@
 <div class="overview">
   @if(page.chart() != null)
   <section class="half">
-    <h2>Stock against service</h2>
+    <h2>${page.chart().title()}</h2>
     <p>${page.chart().text()}</p>
     <div id="service"></div>
   </section>

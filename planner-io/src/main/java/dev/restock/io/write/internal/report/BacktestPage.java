@@ -2,13 +2,13 @@ package dev.restock.io.write.internal.report;
 
 import dev.restock.io.write.internal.column.BacktestRow;
 import dev.restock.io.write.internal.report.Page.Section;
-import dev.restock.io.write.internal.report.Page.ServiceChart;
 import dev.restock.io.write.internal.report.Page.Tile;
 import dev.restock.io.write.table.Column;
 import dev.restock.io.write.table.ColumnType;
 import dev.restock.planner.history.SalesHistory;
 import dev.restock.planner.result.Backtest;
 import dev.restock.planner.result.Backtest.Item;
+import dev.restock.planner.result.ForecastAccuracy;
 import dev.restock.planner.result.Replay;
 import dev.restock.planner.result.Replay.Strategy;
 import dev.restock.planner.result.Status;
@@ -17,6 +17,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Lays out a backtest: promised against delivered service, the strategies side by side, and the worst misses. */
@@ -47,6 +48,8 @@ public final class BacktestPage {
             figure("textbook_stock", "Textbook stock", ColumnType.QUANTITY, Strategy.TEXTBOOK, Replay::averageStock),
             figure("current", "Current delivered", ColumnType.SHARE, Strategy.CURRENT, Replay::deliveredFillRate),
             figure("current_stock", "Current stock", ColumnType.QUANTITY, Strategy.CURRENT, Replay::averageStock),
+            BacktestRow.ACCURACY.get(0).<Item>from(Item::accuracy),
+            BacktestRow.ACCURACY.get(1).<Item>from(Item::accuracy),
             text("note", "Note", ColumnType.PROSE, Item::note));
 
     private BacktestPage() {}
@@ -115,6 +118,7 @@ public final class BacktestPage {
                                 "The textbook formula takes demand as normal, with the history's mean and spread.",
                                 SmallTable.of(backtest.totals(), BacktestRow.FIGURES),
                                 ""),
+                        accuracy(backtest.accuracy()),
                         Section.of(
                                 ATTENTION,
                                 misses.isEmpty()
@@ -133,6 +137,16 @@ public final class BacktestPage {
                                         "note"))),
                 chart(backtest),
                 grid);
+    }
+
+    private static Section accuracy(@Nullable ForecastAccuracy accuracy) {
+        return new Section(
+                "Forecast",
+                accuracy == null
+                        ? "No held-out sales had a forecast."
+                        : "Error and bias as shares of demand, beside those of a seasonal moving average. A positive bias means that it forecast too much.",
+                SmallTable.of(Stream.ofNullable(accuracy).toList(), BacktestRow.ACCURACY),
+                "");
     }
 
     private static ItemDetail detail(Item item) {
@@ -174,15 +188,15 @@ public final class BacktestPage {
     }
 
     private static @Nullable ServiceChart chart(Backtest backtest) {
-        List<Page.Mark> marks = new ArrayList<>();
+        List<ServiceChart.Series> marks = new ArrayList<>();
         for (Replay total : backtest.totals()) {
             Double delivered = total.deliveredFillRate();
             if (delivered != null) {
-                marks.add(new Page.Mark(label(total.strategy()), delivered, total.averageStock()));
+                marks.add(ServiceChart.Series.at(label(total.strategy()), delivered, total.averageStock()));
             }
         }
         return marks.isEmpty()
                 ? null
-                : new ServiceChart("What each way of planning delivered. Lower right is better.", List.of(), marks);
+                : ServiceChart.inUnits("What each way of planning delivered. Lower right is better.", List.of(), marks);
     }
 }

@@ -8,7 +8,6 @@ import java.io.InputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.Map;
 
 /** The style, scripts and data that the page carries inside itself. */
@@ -27,14 +26,9 @@ final class EmbeddedResources {
     /** Returns the page's data as JSON without a "less than" sign, so that no text in it can end the script. */
     static String data(Page page) {
         Map<String, Object> data = page.grid().data();
-        Page.ServiceChart chart = page.chart();
+        ServiceChart chart = page.chart();
         if (chart != null) {
-            data.put("curve", chart.curve());
-            data.put(
-                    "marks",
-                    chart.marks().stream()
-                            .map(mark -> List.of(mark.label(), mark.fillRate(), mark.stock()))
-                            .toList());
+            data.put("service", chart.data());
         }
         StringWriter text = new StringWriter();
         try (JsonGenerator json = new JsonFactory().createGenerator(text)) {

@@ -71,14 +71,4 @@ public record Page(
             return new Section(title, text, table, rows.size() > MOST_ROWS ? title : "");
         }
     }
-
-    /**
-     * Stock against service.
-     *
-     * @param curve fill rate and stock, in rising order of fill rate
-     * @param marks single named points
-     */
-    record ServiceChart(String text, List<List<Double>> curve, List<Mark> marks) {}
-
-    record Mark(String label, double fillRate, double stock) {}
 }

@@ -3,12 +3,12 @@ package dev.restock.io.write.internal.report;
 import dev.restock.io.read.internal.cell.Words;
 import dev.restock.io.write.internal.column.PlanColumns;
 import dev.restock.io.write.internal.report.Page.Section;
-import dev.restock.io.write.internal.report.Page.ServiceChart;
 import dev.restock.io.write.internal.report.Page.Tile;
 import dev.restock.io.write.table.Column;
 import dev.restock.io.write.table.ColumnType;
 import dev.restock.planner.Restock;
 import dev.restock.planner.history.SalesHistory;
+import dev.restock.planner.result.Allocation;
 import dev.restock.planner.result.DemandUsed;
 import dev.restock.planner.result.Plan;
 import dev.restock.planner.result.PlannedItem;
@@ -102,13 +102,18 @@ public final class PlanPage {
         SalesHistory history = plan.history();
         long flagged = items.stream().filter(PlanPage::needsAttention).count();
         List<Tile> tiles = new ArrayList<>(totals.tiles());
+        Allocation allocation = plan.allocation();
+        Double perPoint = allocation == null ? null : allocation.stockValuePerPoint();
+        if (perPoint != null) {
+            tiles.add(new Tile("Next point of service", PageNumbers.total(perPoint), "more in stock"));
+        }
         tiles.add(new Tile(ATTENTION, PageNumbers.total((double) flagged), flagged == 1 ? "item" : "items"));
         return new Page(
                 "Replenishment plan",
                 Words.count(items.size(), "item") + ", planned from " + span(history, 0),
                 tiles,
                 List.of(orders(), attention()),
-                chart(),
+                ServiceChart.of(plan, totals),
                 grid());
     }
 
@@ -170,21 +175,6 @@ public final class PlanPage {
 
     private PlannedItem itemAt(int row) {
         return items.get(order.get(row));
-    }
-
-    private @Nullable ServiceChart chart() {
-        Double fillRate = totals.fillRate();
-        List<List<Double>> curve = plan.serviceCurve().stream()
-                .sorted(Comparator.comparingDouble(Plan.ServicePoint::expectedFillRate))
-                .map(point -> List.of(point.expectedFillRate(), point.averageStock()))
-                .toList();
-        return fillRate == null || curve.size() < 2
-                ? null
-                : new ServiceChart(
-                        "The stock that the catalogue needs if every item is planned for the same fill rate and all"
-                                + " customers wait. A plan with its own target or shortage cost for each item can lie off the curve.",
-                        curve,
-                        List.of(new Page.Mark("This plan", fillRate, totals.stock())));
     }
 
     private ItemGrid<PlannedItem> grid() {

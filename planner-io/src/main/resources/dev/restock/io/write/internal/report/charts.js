@@ -207,21 +207,20 @@ function drawHistogram(target, detail) {
   });
 }
 
-// Lays a curve and single marked points, each a list of [x, y], on one axis.
-function joined(curve, marks) {
-  const sorted = [...curve].sort((a, b) => a[0] - b[0]);
-  const tables = [sorted, ...marks.map((mark) => [mark])].filter((points) => points.length > 0);
-  return uPlot.join(tables.map((points) => [points.map((point) => point[0]), points.map((point) => point[1])]));
+// Lays several lists of [x, y] on one axis.
+function joined(...lists) {
+  const sorted = lists.map((points) => [...new Map(points)].sort((a, b) => a[0] - b[0]));
+  return uPlot.join(sorted.map((points) => [points.map((point) => point[0]), points.map((point) => point[1])]));
 }
 
-const curveStyle = { stroke: BLUE, spanGaps: true, points: { show: true, size: 6, fill: BLUE } };
+const curve = (colour) => ({ stroke: colour, spanGaps: true, points: { show: true, size: 5, fill: colour } });
 
 function drawLeadTimes(target, detail) {
   draw(target, {
     x: { label: "Days", title: "Lead time in days", format: quantity },
     y: { range: padded },
     series: [
-      { label: detail.costs ? "Cost a year" : "Average stock", ...curveStyle },
+      { label: detail.costs ? "Cost a year" : "Average stock", ...curve(BLUE) },
       { label: "Chosen", ...dot(ORANGE) },
     ],
     columns: joined(detail.leadTimes, [detail.leadTime]),
@@ -229,8 +228,8 @@ function drawLeadTimes(target, detail) {
 }
 
 function drawService(target) {
-  const curve = data.curve.length > 0 ? [{ label: "Average stock, units", ...curveStyle }] : [];
-  const colours = curve.length > 0 ? [ORANGE] : [BLUE, ORANGE, GREEN];
+  const { stock, curves, marks } = data.service;
+  const colours = curves.length > 0 ? [ORANGE] : [BLUE, ORANGE, GREEN];
   draw(target, {
     height: 280,
     x: {
@@ -239,9 +238,12 @@ function drawService(target) {
       format: formats.share,
       range: (chart, least, most) => [Math.max(0, least - 0.01), Math.min(1, most + 0.01)],
     },
-    y: { format: formats.whole, axis: { incrs: WHOLE_STEPS } },
-    series: [...curve, ...data.marks.map(([label], i) => ({ label, ...dot(colours[i]) }))],
-    columns: joined(data.curve, data.marks.map((mark) => mark.slice(1))),
+    y: { format: formats.whole, axis: { incrs: WHOLE_STEPS, label: stock, labelSize: 18 } },
+    series: [
+      ...curves.map(([label], i) => ({ label, ...curve([BLUE, GREEN][i]) })),
+      ...marks.map(([label], i) => ({ label, ...dot(colours[i]) })),
+    ],
+    columns: joined(...[...curves, ...marks].map(([, points]) => points)),
   });
 }
 

@@ -99,6 +99,7 @@ class BrowserTest {
         assertThat(find("#count").getText()).isEqualTo("1 to 25 of 32");
         assertThat(codes()).startsWith("P-7");
         assertThat(find("#service canvas").getSize().getWidth()).isGreaterThan(300);
+        assertThat(texts("#service .u-label")).contains("One target for each item", "Best allocation", "This plan");
 
         press("Demand a week");
         assertThat(codes().get(0)).isIn("P-30", "P-29", "P-28");
@@ -140,6 +141,7 @@ class BrowserTest {
     void aBacktestShowsEachStrategy() throws IOException {
         open(Reports.backtest());
         assertThat(texts("#service .u-label")).contains("Restock", "Textbook formula");
+        assertThat(texts(".overview th")).contains("Forecast error", "Forecast bias", "Moving average's error");
         search("P-12");
         find("#grid tbody button").click();
         assertThat(texts("#detail h3")).containsExactly("Sales", "Replayed stock", "Held-out periods");

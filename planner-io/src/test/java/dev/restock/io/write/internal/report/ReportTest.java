@@ -21,7 +21,7 @@ class ReportTest {
                         "Green teapot",
                         "Needs attention",
                         "All items",
-                        "Stock against service",
+                        "Money against service",
                         "version 1.2.3")
                 .doesNotContain("<img", "document.title='run'</script>");
     }
