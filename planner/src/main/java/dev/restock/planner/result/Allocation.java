@@ -1,5 +1,6 @@
 package dev.restock.planner.result;
 
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,4 +23,5 @@ public record Allocation(
         @Nullable Double stockValuePerPoint,
         @Nullable Double annualSavingPerStockValue,
         long lessServedItems,
-        long unpricedItems) {}
+        long unpricedItems)
+        implements Serializable {}

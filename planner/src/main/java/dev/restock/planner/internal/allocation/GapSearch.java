@@ -2,9 +2,12 @@ package dev.restock.planner.internal.allocation;
 
 import dev.restock.planner.internal.frontier.Frontier;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,8 +20,10 @@ import org.jspecify.annotations.Nullable;
  * finds a worse combination.
  */
 final class GapSearch {
-    /** Beyond this many combinations, only the one with the least regret is kept of those with much the same value. */
-    private static final int MOST_COMBINATIONS = 2000;
+    /** Up to this many pairs of a combination and a move are all kept, which covers a few items with whole units. */
+    private static final int MOST_PAIRS = 20_000;
+
+    private static final int CELLS = 4096;
 
     /** Allows for the efficiency having been rounded to a float. */
     private static final double SLACK = 1.001;
@@ -29,7 +34,11 @@ final class GapSearch {
             double loss,
             long id,
             int option,
-            @Nullable Combination rest) {}
+            @Nullable Combination rest) {
+        Combination and(Combination move) {
+            return new Combination(stockValue + move.stockValue, loss + move.loss, move.id, move.option, this);
+        }
+    }
 
     private final MarginalStep marginal;
     private final double mostRegret;
@@ -43,81 +52,84 @@ final class GapSearch {
         GapSearch search = new GapSearch(marginal);
         List<Combination> combinations = List.of(new Combination(0, 0, 0, 0, null));
         for (CoreItems.Member member : core) {
-            combinations = search.thinned(search.extended(combinations, member));
+            List<Combination> moves = search.moves(member);
+            combinations = undominated(
+                    combinations.size() * moves.size() <= MOST_PAIRS
+                            ? search.everyPair(combinations, moves)
+                            : search.bestPairs(combinations, moves));
         }
         return search.best(combinations, limit);
     }
 
-    private List<Combination> extended(List<Combination> combinations, CoreItems.Member member) {
+    /** Returns the item's moves that are worth trying, by rising stock value. Staying where it is counts as one. */
+    private List<Combination> moves(CoreItems.Member member) {
         List<Frontier.Option> options = member.frontier().options();
         Frontier.Option held = options.get(member.held());
-        List<Combination> all = combinations;
-        for (int option = 0; option < options.size(); option++) {
-            double stockValue = options.get(option).stockValue() - held.stockValue();
-            double loss = options.get(option).loss() - held.loss();
-            double spare = mostRegret - regret(stockValue, loss);
-            if (option != member.held() && spare >= 0) {
-                List<Combination> moved = new ArrayList<>();
-                for (Combination rest : combinations) {
-                    if (regret(rest) <= spare) {
-                        moved.add(new Combination(
-                                rest.stockValue + stockValue,
-                                rest.loss + loss,
-                                member.frontier().id(),
-                                option,
-                                rest));
-                    }
+        return IntStream.range(0, options.size())
+                .mapToObj(option -> new Combination(
+                        options.get(option).stockValue() - held.stockValue(),
+                        options.get(option).loss() - held.loss(),
+                        member.frontier().id(),
+                        option,
+                        null))
+                .filter(move -> regret(move) <= mostRegret)
+                .toList();
+    }
+
+    private List<Combination> everyPair(List<Combination> combinations, List<Combination> moves) {
+        List<Combination> pairs = new ArrayList<>();
+        for (Combination move : moves) {
+            for (Combination rest : combinations) {
+                if (regret(move) + regret(rest) <= mostRegret) {
+                    pairs.add(rest.and(move));
                 }
-                all = undominated(all, moved);
             }
         }
-        return all;
+        pairs.sort(Comparator.comparingDouble(Combination::stockValue));
+        return pairs;
     }
 
-    /** Merges two lists that rise in stock value. */
-    private static List<Combination> undominated(List<Combination> first, List<Combination> second) {
-        List<Combination> kept = new ArrayList<>(first.size() + second.size());
-        double leastLoss = Double.POSITIVE_INFINITY;
-        int i = 0;
-        int j = 0;
-        while (i < first.size() || j < second.size()) {
-            boolean fromFirst =
-                    j == second.size() || (i < first.size() && first.get(i).stockValue <= second.get(j).stockValue);
-            Combination next = fromFirst ? first.get(i++) : second.get(j++);
-            if (next.loss < leastLoss) {
-                kept.add(next);
-                leastLoss = next.loss;
+    /** Divides the range of stock values into cells, and returns the pair with the least regret in each. */
+    private List<Combination> bestPairs(List<Combination> combinations, List<Combination> moves) {
+        double[] values =
+                combinations.stream().mapToDouble(Combination::stockValue).toArray();
+        double[] regrets = combinations.stream().mapToDouble(this::regret).toArray();
+        double least = values[0] + moves.get(0).stockValue;
+        double cellsPerValue =
+                (CELLS - 1) / (values[values.length - 1] + moves.get(moves.size() - 1).stockValue - least);
+        double[] leastRegret = new double[CELLS];
+        Arrays.fill(leastRegret, mostRegret);
+        Combination[] bestMove = new Combination[CELLS];
+        int[] bestRest = new int[CELLS];
+        for (Combination move : moves) {
+            double ofMove = regret(move);
+            for (int rest = 0; rest < values.length; rest++) {
+                int cell = (int) ((values[rest] + move.stockValue - least) * cellsPerValue);
+                if (ofMove + regrets[rest] < leastRegret[cell]) {
+                    leastRegret[cell] = ofMove + regrets[rest];
+                    bestMove[cell] = move;
+                    bestRest[cell] = rest;
+                }
             }
         }
-        return kept;
+        return IntStream.range(0, CELLS)
+                .filter(cell -> bestMove[cell] != null)
+                .mapToObj(cell -> combinations.get(bestRest[cell]).and(bestMove[cell]))
+                .toList();
     }
 
-    private List<Combination> thinned(List<Combination> ascending) {
-        if (ascending.size() <= MOST_COMBINATIONS) {
-            return ascending;
-        }
-        double least = ascending.get(0).stockValue;
-        double width = (ascending.get(ascending.size() - 1).stockValue - least) / MOST_COMBINATIONS;
+    private static List<Combination> undominated(List<Combination> ascending) {
         List<Combination> kept = new ArrayList<>();
-        int lastCell = -1;
         for (Combination next : ascending) {
-            int cell = (int) ((next.stockValue - least) / width);
-            if (cell != lastCell) {
+            if (kept.isEmpty() || next.loss < kept.get(kept.size() - 1).loss) {
                 kept.add(next);
-            } else if (regret(next) < regret(kept.get(kept.size() - 1))) {
-                kept.set(kept.size() - 1, next);
             }
-            lastCell = cell;
         }
         return kept;
     }
 
     private double regret(Combination combination) {
-        return regret(combination.stockValue, combination.loss);
-    }
-
-    private double regret(double stockValue, double loss) {
-        return loss + marginal.efficiency() * stockValue;
+        return combination.loss + marginal.efficiency() * combination.stockValue;
     }
 
     private ShadowPrice best(List<Combination> combinations, Limit limit) {
