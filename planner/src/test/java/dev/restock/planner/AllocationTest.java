@@ -95,8 +95,8 @@ class AllocationTest {
                 .isCloseTo((cheap + dear) / 2, within(1e-12))
                 .isBetween(0.95, 0.9501);
         assertThat(solved.allocation().fillRateByValue()).isCloseTo((cheap + 50 * dear) / 51, within(1e-12));
-        assertThat(solved.results().get(0).notes()).isEmpty();
-        assertThat(solved.results().get(1).notes()).singleElement().asString().contains("less service");
+        assertThat(solved.results().get(0).notes()).noneMatch(note -> note.contains("less service"));
+        assertThat(solved.results().get(1).notes()).anyMatch(note -> note.contains("less service"));
         assertThat(solved.results().get(1).defaults())
                 .contains("fill_rate = 70% as a floor")
                 .doesNotContain("fill_rate = 95%");

@@ -23,9 +23,12 @@ final class CostLadder {
     private static final double CROWDING = 1.5;
 
     /** With fewer rungs the catalogue is large, and a whole search on each would take several times a plain plan. */
-    private static final int LEAST_SEARCHED_RUNGS = 32;
+    private static final int LEAST_SEARCHED_RUNGS = 16;
 
-    private static final int MOST_RUNGS = 200;
+    /** A rung takes a search, so there are fewer of them than the points of a ladder of reorder points. */
+    private static final int POINTS_A_RUNG = 4;
+
+    private static final int LEAST_RUNGS = 6;
 
     private final InventoryProblem own;
     private final FrontierTerms terms;
@@ -39,7 +42,7 @@ final class CostLadder {
     static List<Frontier.Option> of(InventoryProblem own, FrontierTerms terms) {
         CostLadder ladder = new CostLadder(own, terms);
         Policy cheapest = ladder.search(PolicyChoice.ForCost.charged(own.parameters(), 1), 1);
-        int rungs = Math.min(MOST_RUNGS, terms.points());
+        int rungs = Math.max(LEAST_RUNGS, terms.points() / POINTS_A_RUNG);
         Policy previous = cheapest;
         for (int rung = 1; rung < rungs; rung++) {
             double scale = 1 - (1 - LEAST_SCALE) * Math.pow(rung / (rungs - 1.0), CROWDING);
