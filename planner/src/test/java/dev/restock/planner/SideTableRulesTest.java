@@ -23,6 +23,7 @@ import dev.restock.planner.result.Plan;
 import dev.restock.planner.result.PlannedItem;
 import dev.restock.planner.result.Result;
 import dev.restock.planner.result.Status;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -98,10 +99,20 @@ class SideTableRulesTest {
             List<GivenForecast> months =
                     List.of(given("2027-01" + day, 310), given("2027-02" + day, 560), given("2027-03" + day, 31));
             double[] weeks = forecastOf(shop.request().givenForecast(months), "A", 13);
-            // The weeks of 4 January, 1 February and 29 March; the last has three days of March.
-            assertThat(new double[] {weeks[0], weeks[4], weeks[12]})
-                    .containsExactly(new double[] {70, 140, 3 + own[12] * 4 / 7}, within(1e-6));
+            // January has 28 of its 31 days left, February is four whole weeks, and the last week has 4 days of April.
+            assertThat(Arrays.stream(weeks, 0, 4).sum()).isCloseTo(280, within(1e-6));
+            assertThat(Arrays.stream(weeks, 4, 8).sum()).isCloseTo(560, within(1e-6));
+            assertThat(Arrays.stream(weeks, 8, 13).sum()).isCloseTo(31 + own[12] * 4 / 7, within(1e-6));
         }
+    }
+
+    @Test
+    void aWeekKeepsItsBusyDay() {
+        ItemHistory saturdays = Catalogues.item("A", Catalogues.weeks(140, day -> (day % 7 == 5 ? 70 : 5) + day % 3));
+        SalesHistory days = SalesHistory.of(Period.DAY, TODAY.minusDays(140), List.of(saturdays));
+        double[] week = forecastOf(shop.request().history(days).givenForecast(List.of(given("2027-W01", 200))), "A", 7);
+        assertThat(Arrays.stream(week).sum()).isCloseTo(200, within(1e-6));
+        assertThat(week[5]).isGreaterThan(3 * week[0]);
     }
 
     @Test

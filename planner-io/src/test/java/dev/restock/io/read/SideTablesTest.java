@@ -198,7 +198,7 @@ class SideTablesTest {
                         .periods()
                         .get(4)
                         .mean())
-                .isEqualTo(70);
+                .isBetween(69.0, 71.0);
     }
 
     @Test

@@ -37,14 +37,18 @@ public record CatalogueItem(
         @Nullable Message notBought,
         List<Message> notes) {
     /**
-     * The user's figure for one period.
+     * The user's figure for a stretch of coming time. The forecast stage takes only those for one whole period.
      *
-     * @param period counted from the first coming one
+     * @param from in periods from the end of the last whole one
      * @param standardDeviation null to keep the forecast's relative spread
-     * @param share how much of the period the figure covers
      */
     public record GivenDemand(
-            int period, double mean, @Nullable Double standardDeviation, double share) {}
+            double from, double to, double mean, @Nullable Double standardDeviation) {
+        /** Returns the coming period in which it starts, counted from 0. */
+        public int period() {
+            return (int) from;
+        }
+    }
 
     public ItemKey key() {
         return history.key();

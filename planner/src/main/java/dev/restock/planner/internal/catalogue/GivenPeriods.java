@@ -16,13 +16,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Places the rows of a given forecast in the coming periods. A row's demand is even over its days. */
+/** Places the rows of a given forecast in the coming periods. */
 final class GivenPeriods {
     /** No plan looks further ahead. */
     private static final int MOST_PERIODS = 4000;
@@ -142,9 +141,9 @@ final class GivenPeriods {
         return Objects.requireNonNull(spans.get(row.period()));
     }
 
-    /** Returns one item's figures by coming period, or throws {@link InputException} if two rows cover the same days. */
+    /** Returns one item's figures in order, each without the share of its days that is past, or throws {@link InputException} if two rows cover the same days. */
     List<GivenDemand> of(List<GivenForecast> rows) {
-        Map<Integer, GivenDemand> periods = new TreeMap<>();
+        List<GivenDemand> coming = new ArrayList<>();
         double covered = Double.NEGATIVE_INFINITY;
         for (GivenForecast row : rows.stream()
                 .distinct()
@@ -159,28 +158,16 @@ final class GivenPeriods {
                                 + ". Keep one, or add them up.");
             }
             covered = span.to;
-            for (int h = (int) Math.max(0, span.from); h < Math.min(MOST_PERIODS, span.to); h++) {
-                double share = Math.min(span.to, h + 1.0) - Math.max(span.from, h);
-                double ofRow = share / (span.to - span.from);
+            double from = Math.max(0, span.from);
+            double to = Math.min(MOST_PERIODS, span.to);
+            if (to > from) {
+                double share = (to - from) / (span.to - span.from);
                 Double spread = row.standardDeviation();
-                periods.merge(
-                        h,
-                        new GivenDemand(
-                                h, ofRow * row.mean(), spread == null ? null : Math.sqrt(ofRow) * spread, share),
-                        GivenPeriods::sum);
+                coming.add(new GivenDemand(
+                        from, to, share * row.mean(), spread == null ? null : Math.sqrt(share) * spread));
             }
         }
-        return List.copyOf(periods.values());
-    }
-
-    private static GivenDemand sum(GivenDemand one, GivenDemand other) {
-        Double first = one.standardDeviation();
-        Double second = other.standardDeviation();
-        return new GivenDemand(
-                one.period(),
-                one.mean() + other.mean(),
-                first == null || second == null ? null : Math.hypot(first, second),
-                one.share() + other.share());
+        return coming;
     }
 
     List<Message> summary() {

@@ -82,7 +82,7 @@ public record ItemPlanner(InstalledPlugins installed, FittedCatalogue fitted, Un
             return item;
         }
         double days =
-                (given.get(given.size() - 1).period() + 2) * parameters.period().days();
+                (given.get(given.size() - 1).to() + 2) * parameters.period().days();
         ForecastedItem own = new ItemForecaster(installed, fitted.forecast())
                 .forecast(item.withGivenForecast(List.of()), parameters, days, null, new ItemNotes());
         return item.withGivenForecast(ForecastEdits.of(given, own == null ? null : own.coming(factor(own))));
