@@ -13,6 +13,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.restock.api.Values;
 import dev.restock.planner.fields.Fields;
+import dev.restock.planner.history.ItemHistory;
+import dev.restock.planner.history.Period;
 import dev.restock.planner.history.SalesHistory;
 import dev.restock.planner.request.Event;
 import dev.restock.planner.request.GivenForecast;

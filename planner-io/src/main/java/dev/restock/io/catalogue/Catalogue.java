@@ -53,6 +53,7 @@ public final class Catalogue {
 
     private PlanRequest requestOf(SalesHistory history) {
         return sides.addTo(PlanRequest.builder(history, this::valuesOf)
+                .links(this::linksOf)
                 .today(today)
                 .goal(goal)
                 .warnings(sales.warnings())
@@ -71,11 +72,11 @@ public final class Catalogue {
 
     /** An item without sales has nothing to replay, unless it takes over another's. */
     private boolean mayHaveDemand(ItemKey key) {
-        try {
-            return valuesOf(key).isSet(Fields.REPLACES) || sides.hasKits();
-        } catch (InputException ofNoItemThatIsReplayed) {
-            return false;
-        }
+        return linksOf(key).isSet(Fields.REPLACES) || sides.hasKits();
+    }
+
+    private Values linksOf(ItemKey key) {
+        return items == null ? common : items.linksOf(key).over(common);
     }
 
     /** Returns the history as it was read. */

@@ -34,6 +34,11 @@ public final class ItemFields {
         return lookup.valuesOf(key);
     }
 
+    /** Returns only an item's {@code replaces}, {@code like} and {@code discontinued}, whatever its other cells hold. */
+    public Values linksOf(ItemKey key) {
+        return lookup.linksOf(key);
+    }
+
     /** Returns the fields of each row, or none for a row with a bad cell. They are parsed as they are asked for. */
     public Iterable<Values> soundRows() {
         return lookup.soundRows();

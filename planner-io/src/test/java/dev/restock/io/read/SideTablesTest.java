@@ -202,13 +202,13 @@ class SideTablesTest {
     }
 
     @Test
-    void linksMatchWhateverTheirCase() {
-        Plan plan = files().items(source("item,replaces,pack_size\nJar,TEA,\nCup,mug,1"), ReadOptions.DEFAULT)
+    void linksMatchWhateverTheirCaseAndSurviveABadCell() {
+        Plan plan = files().items(source("item,replaces,pack_size\nJar,TEA,\nCup,mug,many"), ReadOptions.DEFAULT)
                 .read(Fields.ALL)
                 .plan(RESTOCK);
         assertThat(plan.items())
                 .extracting(item -> item.result().status())
-                .containsExactly(Status.SKIPPED, Status.SKIPPED, Status.OK, Status.OK);
+                .containsExactly(Status.SKIPPED, Status.SKIPPED, Status.OK, Status.ERROR);
     }
 
     @Test

@@ -4,7 +4,9 @@ import dev.restock.api.Field;
 import dev.restock.api.Range;
 import dev.restock.io.read.internal.cell.CellText;
 import dev.restock.io.read.internal.cell.DecimalMark;
+import dev.restock.io.read.internal.cell.Lexicon;
 import dev.restock.io.read.internal.cell.NumberText;
+import dev.restock.planner.fields.Fields;
 import java.util.Objects;
 import java.util.StringTokenizer;
 import java.util.function.DoubleSupplier;
@@ -29,6 +31,11 @@ record FieldColumn(int index, Field<?> field, boolean inPercent, Measure measure
      */
     String plain(String cell, boolean exact, DecimalMark mark, DoubleSupplier packSize) {
         Range range = field.range();
+        if (field.equals(Fields.DISCONTINUED)) {
+            return Lexicon.of("yes").has(cell) || Lexicon.of("ended").has(cell)
+                    ? "yes"
+                    : Lexicon.of("no").has(cell) || Lexicon.of("current").has(cell) ? "no" : cell;
+        }
         if (range == null) {
             return field.entryKeys().isEmpty() ? cell : plainList(cell, mark);
         }

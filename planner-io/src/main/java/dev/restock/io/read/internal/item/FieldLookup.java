@@ -18,12 +18,17 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A whole item table, for looking up the items of a history. It is safe to share between threads. */
 public final class FieldLookup {
+    private static final List<Field<?>> LINKS = List.of(Fields.REPLACES, Fields.LIKE, Fields.DISCONTINUED);
+
     private final String name;
+    private final boolean hasLinks;
     private final CodeRules codes;
     private final Map<ItemKey, FieldRow> rows = new LinkedHashMap<>();
     /** The first row that contradicts one in {@link #rows}. */
@@ -31,27 +36,44 @@ public final class FieldLookup {
     /** The rows that have a location, by item alone, for a history that has no locations. */
     private final Map<ItemKey, List<FieldRow>> located = new HashMap<>();
 
+    /** The rows that continue an item's first one with other vendors' terms. */
+    private final Map<FieldRow, List<FieldRow>> furtherVendors = new HashMap<>();
+
     private final List<String> notes = new ArrayList<>();
 
     private FieldLookup(String name, FieldRows table, ReadSettings options) {
         this.name = name;
         codes = new CodeRules(options);
         LineCount nameless = new LineCount();
+        LineCount continued = new LineCount();
+        FieldRow above = null;
         for (FieldRow row = table.next(); row != null; row = table.next()) {
             ItemKey key = codes.identity(row.key());
-            if (key.item().isEmpty()) {
+            FieldRow first = key.item().isEmpty() ? above : rows.putIfAbsent(key, row);
+            above = first == null && !key.item().isEmpty() ? row : first;
+            if (first != null && VendorRows.continues(first, row)) {
+                furtherVendors
+                        .computeIfAbsent(first, item -> new ArrayList<>(1))
+                        .add(row);
+                continued.add(row.line());
+            } else if (key.item().isEmpty()) {
                 nameless.add(row.line());
-                continue;
-            }
-            FieldRow first = rows.putIfAbsent(key, row);
-            if (first != null && !first.saysTheSameAs(row)) {
+                above = null;
+            } else if (first != null && !first.saysTheSameAs(row)) {
                 rivals.putIfAbsent(key, row);
             } else if (first == null && !key.location().isEmpty()) {
                 located.computeIfAbsent(ItemKey.of(key.item()), item -> new ArrayList<>(1))
                         .add(row);
             }
         }
+        hasLinks = rows.values().stream().limit(1).flatMap(FieldRow::columns).anyMatch(LINKS::contains);
         notes.addAll(table.summary());
+        continued.describe(
+                notes,
+                "Read",
+                "line",
+                " of " + name
+                        + " as further vendors or price tiers. An item is bought from its preferred vendor, or else its first.");
         nameless.describe(notes, "Ignored", "line", " of " + name + " without an item code.");
     }
 
@@ -61,7 +83,11 @@ public final class FieldLookup {
      * @throws InputException if the file is unusable
      */
     public static FieldLookup read(Input source, ReadSettings options, List<Field<?>> vocabulary) {
-        try (FieldRows table = FieldRows.open(source, options, vocabulary, true)) {
+        try (FieldRows table = FieldRows.open(
+                source,
+                options,
+                Stream.concat(vocabulary.stream(), VendorRows.COLUMNS.stream()).toList(),
+                true)) {
             return new FieldLookup(source.name(), table, options);
         }
     }
@@ -94,11 +120,35 @@ public final class FieldLookup {
         return values(places.get(0));
     }
 
+    /** Returns only the fields that link an item to others, which a fault in another cell must not hide. */
+    public Values linksOf(ItemKey key) {
+        if (!hasLinks) {
+            return Values.NONE;
+        }
+        ItemKey identity = codes.identity(key);
+        Values links = Values.NONE;
+        List<FieldRow> candidates = new ArrayList<>(located.getOrDefault(identity, List.of()));
+        Stream.of(ItemKey.of(identity.item()), identity)
+                .map(rows::get)
+                .filter(Objects::nonNull)
+                .forEach(candidates::add);
+        for (FieldRow row : candidates) {
+            try {
+                links = row.parse(LINKS::contains).build().over(links);
+            } catch (InputException neitherYesNorNo) {
+                links = row.parse(field -> field.equals(Fields.REPLACES))
+                        .build()
+                        .over(links);
+            }
+        }
+        return links;
+    }
+
     private Values values(@Nullable FieldRow row) {
         if (row == null) {
             return Values.NONE;
         }
-        Values values = row.fields().build();
+        Values values = VendorRows.valuesOf(row, furtherVendors.getOrDefault(row, List.of()));
         FieldRow rival = rivals.get(codes.identity(row.key()));
         if (rival != null) {
             throw new InputException(
@@ -112,12 +162,12 @@ public final class FieldLookup {
 
     /** Returns the fields of each row, or none for a row with a bad cell. They are parsed as they are asked for. */
     public Iterable<Values> soundRows() {
-        return () -> rows.values().stream().map(FieldLookup::soundValues).iterator();
+        return () -> rows.values().stream().map(this::soundValues).iterator();
     }
 
-    private static Values soundValues(FieldRow row) {
+    private Values soundValues(FieldRow row) {
         try {
-            return row.values();
+            return VendorRows.valuesOf(row, furtherVendors.getOrDefault(row, List.of()));
         } catch (InputException reportedWithItsItem) {
             return Values.NONE;
         }

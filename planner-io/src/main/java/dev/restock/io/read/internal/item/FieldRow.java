@@ -1,5 +1,6 @@
 package dev.restock.io.read.internal.item;
 
+import dev.restock.api.Field;
 import dev.restock.api.InputException;
 import dev.restock.api.Values;
 import dev.restock.io.read.internal.cell.CellText;
@@ -7,6 +8,8 @@ import dev.restock.io.read.internal.format.Row;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.history.ItemKey;
 import java.util.function.DoubleSupplier;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One row of an item table. It is immutable, and its cells are parsed only when asked for. */
@@ -58,16 +61,21 @@ public final class FieldRow {
 
     /** Parses the cells other than item and location. */
     public Values.Builder fields() {
-        String origin = origin();
         if (fault != null) {
             throw fault;
         }
+        return parse(field -> true);
+    }
+
+    /** Parses only some fields' cells, whatever the others hold. */
+    Values.Builder parse(Predicate<Field<?>> wanted) {
+        String origin = origin();
         Values.Builder values = Values.builder(origin);
         DoubleSupplier packSize = this::packSize;
         int from = 0;
         for (FieldColumn column : columns.fields) {
             int end = endOfCell(from);
-            if (end > from) {
+            if (end > from && wanted.test(column.field())) {
                 try {
                     values.parse(column.field(), plain(column, from, end, packSize));
                 } catch (IllegalArgumentException e) {
@@ -106,6 +114,24 @@ public final class FieldRow {
         }
         throw new IllegalArgumentException(
                 "is given by the case, but the row does not say how many units a case holds. Add its pack_size, or give units.");
+    }
+
+    /** Returns a field's cell as it stands; empty if the table has no such column. */
+    String cell(Field<?> field) {
+        int from = 0;
+        for (FieldColumn column : columns.fields) {
+            int end = endOfCell(from);
+            if (column.field().equals(field)) {
+                return cells.substring(from, end);
+            }
+            from = end + 1;
+        }
+        return "";
+    }
+
+    /** Returns the fields that the table has columns for. */
+    Stream<Field<?>> columns() {
+        return columns.fields.stream().map(FieldColumn::field);
     }
 
     boolean saysTheSameAs(FieldRow other) {

@@ -85,6 +85,7 @@ public final class FieldRows implements AutoCloseable {
      * @throws InputException if the rest of the file is unreadable
      */
     public @Nullable FieldRow next() {
+        boolean belowExcluded = false;
         for (Row row = table.next(); row != null; row = table.next()) {
             String code = columns.naming.codeOf(row);
             if (CellText.isTotal(code)
@@ -92,7 +93,9 @@ public final class FieldRows implements AutoCloseable {
                     || table.isRemark(row)
                     || isUnitsRow(row)) {
                 skipped.add(row.line());
-            } else if (codes.excludes(code)) {
+            } else if (code.isEmpty() ? belowExcluded : codes.excludes(code)) {
+                // The rows without a code below an item are its further vendors.
+                belowExcluded = true;
                 excluded.add(row.line());
             } else if (filter == null || filter.keeps(row)) {
                 if (columns.naming.lacksCode(row) && !code.isEmpty()) {
