@@ -76,10 +76,8 @@ final class Jobs {
         } catch (IOException e) {
             System.err.println("There is no baseline for reading, as python3 did not run: " + e.getMessage());
         }
-        if (offers("plan", "--catalogue-fill-rate")) {
-            Launch allocation = current(PLAIN + " --items prices.csv --catalogue-fill-rate 95% -o out.csv", HEAP);
-            asLong("With `--catalogue-fill-rate`", Launch.medians(folder, runs, allocation)[0], "Without", seconds[0]);
-        }
+        Launch allocation = current(PLAIN + " --items prices.csv --catalogue-fill-rate 95% -o out.csv", HEAP);
+        asLong("With `--catalogue-fill-rate`", Launch.medians(folder, runs, allocation)[0], "Without", seconds[0]);
     }
 
     private void planWithCosts() throws IOException, InterruptedException {
@@ -88,13 +86,11 @@ final class Jobs {
                 "plan sales.csv --items costs.csv -o out.csv" + WITH_COSTS,
                 HEAP,
                 runs);
-        if (offers("order", "--open-orders")) {
-            Launch order = current(
-                    "order sales.csv --items stock.csv --open-orders open.csv --suppliers suppliers.csv -o out.csv"
-                            + WITH_COSTS,
-                    HEAP);
-            asLong("`order` for those items", Launch.medians(folder, runs, order)[0], "That `plan`", plan);
-        }
+        Launch order = current(
+                "order sales.csv --items stock.csv --open-orders open.csv --suppliers suppliers.csv -o out.csv"
+                        + WITH_COSTS,
+                HEAP);
+        asLong("`order` for those items", Launch.medians(folder, runs, order)[0], "That `plan`", plan);
     }
 
     /** Shows that {@code solve} streams, and that the time of {@code plan} grows no faster than the catalogue. */
@@ -109,15 +105,6 @@ final class Jobs {
         Generator.sales(folder.resolve("sales.csv"), 10 * items);
         double large = Launch.medians(folder, runs, current(PLAIN + " -o out.csv", "-Xmx" + heap))[0];
         asLong(named("`plan`, %,d items", 10 * items), large, named("%,d items", items), small);
-    }
-
-    private boolean offers(String command, String flag) throws InterruptedException {
-        try {
-            current(command + " --help-all", "").seconds(folder);
-            return Files.readString(Launch.log(folder)).contains(flag);
-        } catch (IOException e) {
-            return false;
-        }
     }
 
     private double againstRelease(String name, String call, String javaOptions, int count)

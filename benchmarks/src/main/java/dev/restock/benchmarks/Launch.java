@@ -29,7 +29,7 @@ record Launch(List<String> command, String javaOptions) {
         return Arrays.stream(seconds).mapToDouble(new Median()::evaluate).toArray();
     }
 
-    /** Runs in the folder, and leaves what it printed in {@link #log}. */
+    /** Runs in the folder, and leaves what it printed in a file there. */
     double seconds(Path folder) throws IOException, InterruptedException {
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.toFile())
@@ -45,7 +45,7 @@ record Launch(List<String> command, String javaOptions) {
         return (System.nanoTime() - start) / 1e9;
     }
 
-    static Path log(Path folder) {
+    private static Path log(Path folder) {
         return folder.resolve("last.log");
     }
 }

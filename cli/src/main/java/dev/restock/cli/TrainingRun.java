@@ -17,12 +17,13 @@ final class TrainingRun {
     /** File names are relative to a temporary folder. */
     static final List<String> CALLS = List.of(
             "plan sales.csv --lead-time-days 14",
-            "plan sales.csv --lead-time-days 14 --output plan.csv",
+            "plan weeks.csv --lead-time-days 14 --output plan.csv",
             "plan sales.csv --items items.csv --settings settings.toml --output plan.xlsx --report plan.html",
-            "order sales.csv --items items.csv",
+            "order sales.csv --items items.csv --settings settings.toml",
             "solve items.csv --demand-mean 9 --demand-sd 3 --settings settings.toml --output solved.csv");
 
     private static final int ITEMS = 6;
+    private static final LocalDate FIRST_MONDAY = LocalDate.of(2024, 1, 1);
 
     /** Enough for a yearly pattern to be looked for. */
     private static final int WEEKS = 110;
@@ -55,14 +56,21 @@ final class TrainingRun {
         SplittableRandom random = new SplittableRandom(1);
         StringBuilder sales = new StringBuilder("item,date,quantity\n");
         StringBuilder items = new StringBuilder("item,unit_cost,lead_time_days,on_hand\n");
+        StringBuilder weeks = new StringBuilder("item");
+        for (int week = 0; week < WEEKS; week++) {
+            weeks.append("," + FIRST_MONDAY.plusWeeks(week));
+        }
         for (int item = 0; item < ITEMS; item++) {
+            weeks.append("\nA" + item);
             items.append("A" + item + ",2.5,14," + item + "\n");
             for (int week = 0; week < WEEKS; week++) {
                 long quantity = (long) (Math.pow(3, item) * random.nextExponential());
-                sales.append("A" + item + "," + LocalDate.of(2024, 1, 1).plusWeeks(week) + "," + quantity + "\n");
+                sales.append("A" + item + "," + FIRST_MONDAY.plusWeeks(week) + "," + quantity + "\n");
+                weeks.append("," + quantity);
             }
         }
         Files.writeString(folder.resolve("sales.csv"), sales);
+        Files.writeString(folder.resolve("weeks.csv"), weeks + "\n");
         Files.writeString(folder.resolve("items.csv"), items);
         Files.writeString(
                 folder.resolve("settings.toml"), "order_cost = 20\nholding_rate = 0.25\nlost_sale_cost = 3\n");

@@ -122,7 +122,7 @@ public final class ComingDemand {
     /** Returns expected demand between two times. */
     public double mean(double from, double to) {
         double sum = 0;
-        for (int h = slot(from); h <= slot(to); h++) {
+        for (int h = slot(from), last = slot(to); h <= last; h++) {
             sum += overlap(h, from, to) * means[h];
         }
         return sum;
@@ -133,7 +133,7 @@ public final class ComingDemand {
         double sum = 0;
         double later = 0;
         double mean = 0;
-        for (int h = slot(to); h >= slot(from); h--) {
+        for (int h = slot(to), first = slot(from); h >= first; h--) {
             double share = overlap(h, from, to);
             double amplitude = share * amplitudes[h];
             sum += share * noiseVariances[h] + amplitude * (amplitude + 2 * later) * levelVariances[h];
@@ -148,6 +148,9 @@ public final class ComingDemand {
     }
 
     private double overlap(int slot, double from, double to) {
+        if (from <= slot && slot + 1 <= to && slot < means.length - 1) {
+            return 1; // most periods of a long stretch
+        }
         return Math.max(0, (slot == means.length - 1 ? to : Math.min(to, slot + 1)) - Math.max(from, slot));
     }
 }

@@ -87,7 +87,7 @@ public record AllowedLots(double least, double most, double step, double pack, L
     /** To nine decimals, so that three packs of 0.1 are 0.3. */
     private double times(double steps) {
         double quantity = steps * step;
-        return step % 1 == 0 || step < 1e-6 || quantity > 1e6 ? quantity : Math.rint(quantity * 1e9) / 1e9;
+        return step == Math.rint(step) || step < 1e-6 || quantity > 1e6 ? quantity : Math.rint(quantity * 1e9) / 1e9;
     }
 
     public boolean isPriced() {

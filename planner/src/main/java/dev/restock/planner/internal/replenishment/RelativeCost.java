@@ -43,6 +43,9 @@ final class RelativeCost {
     /** The chance that a window's demand is 0, 1, 2... cells. */
     private final double[] moves;
 
+    /** The chance that it is at least that many. */
+    private final double[] movesFrom;
+
     /** H. */
     private double[] values;
 
@@ -88,6 +91,10 @@ final class RelativeCost {
         this.values = new double[count];
         this.afterDemand = new double[count];
         this.moves = moves(inWindow, step, count);
+        this.movesFrom = new double[moves.length + 1];
+        for (int k = moves.length - 1; k >= 0; k--) {
+            movesFrom[k] = movesFrom[k + 1] + moves[k];
+        }
         double holding = item.holdingPerDay() * days;
         double waiting = item.waitingPerDay() * item.waitingShare() * days;
         // Holding is read at each review, which in a window of several lies this much demand before its end.
@@ -174,10 +181,13 @@ final class RelativeCost {
             decided[i] = ordering;
             double cost = windowCosts[i] - average;
             double time = 1;
-            for (int k = 1; k < moves.length; k++) {
-                cost += moves[k] * decided[Math.max(0, i - k)];
-                time += moves[k] * waits[Math.max(0, i - k)];
+            int onGrid = Math.min(moves.length, Math.max(1, i));
+            for (int k = 1; k < onGrid; k++) {
+                cost += moves[k] * decided[i - k];
+                time += moves[k] * waits[i - k];
             }
+            // Larger moves end in the lowest cell, which always orders.
+            cost += movesFrom[onGrid] * decided[0];
             if (i > 0 && cost < ordering * (1 - moves[0])) {
                 decided[i] = cost / (1 - moves[0]);
                 waits[i] = time / (1 - moves[0]);
