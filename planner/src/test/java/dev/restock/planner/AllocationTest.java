@@ -234,7 +234,7 @@ class AllocationTest {
         double saved = 100 * (1 - stockValue(allocated) / stockValue(plain));
         assertThat(saved)
                 .isGreaterThan(20)
-                .isCloseTo(numberAfter("would need about", String.join(" ", plain.summary())), within(6.0));
+                .isCloseTo(numberAfter("could need up to", String.join(" ", plain.summary())), within(6.0));
     }
 
     @Test

@@ -69,7 +69,7 @@ public final class AllocationCalibrator {
         CatalogueGoal goal = CatalogueGoal.ofFillRate(
                         Math.max(LEAST_FILL_RATE, Math.min(MOST_FILL_RATE, terms.fillRate())))
                 .by(terms.goal().fillRateBy());
-        this.terms = new FrontierTerms(goal, false, terms.standInPrice(), POINTS, terms.leastShortShare());
+        this.terms = new FrontierTerms(goal, false, false, terms.standInPrice(), POINTS, terms.leastShortShare());
     }
 
     /** Returns the sample as calibration takes it first: with each item at the usual fill rate, not at its floor. */

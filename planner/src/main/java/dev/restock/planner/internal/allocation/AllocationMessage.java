@@ -23,6 +23,8 @@ public enum AllocationMessage implements MessageType {
     FOR_TARGET("Allocated for a catalogue fill rate of %s by %s"),
     FOR_BUDGET("Allocated a stock budget of %s for the best fill rate by %s"),
     FOR_LEAST_COST("Allocated a stock budget of %s for the least cost"),
+    SHORTAGE_COSTS_UNUSED(
+            "Shortage costs do not set these reorder points. For the least cost, give every item one, and use %s or no goal."),
     FLOORS_SUFFICE("The items' floors alone give more than the target. Lower fill_rate to hold less."),
     BUDGET_AMPLE("The budget is not used up, as more stock would gain %s."),
     NEXT_POINT("%s of fill rate needs about %s more in stock."),
@@ -33,8 +35,9 @@ public enum AllocationMessage implements MessageType {
     CALIBRATED(
             "A replay of the allocated plan served %s where %s was expected, so the spread of demand is multiplied by a further %.2f."),
     WOULD_SAVE(
-            "With %s %s%s, the same fill rate would need about %.0f%% less money in stock, some %s (estimated from %,d items, before a replay)."),
+            "With %s %s%s, the same fill rate could need up to %.0f%% less money in stock, about %s%s. A backtest would check that."),
     IN_PLACE_OF_FILL_RATE(" in place of fill_rate"),
+    AT_A_HIGHER_COST(", though at a higher cost of shortage"),
     WOULD_SAVE_LITTLE("One target for the whole catalogue (%s) would save little or no stock here.");
 
     private final String attention;

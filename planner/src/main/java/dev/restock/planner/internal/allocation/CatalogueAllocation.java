@@ -60,6 +60,9 @@ public record CatalogueAllocation(ItemAllocator allocator, Allocation result, Li
         List<Message> messages = new ArrayList<>(List.of(headline(terms, result)));
         messages.addAll(search.slack());
         messages.addAll(margin);
+        if (terms.shortageCosts() && !terms.leastCost()) {
+            messages.add(AllocationMessage.SHORTAGE_COSTS_UNUSED.with(Message.input("stock_budget")));
+        }
         messages.addAll(namedItems(terms, result, totals));
         return new CatalogueAllocation(allocator, result, List.copyOf(messages));
     }

@@ -13,12 +13,18 @@ import org.jspecify.annotations.Nullable;
  * along the same frontiers.
  *
  * @param leastCost whether money in stock is traded against cost, or else against units short
+ * @param shortageCosts whether any item has one
  * @param standInPrice what a unit without a price counts as
  * @param points about how many policies to try for an item
  * @param leastShortShare no item is given a fill rate beyond one less this, unless its floor asks for it
  */
 public record FrontierTerms(
-        CatalogueGoal goal, boolean leastCost, double standInPrice, int points, double leastShortShare)
+        CatalogueGoal goal,
+        boolean leastCost,
+        boolean shortageCosts,
+        double standInPrice,
+        int points,
+        double leastShortShare)
         implements Serializable {
     /** For demand that is given, the limit only ends the search. */
     public static final double KNOWN_DEMAND_SHORT_SHARE = 1e-6;
@@ -56,6 +62,7 @@ public record FrontierTerms(
                 target == null
                         && sample.stream()
                                 .allMatch(item -> item.backorderModel().costsMoney()),
+                sample.stream().anyMatch(item -> item.backorderModel().costsMoney()),
                 prices[prices.length / 2],
                 (int) Math.max(
                         LEAST_POINTS, Math.min(MOST_POINTS, POINTS_TIMES_ROOT_OF_ITEMS / Math.sqrt((double) size))),
@@ -90,6 +97,6 @@ public record FrontierTerms(
 
     /** Returns these terms for a trade of money against service, with so many points. */
     public FrontierTerms forService(int count) {
-        return new FrontierTerms(goal, false, standInPrice, count, leastShortShare);
+        return new FrontierTerms(goal, false, shortageCosts, standInPrice, count, leastShortShare);
     }
 }

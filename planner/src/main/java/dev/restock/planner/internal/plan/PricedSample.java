@@ -209,7 +209,7 @@ final class PricedSample {
                 sharedFillRate ? AllocationMessage.IN_PLACE_OF_FILL_RATE.with() : "",
                 100 * share,
                 AllocationMessage.roughly(share * whole.stockValue),
-                frontiers.size());
+                terms.shortageCosts() ? AllocationMessage.AT_A_HIGHER_COST.with() : "");
     }
 
     private StockValueCurves curves() {

@@ -43,7 +43,7 @@ class CatalogueAllocationTest {
     void anyPartitionGivesTheSameAllocationToTheLastBit() {
         List<Frontier> all = frontiers();
         for (CatalogueGoal goal : List.of(CatalogueGoal.ofFillRate(0.95), CatalogueGoal.ofStockBudget(2_500_000))) {
-            FrontierTerms terms = new FrontierTerms(goal, false, 1, 8, 0.001);
+            FrontierTerms terms = new FrontierTerms(goal, false, false, 1, 8, 0.001);
             CatalogueAllocation whole = CatalogueAllocation.of(Summable.of(all), terms, UnaryOperator.identity());
             for (int parts : new int[] {2, 17}) {
                 CatalogueAllocation split = Partitioned.copy(
@@ -58,7 +58,7 @@ class CatalogueAllocationTest {
 
     @Test
     void itemsThatTieDoNotAllMoveAtOnce() {
-        FrontierTerms terms = new FrontierTerms(CatalogueGoal.ofStockBudget(2_500_000), false, 1, 8, 0.001);
+        FrontierTerms terms = new FrontierTerms(CatalogueGoal.ofStockBudget(2_500_000), false, false, 1, 8, 0.001);
         assertThat(CatalogueAllocation.of(Summable.of(frontiers()), terms, UnaryOperator.identity())
                         .result()
                         .stockValue())
