@@ -20,22 +20,28 @@ final class Shop {
     static final LocalDate TODAY = LocalDate.of(2027, 1, 4);
     private static final int WEEKS = 8;
 
+    private final String commonFields;
     private final Values common;
     private final Map<ItemKey, Values> fields = new HashMap<>();
     private final List<ItemHistory> histories = new ArrayList<>();
     private final List<OpenOrder> openOrders = new ArrayList<>();
 
     Shop(String commonFields) {
-        common = Items.of(commonFields);
+        this.commonFields = commonFields;
+        this.common = Items.of(commonFields);
     }
 
-    /** Adds an item that sold 70 in each week. */
+    /** Adds an item that sold 70 in each week. An empty value unsets a common field. */
     Shop item(String code, String pairs) {
-        return item(code, Items.of(pairs), Catalogues.weeks(WEEKS, week -> 70));
+        return add(code, Items.of(commonFields + " " + pairs), Catalogues.weeks(WEEKS, week -> 70));
     }
 
     Shop item(String code, Values values, double... sales) {
-        fields.put(ItemKey.of(code), values.over(common));
+        return add(code, values.over(common), sales);
+    }
+
+    private Shop add(String code, Values values, double[] sales) {
+        fields.put(ItemKey.of(code), values);
         histories.add(Catalogues.item(code, sales.length == 0 ? Catalogues.weeks(WEEKS, week -> 1) : sales));
         return this;
     }

@@ -3,6 +3,7 @@ package dev.restock.planner.order;
 import dev.restock.api.Expedite;
 import dev.restock.planner.history.ItemKey;
 import java.io.Serializable;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,10 @@ public record OrderLine(
         implements Serializable {
     /** Returns quantity times price, or null without a price. */
     public @Nullable Double value() {
-        return unitCost == null ? null : quantity * unitCost;
+        return unitCost == null
+                ? null
+                : BigDecimal.valueOf(quantity)
+                        .multiply(BigDecimal.valueOf(unitCost))
+                        .doubleValue();
     }
 }

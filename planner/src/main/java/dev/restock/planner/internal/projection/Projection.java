@@ -11,7 +11,7 @@ import java.util.function.DoubleFunction;
  * that does not wait. From that day on, all demand counts against it.
  */
 public final class Projection {
-    /** Open orders beyond this many are taken to come with the one before. */
+    /** Open orders beyond this many are merged with their neighbours. */
     private static final int MOST_STRETCHES = 6;
 
     /** Stock this many standard deviations and bursts above a stretch's demand is taken to last through it. */
@@ -98,7 +98,7 @@ public final class Projection {
         return new Projection(setting, stock, time);
     }
 
-    /** Merges each run of neighbouring deliveries into its first, and keeps the last as it is. */
+    /** Merges each run of neighbouring deliveries at its mean day, and keeps the last as it is. */
     private static List<Delivery> dueInTime(Setting setting) {
         List<Delivery> all = setting.status.deliveries();
         int count = 0;
@@ -112,9 +112,10 @@ public final class Projection {
         for (int run = 0; run < MOST_STRETCHES - 1; run++) {
             List<Delivery> part = all.subList(
                     run * (count - 1) / (MOST_STRETCHES - 1), (run + 1) * (count - 1) / (MOST_STRETCHES - 1));
-            merged.add(new Delivery(
-                    part.get(0).day(),
-                    part.stream().mapToDouble(Delivery::units).sum()));
+            double units = part.stream().mapToDouble(Delivery::units).sum();
+            double unitDays =
+                    part.stream().mapToDouble(one -> one.day() * one.units()).sum();
+            merged.add(new Delivery(unitDays / units, units));
         }
         merged.add(all.get(count - 1));
         return merged;

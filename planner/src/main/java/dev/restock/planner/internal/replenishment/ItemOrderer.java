@@ -118,11 +118,7 @@ public final class ItemOrderer {
         StockedItem item = window.item;
         double wait = timing.nextChance() - timing.ordered();
         boolean weighed = decision.quantity() > 0 && item.terms.tiesItems();
-        double out = weighed
-                ? window.status
-                        .expectedOn(window.arrival, item.demand, item.waitingShare())
-                        .runsOut(item.demand)
-                : Double.POSITIVE_INFINITY;
+
         return new LineOption.Urgency(
                 weighed
                         ? window.toLastDelivery()
@@ -130,7 +126,6 @@ public final class ItemOrderer {
                                         .shortage(0)
                                 / wait
                         : 0,
-                out - window.arrival,
                 item.byCost ? item.shortageCost() + item.waitingPerDay() * item.waitingShare() * wait : 0,
                 1 - item.policy.expectedFillRate(),
                 decision.quantity() > 0

@@ -55,13 +55,11 @@ public record LineOption(
      * What is at stake if its order waits.
      *
      * @param shortagePerDay what would find no stock just after the arrival, without the order
-     * @param daysOfStock from the arrival until expected demand finds no stock
      * @param shortageCost of a unit; 0 where only a target is given
      * @param allowedShare of demand that its standing rule leaves short
      * @param cannotWait whether the user's own rule, or what customers are owed, calls for the order
      */
-    public record Urgency(
-            double shortagePerDay, double daysOfStock, double shortageCost, double allowedShare, boolean cannotWait)
+    public record Urgency(double shortagePerDay, double shortageCost, double allowedShare, boolean cannotWait)
             implements Serializable {}
 
     /**

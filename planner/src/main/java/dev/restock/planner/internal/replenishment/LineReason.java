@@ -90,6 +90,8 @@ final class LineReason {
         LocalDate closed = item.calendar.closedUntil(window.ordered, window.end - item.policy.leadTimeDays());
         if (closed != null) {
             add(OrderMessage.CLOSURE, closed);
+        } else if (item.calendar.cycleDays() > item.calendar.reviewDays()) {
+            add(OrderMessage.CYCLE, BuyersWords.days(Math.round(window.days())));
         }
     }
 

@@ -12,13 +12,15 @@ enum OrderMessage implements MessageType {
     SHORT_BEFORE_ARRIVAL("About %s will be short before it comes."),
     LATE_DELIVERY("The %s due %s come too late."),
     CLOSURE("It has to outlast the supplier's closure until %s."),
+    CYCLE("It has to last for the %s between two orders, which its supplier's terms call for."),
     RAISED_TO_MINIMUM("That is the least lot."),
     RAISED_TO_BREAK("Raised from %s, since the price break makes more cost less."),
     CUT_TO_SHELF_LIFE("Cut from %s to what will sell within its shelf life."),
     CUT_TO_MAXIMUM("Cut from %s to max_order_quantity."),
     USUAL_EXPEDITING("It counts on shortening %s."),
     EXPEDITING_PAYS("Shorten %s: that costs %s more, and avoids a shortage worth %s."),
-    EXPEDITING_DOES_NOT_PAY("Expediting does not pay: %s days sooner costs %s, and avoids a shortage worth %s."),
+    EXPEDITING_DOES_NOT_PAY(
+            "Expediting it by %s more days does not pay: that costs %s, and avoids a shortage worth %s."),
     DISCOUNT("Until it comes, offer %s off a unit to customers who wait."),
     SEE_ALERT("Check: %s"),
 
@@ -36,10 +38,10 @@ enum OrderMessage implements MessageType {
     LONG_OVERDUE("%s was due %s, too long ago to count on. Cancel it, or give its new date."),
     NEEDED_SOONER("%s is due %s, and stock runs out %s. Ask for it sooner."),
     NOT_NEEDED("%s is due %s, and without it stock lasts %s. Cancel it or put it off."),
-    NOT_NEEDED_AT_ALL("%s is still open, and the item is not restocked. %s"),
+    NOT_NEEDED_AT_ALL("%s is still open. %s"),
     EXPIRING("About %s of the %s in stock will not sell within %s days, even if all are fresh."),
     EXCESS("About %s of the %s in stock will not sell within two years."),
-    IDLE("%s in stock, and it is not restocked. %s");
+    IDLE("%s in stock. %s");
 
     private final String pattern;
 

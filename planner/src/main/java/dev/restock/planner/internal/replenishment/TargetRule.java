@@ -77,7 +77,10 @@ final class TargetRule {
     private double violation(Coverage coverage, double added, double lot) {
         double worst = 0;
         if (targets.limitsShortage()) {
-            worst = meanShortage(coverage, added, lot) / meanDemand / (1 - targets.fillRate());
+            // A cycle's demand is its lot and the sales that it loses, unless every review orders.
+            double lostShare = (1 - item.waitingShare()) * Math.max(0, 1 - meanDemand / lot);
+            double allowed = 1 - targets.fillRate();
+            worst = meanShortage(coverage, added, lot) / meanDemand / allowed * (1 - lostShare * allowed);
         }
         if (targets.limitsStockouts()) {
             worst = Math.max(worst, stockoutChance(coverage, added, lot) / targets.stockoutProbability());

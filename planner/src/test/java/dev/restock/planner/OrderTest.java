@@ -1,0 +1,237 @@
+package dev.restock.planner;
+
+import static dev.restock.planner.Shop.TODAY;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.restock.api.Values;
+import dev.restock.planner.history.ItemKey;
+import dev.restock.planner.order.OrderAlert;
+import dev.restock.planner.order.OrderAlert.Kind;
+import dev.restock.planner.order.OrderLine;
+import dev.restock.planner.order.Orders;
+import dev.restock.planner.order.PurchaseOrder;
+import dev.restock.planner.order.StockProjection;
+import dev.restock.planner.request.PlanRequest;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** One item's order. Unless a test says otherwise, it sells exactly 10 a day and takes 14 days to come. */
+class OrderTest {
+    private static final String STEADY = "demand_mean=70 demand_sd=0 lead_time_days=14 unit_cost=2 fill_rate=0.999 ";
+
+    private static Shop shop(String fields) {
+        return new Shop(STEADY).item("A", fields);
+    }
+
+    private static double quantity(String fields) {
+        return shop(fields).quantities()[0];
+    }
+
+    private static List<Kind> kinds(Orders orders) {
+        return orders.alerts().stream().map(OrderAlert::kind).toList();
+    }
+
+    @Test
+    void itOrdersALotOnTheLastDayThatAvoidsAShortage() {
+        assertThat(quantity("on_hand=155")).isZero();
+        OrderLine line = shop("on_hand=145").order().lines().get(0);
+        assertThat(line.quantity()).isEqualTo(280);
+        assertThat(line.value()).isEqualTo(560);
+        assertThat(line.orderDate()).isEqualTo(TODAY);
+        assertThat(line.dueDate()).isEqualTo(TODAY.plusDays(14));
+        assertThat(line.runsOutOn()).isEqualTo(TODAY.plusDays(14));
+        assertThat(line.reason()).contains("145 in stock", "70 a week", "280", "99.9%");
+    }
+
+    @Test
+    void committedStockAndLateOrdersDoNotCount() {
+        assertThat(quantity("on_hand=200 committed=90")).isEqualTo(280);
+        assertThat(shop("on_hand=5").due("A", 2000, 10).quantities()).containsExactly(0);
+        Orders late = shop("on_hand=5").due("A", 2000, 150).order();
+        assertThat(late.lines().get(0).quantity()).isEqualTo(280);
+        assertThat(kinds(late)).containsExactly(Kind.NEEDED_SOONER);
+    }
+
+    @Test
+    void itOnlyBridgesTheGapUntilALargeOrderComes() {
+        assertThat(shop("on_hand=140").due("A", 2000, 20).quantities()).containsExactly(60);
+    }
+
+    @Test
+    void lostSalesAreNotReplacedButWaitingCustomersAreServed() {
+        String weekly = "on_hand=0 review_days=7 order_cover_days=1 ";
+        assertThat(quantity(weekly)).isEqualTo(70);
+        assertThat(quantity(weekly + "backorder_rate=0.5")).isEqualTo(140);
+        assertThat(quantity(weekly + "backorder_rate=1")).isEqualTo(210);
+    }
+
+    @Test
+    void itDoesNotWaitForNegativeStockUnlessCustomersAreSaidToWait() {
+        String slow = "on_hand=0 lead_time_days=1 fill_rate=0.8 ";
+        assertThat(quantity(slow)).isPositive();
+        assertThat(quantity(slow + "backorder_rate=1")).isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "pack_size=48, 288",
+        "min_order_quantity=500, 500",
+        "max_order_quantity=100, 100",
+        "defect_rate=0.2, 350",
+        "shelf_life_days=15, 150",
+        "shelf_life_days=15 pack_size=40, 120",
+        "price_breaks=0:2|300:1.5, 300",
+        "order_quantity=123, 123",
+        "reorder_point=400 order_quantity=100, 300",
+        "reorder_point=20 order_quantity=100, 0"
+    })
+    void lotsFollowTheItemsRules(String rule, double expected) {
+        assertThat(quantity("on_hand=140 " + rule)).isEqualTo(expected);
+    }
+
+    @Test
+    void aLotThatWouldSpoilIsNotBought() {
+        Orders orders = shop("on_hand=0 shelf_life_days=5 pack_size=100").order();
+        assertThat(orders.lines()).isEmpty();
+        assertThat(kinds(orders)).containsExactly(Kind.NOT_ORDERED);
+    }
+
+    @Test
+    void anOrderLastsUntilTheSupplierTakesTheNext() {
+        String daily = "on_hand=140 order_cover_days=1 ";
+        assertThat(quantity(daily + "order_days=mon|thu")).isEqualTo(30);
+        assertThat(quantity(daily + "closed=2027-01-05..2027-02-03")).isEqualTo(310);
+        assertThat(kinds(shop(daily + "order_days=thu").order())).containsExactly(Kind.WAITING);
+        assertThat(shop(daily + "order_days=thu review_days=7").order().lines())
+                .extracting(OrderLine::orderDate)
+                .containsExactly(TODAY.plusDays(3));
+        assertThat(shop(daily + "order_days=mon")
+                        .order()
+                        .plan()
+                        .items()
+                        .get(0)
+                        .result()
+                        .policyOrThrow()
+                        .reorderPoint())
+                .isGreaterThan(190);
+    }
+
+    @Test
+    void itExpeditesWhereTheMarginSavedExceedsTheSurcharge() {
+        String costs = "fill_rate= on_hand=50 order_cost=20 holding_cost=1 backorder_rate=0 lost_sale_cost=3 ";
+        // Seven days sooner saves 70 sales at 3, less a week's holding.
+        OrderLine cheap =
+                shop(costs + "lead_time_quotes=14:0|7:150").order().lines().get(0);
+        assertThat(cheap.dueDate()).isEqualTo(TODAY.plusDays(7));
+        assertThat(cheap.expedite()).isNotEmpty();
+        OrderLine dear =
+                shop(costs + "lead_time_quotes=14:0|7:250").order().lines().get(0);
+        assertThat(dear.dueDate()).isEqualTo(TODAY.plusDays(14));
+        assertThat(dear.reason()).contains("does not pay");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"operational", "optimal", "published"})
+    void oneHalfUnitSaleLeavesGoodsWholeAndWeighedGoodsKeepFractions(String method) {
+        Values fields = Items.of("on_hand=0 lead_time_days=14 order_cost=7 holding_cost=3 lost_sale_cost=9 "
+                + "stockout_probability=0.1 method=" + method);
+        double[] quantities = new Shop("calibration=off")
+                .item("whole", fields, Catalogues.weeks(30, week -> week == 9 ? 3.5 : 3 + week % 4))
+                .item("weighed", fields, Catalogues.weeks(30, week -> 3.27 + week % 4))
+                .quantities();
+        assertThat(quantities[0]).isPositive().isEqualTo(Math.rint(quantities[0]));
+        assertThat(quantities[1] % 1).isPositive();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"normal-mixture", "gamma", "negative-binomial", "poisson", "empirical", "distribution-free"})
+    void everyDemandModelOrdersLessAsStockRises(String model) {
+        for (String aim : List.of(
+                "fill_rate=0.95",
+                "stockout_probability=0.1 lead_time_sd_days=3",
+                "order_cost=0 holding_cost=10 lost_sale_cost=1 backorder_rate=0",
+                "order_cost=5 holding_cost=10 lost_sale_cost=2")) {
+            Shop shop = new Shop("lead_time_days=14 review_days=7 calibration=off demand_model=" + model + " " + aim);
+            for (int stock : new int[] {0, 25, 400}) {
+                shop.item("S" + stock, Items.of("on_hand=" + stock), Catalogues.weeks(30, week -> 10 + week * 7 % 19))
+                        .due("S" + stock, 10, 5);
+            }
+            double[] quantities = shop.quantities();
+            assertThat(quantities[0]).as(aim).isBetween(Math.max(10, quantities[1]), 130.0);
+            assertThat(quantities[2]).as(aim).isZero();
+        }
+    }
+
+    @Test
+    void itNamesWhatABuyerShouldSettle() {
+        Orders orders = new Shop(STEADY)
+                .item("uncounted", "unit_cost=2")
+                .item("negative", "on_hand=-5000")
+                .item("overdue", "on_hand=400")
+                .due("overdue", 10, -3)
+                .item("spare", "on_hand=3000")
+                .due("spare", 500, 10)
+                .item("spoils", "on_hand=500 shelf_life_days=30")
+                .item("heap", "on_hand=9000")
+                .order();
+        assertThat(orders.alerts())
+                .extracting(alert -> alert.key().item() + ": " + alert.kind() + " " + alert.quantity())
+                .containsExactly(
+                        "uncounted: no stock figure null",
+                        "negative: doubtful stock -5000.0",
+                        "overdue: overdue 10.0",
+                        "spare: no longer needed 500.0",
+                        "spoils: will expire 200.0",
+                        "heap: will not sell 1700.0");
+        assertThat(orders.lines()).hasSize(1);
+        assertThat(orders.lines().get(0).quantity()).isEqualTo(280);
+        assertThat(orders.lines().get(0).reason()).contains("taken as 0");
+    }
+
+    @Test
+    void aDoubtAboutTheItemReachesItsLine() {
+        PlanRequest request = shop("on_hand=0")
+                .request()
+                .warnings(Map.of(ItemKey.of("A"), "Its sales may be in cases."))
+                .build();
+        assertThat(Items.RESTOCK.order(request, 0).lines().get(0).reason()).contains("Its sales may be in cases.");
+    }
+
+    @Test
+    void numberedPeriodsGiveTheSameQuantityWithoutDates() {
+        PlanRequest request = shop("on_hand=100").request().today(null).build();
+        OrderLine line = Items.RESTOCK.order(request, 0).lines().get(0);
+        assertThat(line.dueDate()).isNull();
+        assertThat(line.quantity())
+                .isEqualTo(280)
+                .isEqualTo(Items.RESTOCK.plan(request).items().get(0).result().orderNow());
+    }
+
+    @Test
+    void laterOrdersAndTheProjectionFollowExpectedDemand() {
+        Orders orders = Items.RESTOCK.order(shop("on_hand=145").request().build(), 60);
+        assertThat(orders.purchaseOrders()).extracting(PurchaseOrder::day).containsExactly(0, 28, 56);
+        assertThat(orders.purchaseOrders()).extracting(PurchaseOrder::expected).containsExactly(false, true, true);
+        StockProjection projection = orders.projection(0);
+        assertThat(projection.arrivals())
+                .extracting(StockProjection.Arrival::day)
+                .containsExactly(14, 42, 70);
+        assertThat(projection.days().get(13).mean()).isCloseTo(15, within(1e-6));
+        assertThat(projection.days().get(15).mean()).isCloseTo(275, within(1e-6));
+    }
+
+    @Test
+    void theProjectionsRangeIsThatOfDemand() {
+        StockProjection.Day week = shop("on_hand=1000 demand_sd=20 demand_model=normal-mixture")
+                .order()
+                .projection(0)
+                .days()
+                .get(7);
+        assertThat(week.low()).isCloseTo(930 - 1.2816 * 20, within(4.0));
+        assertThat(week.high()).isCloseTo(930 + 1.2816 * 20, within(4.0));
+    }
+}
