@@ -242,6 +242,16 @@ class KitsAndSuccessorsTest {
     }
 
     @Test
+    void aBacktestDoesNotStockANewItemBeforeItsLaunch() {
+        DriftingShop shop = new DriftingShop().with("MODEL", steady(40)).with("NEW", NEVER, "like=MODEL");
+        assertThat(RESTOCK.backtest(shop.request().build(), 10, 2)
+                        .items()
+                        .get(21)
+                        .replays())
+                .isEmpty();
+    }
+
+    @Test
     void aBacktestReplaysTheResolvedDemand() {
         Backtest backtest = RESTOCK.backtest(
                 new DriftingShop()

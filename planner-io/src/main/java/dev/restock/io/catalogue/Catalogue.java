@@ -72,7 +72,7 @@ public final class Catalogue {
 
     /** An item without sales has nothing to replay, unless it takes over another's. */
     private boolean mayHaveDemand(ItemKey key) {
-        return linksOf(key).isSet(Fields.REPLACES) || sides.hasKits();
+        return linksOf(key).isSet(Fields.REPLACES);
     }
 
     private Values linksOf(ItemKey key) {

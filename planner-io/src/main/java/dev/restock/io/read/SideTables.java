@@ -80,11 +80,6 @@ public final class SideTables {
         return suppliers == null ? own.over(common) : suppliers.between(own, common);
     }
 
-    /** Returns whether there are kits, whose parts have demand without sales of their own. */
-    public boolean hasKits() {
-        return !kits.isEmpty();
-    }
-
     /** Returns a request with these tables' rows. */
     public PlanRequest addTo(PlanRequest request) {
         CatalogueCodes codes = new CatalogueCodes(request.history().items(), options);

@@ -47,7 +47,9 @@ final class ItemBacktest {
     void run(PlannedItem planned, Supplier<Values> fields, Function<Values, ItemParameters> reader, int from, int to) {
         Result result = planned.result();
         Policy policy = result.policy();
-        if (policy != null) {
+        if (policy != null && isBeforeLaunch(to, fields.get())) {
+            refusal = Result.skipped(history.key(), "");
+        } else if (policy != null) {
             Values values = fields.get();
             follow(planned, policy, values, reader.apply(Backtester.withoutCurrentPolicy(values)));
         } else if (trials.isEmpty() || result.status() == Status.ERROR) {
@@ -61,6 +63,13 @@ final class ItemBacktest {
                 trial.pass(history, t);
             }
         }
+    }
+
+    /** A stand-in or a category gives an item a plan long before it is on sale, when nobody would stock it. */
+    private boolean isBeforeLaunch(int to, Values values) {
+        return history.until(to).known().length == 0
+                && !values.isSet(Fields.DEMAND_MEAN)
+                && !values.isSet(Fields.ANNUAL_DEMAND);
     }
 
     private void follow(PlannedItem planned, Policy policy, Values values, ItemParameters parameters) {

@@ -59,7 +59,7 @@ public final class HistorySum {
             double quantity =
                     source.multiple() * (t < history.length() ? history.quantity(t) : history.soldInUnfinishedPeriod());
             double usual = periods == 0 ? 0 : sold / periods;
-            if (!Double.isNaN(quantity)) {
+            if (quantity > 0 || (quantity == 0 && periods > 0)) {
                 known.set(t);
                 total[t] += quantity;
                 usualOfKnown[t] += source.replaced() ? Math.min(usual, quantity) : periods == 0 ? quantity : usual;

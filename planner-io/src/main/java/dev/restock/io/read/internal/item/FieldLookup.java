@@ -167,7 +167,8 @@ public final class FieldLookup {
 
     private Values soundValues(FieldRow row) {
         try {
-            return VendorRows.valuesOf(row, furtherVendors.getOrDefault(row, List.of()));
+            return row.named(Values.builder(row.origin()))
+                    .over(VendorRows.valuesOf(row, furtherVendors.getOrDefault(row, List.of())));
         } catch (InputException reportedWithItsItem) {
             return Values.NONE;
         }

@@ -54,7 +54,12 @@ public final class FieldRow {
      * @throws InputException for the first bad cell
      */
     public Values values() {
-        return fields().parse(Fields.ITEM, key.item())
+        return named(fields());
+    }
+
+    /** Returns some values with the row's item and location. */
+    Values named(Values.Builder values) {
+        return values.parse(Fields.ITEM, key.item())
                 .parse(Fields.LOCATION, key.location())
                 .build();
     }
