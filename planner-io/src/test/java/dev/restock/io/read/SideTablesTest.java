@@ -202,6 +202,18 @@ class SideTablesTest {
     }
 
     @Test
+    void aForecastMayHaveAColumnForEachPeriod() {
+        assertThat(with(
+                                Kind.FORECAST,
+                                "SKU;Name;Feb 2027;Mar 2027;Total\nTea;Green tea;1.200;2,5;1.202,5\nMug;A mug;;3;3")
+                        .request()
+                        .givenForecast())
+                .extracting(row -> row.key().item(), GivenForecast::period, GivenForecast::mean)
+                .containsExactly(
+                        tuple("Tea", "2027-02", 1200.0), tuple("Tea", "2027-03", 2.5), tuple("Mug", "2027-03", 3.0));
+    }
+
+    @Test
     void linksMatchWhateverTheirCaseAndSurviveABadCell() {
         Plan plan = files().items(source("item,replaces,pack_size\nJar,TEA,\nCup,mug,many"), ReadOptions.DEFAULT)
                 .read(Fields.ALL)

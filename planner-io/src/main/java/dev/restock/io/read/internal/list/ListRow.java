@@ -68,6 +68,14 @@ public final class ListRow {
         return day;
     }
 
+    /** Lets a cell help to settle the table's decimal mark. */
+    void observe(ListColumn column) {
+        NumberText number = row.number(table.positionOf(column));
+        if (number != null) {
+            table.mark.observe(number);
+        }
+    }
+
     /** Returns an error that names the file, the line and the column. */
     public InputException refusal(ListColumn column, String problem) {
         return new InputException(

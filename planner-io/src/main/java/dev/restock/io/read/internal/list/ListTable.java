@@ -16,9 +16,12 @@ import dev.restock.io.read.internal.table.LineCount;
 import dev.restock.io.read.internal.table.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 
 /** A whole small table, read as tolerantly as an item table: any format, encoding, language, number and date. */
@@ -119,6 +122,23 @@ public final class ListTable {
                 dates.add(date);
             }
         });
+    }
+
+    /** Takes the other columns whose headings pass a test as columns of numbers, each named by its heading. */
+    public List<ListColumn> numberColumns(Predicate<String> isWanted) {
+        List<ListColumn> found = new ArrayList<>();
+        Set<Integer> taken = new HashSet<>(positions.values());
+        for (int position = 0; position < header.size(); position++) {
+            ListColumn column = ListColumn.optional(header.names().get(position), ListColumn.Content.NUMBER);
+            if (!taken.contains(position) && isWanted.test(column.name())) {
+                if (positions.putIfAbsent(column, position) != null) {
+                    throw header.refusal("has two columns " + Words.quote(column.name()) + ". Remove one.");
+                }
+                found.add(column);
+                rows.forEach(row -> row.observe(column));
+            }
+        }
+        return found;
     }
 
     int positionOf(ListColumn column) {

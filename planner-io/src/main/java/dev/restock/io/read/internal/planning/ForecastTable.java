@@ -32,56 +32,81 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a forecast: what {@code restock forecast} writes, or another system's with a row for each item and period. */
+/** Reads a forecast: what {@code restock forecast} writes, or another system's with a row or a column for each period. */
 public final class ForecastTable {
     private static final ListColumn ITEM = ListColumn.required("item", TEXT);
     private static final ListColumn LOCATION = ListColumn.optional("location", TEXT);
-    private static final ListColumn PERIOD = ListColumn.required("period", TEXT);
-    private static final ListColumn MEAN = ListColumn.required("mean", NUMBER);
+    private static final ListColumn PERIOD = ListColumn.optional("period", TEXT);
+    private static final ListColumn MEAN = ListColumn.optional("mean", NUMBER);
     private static final ListColumn SD = ListColumn.optional("sd", NUMBER);
 
+    /**
+     * One item's demand in one period.
+     *
+     * @param mean the column that holds it: {@link #MEAN}, or one that is headed by its period
+     */
+    private record Figure(ListRow row, ListColumn mean) {
+        String period() {
+            return mean.equals(MEAN) ? row.text(PERIOD) : mean.name();
+        }
+
+        InputException refusal(String problem) {
+            return row.refusal(mean.equals(MEAN) ? PERIOD : mean, problem);
+        }
+    }
+
     private final @Nullable DateOrder givenOrder;
-    private final List<ListRow> rows = new ArrayList<>();
+    private final List<Figure> figures = new ArrayList<>();
 
     private ForecastTable(@Nullable DateOrder givenOrder) {
         this.givenOrder = givenOrder;
     }
 
-    /** Reads the table, and adds what was assumed to {@code summary}. A row without a mean leaves Restock's. */
+    /** Reads the table, and adds what was assumed to {@code summary}. A blank mean leaves Restock's. */
     public static ForecastTable read(Input input, ReadSettings options, List<String> summary) {
         ListTable table = ListTable.read(input, options, List.of(ITEM, LOCATION, PERIOD, MEAN, SD));
+        List<ListColumn> means =
+                table.has(PERIOD) ? List.of() : table.numberColumns(heading -> DateText.parseAny(heading) != null);
+        boolean wide = !means.isEmpty();
+        if (!wide) {
+            table.require(PERIOD, MEAN);
+        }
         ForecastTable forecast = new ForecastTable(options.dateOrder());
         LineCount blank = new LineCount();
         for (ListRow row : table.rows()) {
-            if (row.number(MEAN) == null) {
-                blank.add(row.line());
-            } else if (row.text(ITEM).isEmpty()) {
-                throw row.refusal(ITEM, "is blank. Give each row its item's code.");
-            } else {
-                forecast.rows.add(row);
+            for (ListColumn mean : wide ? means : List.of(MEAN)) {
+                if (row.number(mean) == null) {
+                    blank.add(row.line());
+                } else if (row.text(ITEM).isEmpty()) {
+                    throw row.refusal(ITEM, "is blank. Give each row its item's code.");
+                } else {
+                    forecast.figures.add(new Figure(row, mean));
+                }
             }
         }
-        summary.add("Read " + Words.count(forecast.rows.size(), "forecast row") + " from " + table.origin()
-                + ", with the mean from " + Words.quote(table.heading(MEAN)) + ".");
+        summary.add("Read " + Words.count(forecast.figures.size(), "forecast row") + " from " + table.origin()
+                + ", with the mean from " + (wide ? "a column for each period" : Words.quote(table.heading(MEAN)))
+                + ".");
         summary.addAll(table.summary());
-        blank.describe(summary, "Skipped", "line", " of " + table.origin() + " without a mean.");
+        blank.describe(summary, "Skipped", "blank mean", " in " + table.origin() + ".");
         return forecast;
     }
 
     /** Returns the rows, with codes and periods as the planner spells them. */
     public List<GivenForecast> rows(CatalogueCodes codes, @Nullable SalesCalendar calendar) {
-        Map<String, ListRow> firstRows = new LinkedHashMap<>();
-        rows.forEach(row -> firstRows.putIfAbsent(row.text(PERIOD), row));
-        DateOrder order = givenOrder != null ? givenOrder : orderOf(firstRows, calendar);
+        Map<String, Figure> firstOfPeriod = new LinkedHashMap<>();
+        figures.forEach(figure -> firstOfPeriod.putIfAbsent(figure.period(), figure));
+        DateOrder order = givenOrder != null ? givenOrder : orderOf(firstOfPeriod, calendar);
         Map<String, String> labels = new HashMap<>();
-        firstRows.forEach((text, row) -> labels.put(text, labelOf(row, order, calendar != null)));
+        firstOfPeriod.forEach((text, figure) -> labels.put(text, labelOf(figure, order, calendar != null)));
         List<GivenForecast> given = new ArrayList<>();
-        for (ListRow row : rows) {
+        for (Figure figure : figures) {
+            ListRow row = figure.row;
             try {
                 given.add(new GivenForecast(
                         codes.spell(new ItemKey(row.code(ITEM), row.text(LOCATION))),
-                        Objects.requireNonNull(labels.get(row.text(PERIOD))),
-                        Objects.requireNonNull(row.number(MEAN)),
+                        Objects.requireNonNull(labels.get(figure.period())),
+                        Objects.requireNonNull(row.number(figure.mean)),
                         row.number(SD)));
             } catch (InputException e) {
                 throw e.at(row.origin());
@@ -90,14 +115,12 @@ public final class ForecastTable {
         return given;
     }
 
-    private static String labelOf(ListRow row, DateOrder order, boolean dated) {
-        String text = row.text(PERIOD);
+    private static String labelOf(Figure figure, DateOrder order, boolean dated) {
+        String text = figure.period();
         Stamp stamp = DateText.parse(text, order, null);
         if (stamp == null || (dated && !stamp.kind().isDated())) {
-            throw row.refusal(
-                    PERIOD,
-                    Words.quote(text)
-                            + " is not a period. Write a day such as 2027-01-04, or a month such as 2027-01.");
+            throw figure.refusal(Words.quote(text)
+                    + " is not a period. Write a day such as 2027-01-04, or a month such as 2027-01.");
         }
         int value = stamp.value();
         return switch (stamp.kind()) {
@@ -109,20 +132,19 @@ public final class ForecastTable {
     }
 
     /** A spreadsheet may have saved the dates in its own order. The right one makes them a run of coming periods. */
-    private static DateOrder orderOf(Map<String, ListRow> firstRows, @Nullable SalesCalendar calendar) {
-        List<LocalDate> dayFirst = days(firstRows.keySet(), DateOrder.DMY);
-        List<LocalDate> monthFirst = days(firstRows.keySet(), DateOrder.MDY);
+    private static DateOrder orderOf(Map<String, Figure> firstOfPeriod, @Nullable SalesCalendar calendar) {
+        List<LocalDate> dayFirst = days(firstOfPeriod.keySet(), DateOrder.DMY);
+        List<LocalDate> monthFirst = days(firstOfPeriod.keySet(), DateOrder.MDY);
         if (dayFirst.size() != monthFirst.size() || dayFirst.equals(monthFirst)) {
             return dayFirst.size() >= monthFirst.size() ? DateOrder.DMY : DateOrder.MDY;
         }
-        ListRow first = firstRows.values().iterator().next();
+        Figure first = firstOfPeriod.values().iterator().next();
         // No country writes the month first between dots.
-        int lead = first.text(PERIOD).contains(".")
+        int lead = first.period().contains(".")
                 ? 1
                 : plausibility(dayFirst, calendar) - plausibility(monthFirst, calendar);
         if (lead == 0) {
             throw first.refusal(
-                    PERIOD,
                     "the dates may have the day or the month first. Give --date-order dmy or --date-order mdy.");
         }
         return lead > 0 ? DateOrder.DMY : DateOrder.MDY;
