@@ -7,7 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 
-/** Writes the sales of a made-up coffee and tea shop: {@code java GenerateSales.java sales.csv}. */
+/** Writes the sales of a made-up coffee and tea shop: {@code java GenerateSales.java sales.csv week-2/sales.csv}. */
 public class GenerateSales {
     private static final LocalDate FIRST_MONDAY = LocalDate.of(2024, 1, 1);
     private static final int WEEKS = 104;
@@ -60,8 +60,15 @@ public class GenerateSales {
     }
 
     public static void main(String[] args) throws IOException {
+        write(Path.of(args[0]), 0, WEEKS);
+        if (args.length > 1) {
+            write(Path.of(args[1]), WEEKS, WEEKS + 1);
+        }
+    }
+
+    private static void write(Path file, int firstWeek, int endWeek) throws IOException {
         List<String> lines = new ArrayList<>();
-        for (int week = 0; week < WEEKS; week++) {
+        for (int week = firstWeek; week < endWeek; week++) {
             for (Item item : ITEMS) {
                 long units = Math.round(item.demand().in(week));
                 // The first item sells on every Monday and Sunday, so the file holds whole weeks.
@@ -75,7 +82,7 @@ public class GenerateSales {
             }
         }
         Collections.sort(lines);
-        Files.writeString(Path.of(args[0]), "date,item,description,quantity\n" + String.join("", lines));
+        Files.writeString(file, "date,item,description,quantity\n" + String.join("", lines));
     }
 
     private static void sell(List<String> lines, int day, Item item, long units) {

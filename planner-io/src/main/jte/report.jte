@@ -14,7 +14,7 @@
 <title>${page.title()} - Restock</title>
 <style>$unsafe{EmbeddedResources.style()}</style>
 </head>
-<body>
+<body class="${page.orders().isEmpty() ? "results" : "purchasing"}">
 <main>
 <header>
   <h1>${page.title()}</h1>
@@ -27,6 +27,18 @@
   <div><dt>${tile.label()}</dt><dd><strong>${tile.value()}</strong>${tile.remark()}</dd></div>
   @endfor
 </dl>
+@endif
+
+@if(!page.orders().isEmpty())
+<div id="orders">
+  <div class="toolbar">
+    <button id="print">Print, a supplier a page</button>
+    <label><input id="print-reasons" type="checkbox"> with the reasons</label>
+  </div>
+  @for(OrderBlock order : page.orders())
+  @template.order(order = order)
+  @endfor
+</div>
 @endif
 
 <div class="overview">

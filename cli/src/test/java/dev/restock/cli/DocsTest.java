@@ -7,6 +7,7 @@ import dev.restock.api.Range;
 import dev.restock.cli.internal.invocation.FieldFlags;
 import dev.restock.cli.internal.startup.Commands;
 import dev.restock.cli.internal.startup.Installation;
+import dev.restock.io.write.Columns;
 import dev.restock.io.write.internal.column.BacktestRow;
 import dev.restock.io.write.internal.column.FitColumns;
 import dev.restock.io.write.internal.column.PlanColumns;
@@ -74,6 +75,7 @@ class DocsTest {
     @Test
     void theOutputsPageNamesEveryColumn() throws IOException {
         List<String> columns = Stream.of(
+                        Columns.order(),
                         PlanColumns.all(),
                         SolveColumns.solve(List.of(), true),
                         SolveColumns.simulate(List.of()),

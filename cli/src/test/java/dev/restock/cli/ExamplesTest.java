@@ -89,10 +89,15 @@ class ExamplesTest {
     void theShopsSalesAreTheGeneratorsOutput(@TempDir Path folder) throws Exception {
         Path shop = Run.ROOT.resolve("examples/shop");
         Path sales = folder.resolve("sales.csv");
+        Path secondWeek = folder.resolve("week-2.csv");
         Process generator = new ProcessBuilder(
-                        Forked.JAVA, shop.resolve("GenerateSales.java").toString(), sales.toString())
+                        Forked.JAVA,
+                        shop.resolve("GenerateSales.java").toString(),
+                        sales.toString(),
+                        secondWeek.toString())
                 .start();
         assertThat(generator.waitFor(2, TimeUnit.MINUTES)).isTrue();
         assertThat(sales).hasSameTextualContentAs(shop.resolve("sales.csv"));
+        assertThat(secondWeek).hasSameTextualContentAs(shop.resolve("week-2/sales.csv"));
     }
 }

@@ -4,6 +4,7 @@ import dev.restock.api.Field;
 import dev.restock.api.InputException;
 import dev.restock.io.write.internal.report.BacktestPage;
 import dev.restock.io.write.internal.report.FitPage;
+import dev.restock.io.write.internal.report.OrderPage;
 import dev.restock.io.write.internal.report.Page;
 import dev.restock.io.write.internal.report.PlanPage;
 import dev.restock.io.write.internal.report.SolvePage;
@@ -11,6 +12,7 @@ import dev.restock.io.write.table.FitRow;
 import dev.restock.io.write.table.Provenance;
 import dev.restock.io.write.table.SolveRow;
 import dev.restock.planner.Restock;
+import dev.restock.planner.order.Orders;
 import dev.restock.planner.result.Backtest;
 import dev.restock.planner.result.Plan;
 import java.io.IOException;
@@ -40,6 +42,16 @@ public final class Report {
      */
     public static Report of(Plan plan, Restock planner, int threads, DoubleConsumer progress) {
         return new Report("plan", plan.summary(), PlanPage.of(plan, planner, threads, progress));
+    }
+
+    /**
+     * Returns the report of purchase orders.
+     *
+     * @param threads to work out the items' charts on
+     * @param progress is told the share of them that is done, from any thread
+     */
+    public static Report of(Orders orders, int threads, DoubleConsumer progress) {
+        return new Report("order", orders.summary(), OrderPage.of(orders, threads, progress));
     }
 
     /** Returns the report of a backtest. */

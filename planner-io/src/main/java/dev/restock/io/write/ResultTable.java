@@ -8,10 +8,13 @@ import dev.restock.io.write.internal.column.BacktestRow;
 import dev.restock.io.write.internal.column.FitColumns;
 import dev.restock.io.write.internal.column.ForecastRow;
 import dev.restock.io.write.internal.column.HistoryRow;
+import dev.restock.io.write.internal.column.OrderColumns;
 import dev.restock.io.write.internal.file.CsvRowWriter;
 import dev.restock.io.write.internal.file.JsonRowWriter;
+import dev.restock.io.write.internal.file.OrderWorkbook;
 import dev.restock.io.write.internal.file.WorkbookWriter;
 import dev.restock.io.write.internal.terminal.ItemSheets;
+import dev.restock.io.write.internal.terminal.OrderSheets;
 import dev.restock.io.write.internal.terminal.PluginListing;
 import dev.restock.io.write.internal.terminal.TerminalTable;
 import dev.restock.io.write.table.Column;
@@ -32,19 +35,19 @@ import java.util.List;
 
 /** Results as a table with a command's columns, ready to be written in any format. */
 public final class ResultTable {
-    /** Writes all the rows, and returns the writer to be finished. */
-    private interface Rows {
-        RowWriter<?> write(Format format, OutputStream out, Provenance provenance) throws IOException;
+    /** Writes the whole table. */
+    private interface Content {
+        void write(Format format, OutputStream out, Provenance provenance, List<String> summary) throws IOException;
     }
 
     private final String command;
     private final List<String> ownSummary;
-    private final Rows rows;
+    private final Content content;
 
-    private ResultTable(String command, List<String> ownSummary, Rows rows) {
+    private ResultTable(String command, List<String> ownSummary, Content content) {
         this.command = command;
         this.ownSummary = ownSummary;
-        this.rows = rows;
+        this.content = content;
     }
 
     /** Returns the table of {@code plan}. */
@@ -59,7 +62,20 @@ public final class ResultTable {
 
     /** Returns the table of the order lines. */
     public static ResultTable of(Orders orders) {
-        return new ResultTable("order", orders.summary(), rows(Columns.order(), orders.lines()));
+        return new ResultTable("order", orders.summary(), (format, out, provenance, summary) -> {
+            switch (format) {
+                case TABLE -> OrderSheets.write(orders, out);
+                case XLSX -> fill(OrderWorkbook.open(orders, out, provenance), orders.lines(), summary);
+                case JSON ->
+                    fill(
+                            new JsonRowWriter<>(out, Columns.order(), provenance)
+                                    .with("purchase_orders", orders.purchaseOrders(), OrderColumns.ORDERS)
+                                    .with("alerts", orders.alerts(), OrderColumns.ALERTS),
+                            orders.lines(),
+                            summary);
+                default -> fill(open(format, out, Columns.order(), provenance), orders.lines(), summary);
+            }
+        });
     }
 
     /** Returns the table of {@code backtest}. */
@@ -83,11 +99,12 @@ public final class ResultTable {
         return new ResultTable(
                 "plugins",
                 List.of(),
-                (format, out, provenance) -> filled(
+                (format, out, provenance, summary) -> fill(
                         format == Format.TABLE
                                 ? PluginListing.sheet(out)
                                 : open(format, out, PluginListing.columns(), provenance),
-                        listed));
+                        listed,
+                        summary));
     }
 
     /** Returns the table of {@code fit}. */
@@ -95,13 +112,13 @@ public final class ResultTable {
         return new ResultTable("fit", List.of(), rows(FitColumns.all(), fits));
     }
 
-    private static <T> Rows rows(List<Column<T>> columns, Iterable<T> all) {
-        return (format, out, provenance) -> filled(open(format, out, columns, provenance), all);
+    private static <T> Content rows(List<Column<T>> columns, Iterable<T> all) {
+        return (format, out, provenance, summary) -> fill(open(format, out, columns, provenance), all, summary);
     }
 
-    private static <T> RowWriter<T> filled(RowWriter<T> writer, Iterable<T> all) throws IOException {
+    private static <T> void fill(RowWriter<T> writer, Iterable<T> all, List<String> summary) throws IOException {
         writer.writeAll(all);
-        return writer;
+        writer.finish(summary);
     }
 
     /**
@@ -124,7 +141,7 @@ public final class ResultTable {
      * @param summary what was read, assumed and found, for the formats that have a place for it
      */
     public void write(Format format, OutputStream out, Provenance provenance, List<String> summary) throws IOException {
-        rows.write(format, out, provenance).finish(summary);
+        content.write(format, out, provenance, summary);
     }
 
     /**

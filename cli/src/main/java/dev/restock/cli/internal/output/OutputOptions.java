@@ -21,7 +21,8 @@ public final class OutputOptions {
     @Option(
             names = "--format",
             paramLabel = "NAME",
-            description = "table (default), csv, tsv, json or xlsx; for plan and solve also odoo or erpnext.")
+            description =
+                    "table (default), csv, tsv, json or xlsx; odoo for order, plan and solve; erpnext for plan and solve.")
     private @Nullable String format;
 
     @Option(

@@ -65,6 +65,13 @@ public final class RunOutput implements AutoCloseable {
         }
     }
 
+    /** Says what a summary would have said, if that is left out and the results could mislead without it. */
+    public void warnIfQuiet(String warning) {
+        if (quiet) {
+            console.say(warning);
+        }
+    }
+
     /** Writes the table, completes the files, prints the summary and returns the exit code. */
     public ExitCode finish(ResultTable table, Format format, Provenance provenance, RunSummary summary)
             throws IOException {

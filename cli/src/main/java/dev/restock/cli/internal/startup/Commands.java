@@ -44,6 +44,7 @@ public final class Commands {
                 .footer(
                         "%nStart with:",
                         "  restock plan sales.csv --lead-time-days 14 --output plan.xlsx --report plan.html",
+                        "  restock order sales.csv --items items.csv --output orders.xlsx --report orders.html",
                         "%n'restock COMMAND --help' lists a command's usual options, and --help-all the rest.");
         addCommonParts(root);
         CommandLine commandLine = new CommandLine(root);

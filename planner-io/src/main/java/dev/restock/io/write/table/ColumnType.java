@@ -14,6 +14,8 @@ public enum ColumnType {
     NAME,
     /** Sentences, which the terminal table leaves long. */
     PROSE,
+    /** A {@link java.time.LocalDate}, written as 2024-01-31. */
+    DATE,
     /** Units or days. */
     QUANTITY,
     /** An amount in the user's currency. */
@@ -28,7 +30,7 @@ public enum ColumnType {
 
     /** Returns whether the column is aligned and sorted as numbers. */
     public boolean isNumeric() {
-        return this != TEXT && this != NAME && this != PROSE;
+        return this != TEXT && this != NAME && this != PROSE && this != DATE;
     }
 
     /** Spells a value for people, the same in every locale; empty for null. */
@@ -54,7 +56,7 @@ public enum ColumnType {
                 }
                 yield size < 0.1 ? digits(exact, TWO_DIGITS) : decimals(exact, 2);
             }
-            case NUMBER, TEXT, NAME, PROSE -> size >= 1e4 ? decimals(exact, 0) : digits(exact, FIVE_DIGITS);
+            case NUMBER, TEXT, NAME, PROSE, DATE -> size >= 1e4 ? decimals(exact, 0) : digits(exact, FIVE_DIGITS);
         };
     }
 

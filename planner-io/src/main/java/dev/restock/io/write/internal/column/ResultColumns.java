@@ -14,7 +14,9 @@ import dev.restock.planner.result.Policy;
 import dev.restock.planner.result.Result;
 import dev.restock.planner.result.Status;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -93,6 +95,17 @@ public final class ResultColumns {
         columns.addAll(added);
         columns.add(note(row -> String.join(" ", result.apply(row).notes())));
         return columns;
+    }
+
+    /** Returns each row as a map from column names to values, which JSON can nest. */
+    public static <T> List<Object> nested(List<T> rows, List<Column<T>> columns) {
+        List<Object> objects = new ArrayList<>();
+        for (T row : rows) {
+            Map<String, @Nullable Object> object = new LinkedHashMap<>();
+            columns.forEach(column -> object.put(column.name(), column.cell(row)));
+            objects.add(object);
+        }
+        return objects;
     }
 
     private static @Nullable AnnualCost cost(Result result) {

@@ -106,20 +106,10 @@ public final class SolveColumns {
 
     private static Map<String, Object> nested(Explanation explanation) {
         Map<String, Object> parts = new LinkedHashMap<>();
-        parts.put("lead_times", nested(explanation.leadTimes(), ResultColumns.POLICY));
-        parts.put("constraints", nested(explanation.constraints(), ExplanationColumns.CONSTRAINTS));
-        parts.put("sensitivities", nested(explanation.sensitivities(), ExplanationColumns.SENSITIVITIES));
+        parts.put("lead_times", ResultColumns.nested(explanation.leadTimes(), ResultColumns.POLICY));
+        parts.put("constraints", ResultColumns.nested(explanation.constraints(), ExplanationColumns.CONSTRAINTS));
+        parts.put("sensitivities", ResultColumns.nested(explanation.sensitivities(), ExplanationColumns.SENSITIVITIES));
         return parts;
-    }
-
-    private static <T> List<Object> nested(List<T> rows, List<Column<T>> columns) {
-        List<Object> objects = new ArrayList<>();
-        for (T row : rows) {
-            Map<String, @Nullable Object> object = new LinkedHashMap<>();
-            columns.forEach(column -> object.put(column.name(), column.cell(row)));
-            objects.add(object);
-        }
-        return objects;
     }
 
     /** Puts the swept fields after item and location. One that is also a result is named {@code varied_FIELD}. */

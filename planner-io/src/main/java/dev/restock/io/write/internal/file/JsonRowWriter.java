@@ -5,13 +5,16 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import dev.restock.io.write.internal.column.ResultColumns;
 import dev.restock.io.write.internal.text.JsonValues;
 import dev.restock.io.write.table.Column;
 import dev.restock.io.write.table.Provenance;
 import dev.restock.io.write.table.RowWriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Writes one JSON object: what made the results, the results, and the summary. */
 public final class JsonRowWriter<T> implements RowWriter<T> {
@@ -20,6 +23,7 @@ public final class JsonRowWriter<T> implements RowWriter<T> {
 
     private final JsonGenerator json;
     private final List<Column<T>> columns;
+    private final Map<String, Object> more = new LinkedHashMap<>();
 
     public JsonRowWriter(OutputStream out, List<Column<T>> columns, Provenance provenance) throws IOException {
         this.columns = columns;
@@ -37,6 +41,12 @@ public final class JsonRowWriter<T> implements RowWriter<T> {
         field("inputs", provenance.inputs());
         field("settings", provenance.settings());
         json.writeArrayFieldStart("results");
+    }
+
+    /** Adds a further table under its own key, after the results. */
+    public <R> JsonRowWriter<T> with(String key, List<R> rows, List<Column<R>> its) {
+        more.put(key, ResultColumns.nested(rows, its));
+        return this;
     }
 
     private void field(String name, Object value) throws IOException {
@@ -57,6 +67,9 @@ public final class JsonRowWriter<T> implements RowWriter<T> {
     @Override
     public void finish(List<String> summary) throws IOException {
         json.writeEndArray();
+        for (Map.Entry<String, Object> table : more.entrySet()) {
+            field(table.getKey(), table.getValue());
+        }
         field("summary", summary);
         json.writeEndObject();
         json.writeRaw('\n');

@@ -5,6 +5,7 @@ import dev.restock.io.write.internal.column.ResultColumns;
 import dev.restock.io.write.table.Column;
 import dev.restock.planner.history.ItemHistory;
 import dev.restock.planner.history.Period;
+import dev.restock.planner.order.StockProjection;
 import dev.restock.planner.result.AnnualCost;
 import dev.restock.planner.result.ItemForecast;
 import dev.restock.planner.result.ItemForecast.PeriodForecast;
@@ -115,6 +116,24 @@ final class ItemDetail {
                     forecast.events().stream()
                             .map(event -> List.of(
                                     event.name(), PageNumbers.rough(event.from()), PageNumbers.rough(event.to())))
+                            .toList());
+        }
+        return this;
+    }
+
+    /** Adds the coming stock by day, with its range and the deliveries. */
+    ItemDetail projection(StockProjection projection) {
+        if (!projection.days().isEmpty()) {
+            parts.put(
+                    "projection",
+                    projection.days().stream()
+                            .map(day -> rough(day.mean(), day.low(), day.high()))
+                            .toList());
+            parts.put(
+                    "arrivals",
+                    projection.arrivals().stream()
+                            .map(arrival ->
+                                    List.of(arrival.day(), PageNumbers.rough(arrival.quantity()), arrival.open()))
                             .toList());
         }
         return this;

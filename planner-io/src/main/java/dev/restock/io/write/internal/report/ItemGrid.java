@@ -2,6 +2,7 @@ package dev.restock.io.write.internal.report;
 
 import dev.restock.io.read.internal.cell.Words;
 import dev.restock.io.write.table.Column;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -63,6 +64,14 @@ final class ItemGrid<T> {
     ItemGrid<T> periods(String period, List<String> labels) {
         context.put("period", period);
         context.put("labels", labels);
+        return this;
+    }
+
+    /** Names the first day of the details' projections, if it has a date. */
+    ItemGrid<T> today(@Nullable LocalDate day) {
+        if (day != null) {
+            context.put("today", day);
+        }
         return this;
     }
 

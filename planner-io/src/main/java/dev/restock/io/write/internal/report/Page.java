@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param title such as "Replenishment plan"
  * @param subtitle what it covers
  * @param tiles the totals
+ * @param orders the purchase orders, if the page is about them
  * @param sections short lists that come before the table
  * @param chart the catalogue's stock against service, if there is one
  * @param grid the table of all items, with their details
@@ -30,9 +31,20 @@ public record Page(
         String title,
         String subtitle,
         List<Tile> tiles,
+        List<OrderBlock> orders,
         List<Section> sections,
         @Nullable ServiceChart chart,
         ItemGrid<?> grid) {
+
+    Page(
+            String title,
+            String subtitle,
+            List<Tile> tiles,
+            List<Section> sections,
+            @Nullable ServiceChart chart,
+            ItemGrid<?> grid) {
+        this(title, subtitle, tiles, List.of(), sections, chart, grid);
+    }
 
     /** Writes the page and leaves the stream open. */
     public void write(OutputStream out, Provenance provenance, List<String> summary) throws IOException {
@@ -57,6 +69,10 @@ public record Page(
      */
     record Section(String title, String text, SmallTable table, String filter) {
         static final int MOST_ROWS = 10;
+
+        static Section brief(String title, String text) {
+            return new Section(title, text, SmallTable.of(List.of(), List.of()), "");
+        }
 
         /** Lists the first of the grid's {@code rows}. The grid's filter of the same title shows them all. */
         static <T> Section of(

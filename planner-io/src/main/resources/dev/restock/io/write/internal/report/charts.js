@@ -154,6 +154,38 @@ function drawStock(target, detail) {
   drawOverTime(target, stock.map((units, i) => i + offset), { series, columns });
 }
 
+const DAY_MILLISECONDS = 86400000;
+const dayName = (day) =>
+  data.today ? new Date(Date.parse(data.today) + day * DAY_MILLISECONDS).toISOString().slice(0, 10) : `Day ${day}`;
+
+function drawProjection(target, detail) {
+  const days = detail.projection.map((stock, day) => day);
+  const series = [{ label: "Expected", stroke: BLUE }, ...RANGE_EDGES];
+  const columns = [days, ...[0, 1, 2].map((part) => detail.projection.map((stock) => stock[part]))];
+  for (const [label, colour, open] of [["Open order", GREEN, true], ["New order", ORANGE, false]]) {
+    const units = days.map(() => null);
+    for (const [day, arriving] of detail.arrivals.filter((arrival) => arrival[2] === open && arrival[0] in units)) {
+      units[day] += arriving;
+    }
+    if (units.some((arriving) => arriving != null)) {
+      series.push({ label, ...bars(colour), paths: uPlot.paths.bars({ size: [1, 6, 4] }) });
+      columns.push(units);
+    }
+  }
+  draw(target, {
+    x: {
+      label: "Day",
+      format: dayName,
+      range: () => [-1, days.length],
+      space: 90,
+      axis: { incrs: [1, 2, 7, 14, 28, 56, 91, 182, 364, 728], grid: { show: false } },
+    },
+    series,
+    columns,
+    bands: rangeAfter(0),
+  });
+}
+
 // Whole-number samples get bins of whole width, centred so that no value lies on an edge.
 function bins(sample) {
   const least = sample.reduce((a, b) => Math.min(a, b));

@@ -47,6 +47,9 @@ function addCharts(charts, detail) {
     charts.append(element("figure", {}, element("h3", {}, title), element("p", {}, text), target));
     return target;
   };
+  if (detail.projection) {
+    drawProjection(figure("Projected stock", "Units each day, with their range. Bars are deliveries."), detail);
+  }
   if (detail.forecast && data.labels.length > 0) {
     const text = `Units each ${data.period}. Eight in ten should fall between low and high.`;
     drawHistory(figure("Sales and forecast", text), detail);
@@ -114,6 +117,9 @@ byId("detail").onclick = (event) => {
 };
 for (const button of document.querySelectorAll("[data-row]")) {
   button.onclick = () => openItem(Number(button.dataset.row));
+}
+if (byId("print")) {
+  byId("print").onclick = () => window.print();
 }
 if (byId("single")) {
   showItem(byId("single"), 0);

@@ -19,7 +19,7 @@ const formats = Object.fromEntries(
   }).map(([name, options]) => [name, new Intl.NumberFormat("en-US", options).format]),
 );
 
-const isNumeric = (kind) => !["TEXT", "NAME", "PROSE"].includes(kind);
+const isNumeric = (kind) => !["TEXT", "NAME", "PROSE", "DATE"].includes(kind);
 
 function show(kind, value) {
   if (typeof value !== "number") {

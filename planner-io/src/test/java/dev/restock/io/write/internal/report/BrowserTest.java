@@ -6,10 +6,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.restock.io.write.Report;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -20,6 +24,7 @@ import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.print.PrintOptions;
 
 /** Uses each report as a buyer would. After each test, the page must have logged nothing and fetched nothing. */
 class BrowserTest {
@@ -135,6 +140,54 @@ class BrowserTest {
         assertThat(find("#detail h2").getText()).startsWith(Reports.HOSTILE);
         assertThat(texts("img")).isEmpty();
         assertThat(browser.getTitle()).isEqualTo("Replenishment plan - Restock");
+    }
+
+    @Test
+    void ordersComeFirstAndEachLineOpensItsProjectedStock() throws IOException {
+        open(Reports.orders());
+        assertThat(texts("main h2"))
+                .containsSubsequence(
+                        Reports.HOSTILE + " order today",
+                        "North order today",
+                        "To check",
+                        "Expected later",
+                        "All items");
+        assertThat(texts(".order .totals dd")).containsExactly("1,000.00", "750.00");
+        assertThat(find(".overview").getText()).contains("P-9", "no stock figure");
+        assertThat(texts("img")).isEmpty();
+
+        press("P-7");
+        assertThat(texts("#detail h3")).containsExactly("Projected stock", "Sales and forecast");
+        assertThat(texts("#detail .u-label")).containsSubsequence("Expected", "Low", "High", "New order");
+    }
+
+    @Test
+    void ordersPrintOneSupplierAPageAndTheReasonsOnlyIfAsked() throws IOException {
+        open(Reports.orders());
+        assertThat(printedPages()).isEqualTo(2);
+        try {
+            emulateMedia("print");
+            assertThat(find("main").getText())
+                    .contains("North", "Green teapot", "750.00")
+                    .doesNotContain("in stock", "All items");
+            browser.executeScript("document.getElementById('print-reasons').checked = true");
+            assertThat(find("main").getText()).contains("in stock");
+        } finally {
+            emulateMedia("");
+        }
+    }
+
+    private static long printedPages() {
+        byte[] pdf =
+                Base64.getDecoder().decode(browser.print(new PrintOptions()).getContent());
+        return Pattern.compile("/Type /Page\\b")
+                .matcher(new String(pdf, StandardCharsets.ISO_8859_1))
+                .results()
+                .count();
+    }
+
+    private static void emulateMedia(String media) {
+        browser.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", media));
     }
 
     @Test

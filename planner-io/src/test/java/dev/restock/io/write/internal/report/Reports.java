@@ -8,10 +8,12 @@ import dev.restock.io.write.table.FitRow;
 import dev.restock.io.write.table.Provenance;
 import dev.restock.io.write.table.SolveRow;
 import dev.restock.planner.Restock;
+import dev.restock.planner.fields.Fields;
 import dev.restock.planner.history.ItemHistory;
 import dev.restock.planner.history.ItemKey;
 import dev.restock.planner.history.Period;
 import dev.restock.planner.history.SalesHistory;
+import dev.restock.planner.request.PlanRequest;
 import dev.restock.planner.result.Explanation;
 import dev.restock.planner.result.Plan;
 import dev.restock.planner.result.Result;
@@ -81,6 +83,20 @@ final class Reports {
     static Report plan() {
         Plan plan = RESTOCK.plan(history(), Reports::fields);
         return Report.of(plan, RESTOCK, 2, share -> {});
+    }
+
+    /** P-7 and P-8 are out of stock, and come from two suppliers. P-9 has no stock figure. */
+    static Report orders() {
+        PlanRequest request = PlanRequest.builder(history(), key -> switch (key.item()) {
+                    case "P-7" -> values("supplier=North").over(fields(key));
+                    case "P-8" ->
+                        values("on_hand=0", "order_quantity=400", "supplier=" + HOSTILE)
+                                .over(fields(key));
+                    case "P-9" -> fields(key).without(Fields.ON_HAND);
+                    default -> fields(key);
+                })
+                .build();
+        return Report.of(RESTOCK.order(request, 60), 2, share -> {});
     }
 
     static Report backtest() {

@@ -1,0 +1,57 @@
+package dev.restock.io.write.internal.column;
+
+import dev.restock.io.read.internal.cell.Words;
+import dev.restock.planner.order.OrderAlert;
+import dev.restock.planner.order.PurchaseOrder;
+import java.time.LocalDate;
+import java.time.format.TextStyle;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** What the terminal, the workbook and the report say alike about a purchase order. */
+public final class OrderText {
+    /** Longer lists of one kind of alert are cut where people read them. The workbook and JSON have all. */
+    public static final int ALERTS_OF_A_KIND = 10;
+
+    private OrderText() {}
+
+    public static String supplier(PurchaseOrder order) {
+        return order.supplier().isEmpty() ? "No supplier given" : order.supplier();
+    }
+
+    /** Returns when it is placed, such as "order on Mon 2025-12-29" or "expected in 7 days". */
+    public static String when(PurchaseOrder order) {
+        String verb = order.expected() ? "expected" : "order";
+        LocalDate day = order.orderDate();
+        if (day != null) {
+            return verb + " on " + day.getDayOfWeek().getDisplayName(TextStyle.SHORT, Locale.ENGLISH) + " " + day;
+        }
+        return verb + (order.day() == 0 ? " today" : " in " + Words.count(order.day(), "day"));
+    }
+
+    /** Returns the amounts below its lines by their labels; none if no line has a price. */
+    public static Map<String, Double> totals(PurchaseOrder order) {
+        Map<String, Double> totals = new LinkedHashMap<>();
+        int unpriced = order.linesWithoutPrice();
+        if (unpriced == order.lines().size()) {
+            return totals;
+        }
+        if (order.orderCost() > 0) {
+            totals.put("Goods", order.value());
+            totals.put("Order cost", order.orderCost());
+        }
+        totals.put(
+                unpriced == 0 ? "Total" : "Total, without " + Words.count(unpriced, "unpriced line"),
+                order.value() + order.orderCost());
+        return totals;
+    }
+
+    /** Returns the alerts by kind, the most pressing first. */
+    public static Map<OrderAlert.Kind, List<OrderAlert>> byKind(List<OrderAlert> alerts) {
+        return alerts.stream().collect(Collectors.groupingBy(OrderAlert::kind, TreeMap::new, Collectors.toList()));
+    }
+}

@@ -1,0 +1,79 @@
+package dev.restock.io.write.internal.file;
+
+import dev.restock.io.write.internal.column.OrderColumns;
+import dev.restock.io.write.internal.column.OrderText;
+import dev.restock.io.write.table.Provenance;
+import dev.restock.io.write.table.RowWriter;
+import dev.restock.planner.order.OrderAlert;
+import dev.restock.planner.order.OrderLine;
+import dev.restock.planner.order.Orders;
+import dev.restock.planner.order.PurchaseOrder;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.dhatim.fastexcel.Workbook;
+
+/** The workbook of {@code order}: all lines with their reasons, a sheet to send to each supplier, and what to check. */
+public final class OrderWorkbook {
+    private static final String TO_CHECK = "to check";
+
+    /** Excel's limit for the name of a sheet. */
+    private static final int LONGEST_NAME = 31;
+
+    private final Orders orders;
+
+    /** In lower case, since Excel ignores case. It keeps the name "history" for itself. */
+    private final Set<String> names = new HashSet<>(List.of(WorkbookWriter.ABOUT, TO_CHECK, "history"));
+
+    private OrderWorkbook(Orders orders, String firstSheet) {
+        this.orders = orders;
+        names.add(firstSheet.toLowerCase(Locale.ROOT));
+    }
+
+    /** Starts the workbook; the caller writes the lines of its first sheet. */
+    public static RowWriter<OrderLine> open(Orders orders, OutputStream out, Provenance provenance) {
+        return new WorkbookWriter<>(
+                out, OrderColumns.all(), provenance, new OrderWorkbook(orders, provenance.command())::addSheets);
+    }
+
+    private void addSheets(Workbook workbook) throws IOException {
+        for (PurchaseOrder order : orders.purchaseOrders()) {
+            if (!order.expected()) {
+                SheetWriter<OrderLine> sheet = new SheetWriter<>(
+                        workbook.newWorksheet(sheetName(OrderText.supplier(order))), OrderColumns.forSupplier(order));
+                for (OrderLine line : order.lines()) {
+                    sheet.write(line);
+                }
+                sheet.finish("value", OrderText.totals(order));
+            }
+        }
+        if (!orders.alerts().isEmpty()) {
+            SheetWriter<OrderAlert> sheet = new SheetWriter<>(workbook.newWorksheet(TO_CHECK), OrderColumns.ALERTS);
+            for (OrderAlert alert : orders.alerts()) {
+                sheet.write(alert);
+            }
+            sheet.finish();
+        }
+    }
+
+    /** Returns a name that Excel takes, and that no other sheet has. */
+    private String sheetName(String supplier) {
+        String plain = supplier.replaceAll("[\\[\\]:*?/\\\\'\\p{Cc}\\x{10000}-\\x{10FFFF}]", " ")
+                .strip();
+        plain = plain.isEmpty() ? "supplier" : plain;
+        String name = shortened(plain, "");
+        for (int number = 2; !names.add(name.toLowerCase(Locale.ROOT)); number++) {
+            name = shortened(plain, " (" + number + ")");
+        }
+        return name;
+    }
+
+    private static String shortened(String name, String suffix) {
+        return name.substring(0, Math.min(name.length(), LONGEST_NAME - suffix.length()))
+                        .strip()
+                + suffix;
+    }
+}

@@ -1,0 +1,249 @@
+package dev.restock.io.write.internal.report;
+
+import dev.restock.io.read.internal.cell.Words;
+import dev.restock.io.write.internal.column.OrderColumns;
+import dev.restock.io.write.internal.column.OrderText;
+import dev.restock.io.write.internal.column.PlanColumns;
+import dev.restock.io.write.internal.report.Page.Section;
+import dev.restock.io.write.internal.report.Page.Tile;
+import dev.restock.io.write.table.Column;
+import dev.restock.io.write.table.ColumnType;
+import dev.restock.planner.history.ItemKey;
+import dev.restock.planner.history.SalesHistory;
+import dev.restock.planner.order.OrderLine;
+import dev.restock.planner.order.Orders;
+import dev.restock.planner.order.PurchaseOrder;
+import dev.restock.planner.parallel.Workers;
+import dev.restock.planner.result.Plan;
+import dev.restock.planner.result.PlannedItem;
+import dev.restock.planner.result.Status;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Lays out purchase orders for a buyer: each supplier's order, what to check, and then every item. */
+public final class OrderPage {
+    private static final String ORDERED = "Ordered";
+    private static final String TO_CHECK = "To check";
+
+    /** More lines than this make the page slow to open, and nobody prints them. */
+    private static final int MOST_LINES = 5000;
+
+    /** The days of a projection take about as much room as this many periods of history. */
+    private static final int PROJECTION_SIZE = 300;
+
+    /** An item at {@code index} in the plan, with its line if it is ordered, and what to check about it. */
+    private record Item(
+            int index, PlannedItem planned, @Nullable OrderLine line, List<Check> checks) {}
+
+    /** An alert, or an item's error. */
+    private record Check(String kind, ItemKey key, String description, String supplier, String message) {}
+
+    private static final List<Column<Check>> CHECK_COLUMNS = List.of(
+            Column.main("item", "Item", ColumnType.TEXT, check -> check.key().toString()),
+            Column.main("description", "Description", ColumnType.NAME, Check::description),
+            Column.main("supplier", "Supplier", ColumnType.TEXT, Check::supplier),
+            Column.main("kind", "What", ColumnType.TEXT, Check::kind),
+            Column.main("message", "Details", ColumnType.PROSE, Check::message));
+
+    private final Orders orders;
+    private final List<PurchaseOrder> due;
+    private final List<Check> checks = new ArrayList<>();
+    private final List<Item> items;
+    private final Map<ItemKey, Integer> rows = new HashMap<>();
+
+    private OrderPage(Orders orders) {
+        this.orders = orders;
+        due = orders.purchaseOrders().stream()
+                .filter(order -> !order.expected())
+                .toList();
+        List<PlannedItem> planned = orders.plan().items();
+        planned.stream()
+                .filter(item -> item.result().status() == Status.ERROR)
+                .forEach(item -> checks.add(new Check(
+                        "failed",
+                        item.result().key(),
+                        item.history().description(),
+                        "",
+                        String.join(" ", item.result().notes()))));
+        orders.alerts()
+                .forEach(alert -> checks.add(new Check(
+                        alert.kind().toString(), alert.key(), alert.description(), alert.supplier(), alert.message())));
+
+        Map<ItemKey, List<Check>> checksByItem = checks.stream().collect(Collectors.groupingBy(Check::key));
+        Map<ItemKey, OrderLine> lines = new HashMap<>();
+        Map<ItemKey, Integer> ranks = new HashMap<>();
+        due.stream().flatMap(order -> order.lines().stream()).forEach(line -> {
+            lines.putIfAbsent(line.key(), line);
+            ranks.putIfAbsent(line.key(), ranks.size());
+        });
+        checks.forEach(check -> ranks.putIfAbsent(check.key(), ranks.size()));
+        items = IntStream.range(0, planned.size())
+                .mapToObj(index -> {
+                    ItemKey key = planned.get(index).result().key();
+                    return new Item(
+                            index, planned.get(index), lines.get(key), checksByItem.getOrDefault(key, List.of()));
+                })
+                .sorted(Comparator.comparingInt(
+                        item -> ranks.getOrDefault(item.planned().result().key(), Integer.MAX_VALUE)))
+                .toList();
+        items.stream()
+                .limit(ItemGrid.MOST_ROWS)
+                .forEach(item -> rows.put(item.planned().result().key(), rows.size()));
+    }
+
+    /** Returns the page; the items' charts are worked out on {@code threads}. */
+    public static Page of(Orders orders, int threads, DoubleConsumer progress) {
+        return new OrderPage(orders).page(threads, progress);
+    }
+
+    private Page page(int threads, DoubleConsumer progress) {
+        List<OrderBlock> blocks = new ArrayList<>();
+        long lines = 0;
+        for (PurchaseOrder order : due) {
+            lines += order.lines().size();
+            if (lines <= MOST_LINES) {
+                blocks.add(OrderBlock.of(order, line -> rows.getOrDefault(line.key(), -1)));
+            }
+        }
+        return new Page(
+                "Purchase orders",
+                (orders.today() == null ? "From " : "For " + orders.today() + ", from ")
+                        + PlanPage.span(orders.plan().history(), 0),
+                tiles(lines),
+                blocks,
+                sections(due.size() - blocks.size()),
+                null,
+                grid(threads, progress));
+    }
+
+    private List<Tile> tiles(long lines) {
+        List<Tile> tiles = new ArrayList<>();
+        tiles.add(new Tile("To place", Words.count(due.size(), "order"), "with " + Words.count(lines, "line")));
+        int unpriced = due.stream().mapToInt(PurchaseOrder::linesWithoutPrice).sum();
+        if (unpriced < lines) {
+            tiles.add(new Tile(
+                    "Worth",
+                    PageNumbers.total(
+                            due.stream().mapToDouble(PurchaseOrder::value).sum()),
+                    unpriced == 0 ? "in goods" : "without " + Words.count(unpriced, "unpriced line")));
+        }
+        tiles.add(new Tile(
+                TO_CHECK,
+                Words.number(checks.size()),
+                checks.isEmpty() ? "nothing stands out" : "listed below the orders"));
+        PolicyTotals totals = new PolicyTotals();
+        orders.plan().items().forEach(item -> totals.add(item.result(), item.unitCost()));
+        tiles.add(totals.outcome("Items planned"));
+        return tiles;
+    }
+
+    private List<Section> sections(int ordersLeftOut) {
+        List<Section> sections = new ArrayList<>();
+        if (due.isEmpty()) {
+            sections.add(Section.brief("Orders", "Nothing to order now."));
+        } else if (ordersLeftOut > 0) {
+            sections.add(Section.brief(
+                    "More orders",
+                    Words.count(ordersLeftOut, "order")
+                            + " would make this page too long. The Excel output has a sheet for each."));
+        }
+        if (!checks.isEmpty()) {
+            Map<String, List<Check>> byKind = checks.stream()
+                    .collect(Collectors.groupingBy(Check::kind, LinkedHashMap::new, Collectors.toList()));
+            List<Check> shown = byKind.values().stream()
+                    .flatMap(kind -> kind.stream().limit(OrderText.ALERTS_OF_A_KIND))
+                    .toList();
+            sections.add(new Section(
+                    TO_CHECK,
+                    byKind.entrySet().stream()
+                            .map(kind -> kind.getKey() + " ("
+                                    + Words.number(kind.getValue().size()) + ")")
+                            .collect(Collectors.joining(", ", "No order settles these: ", ".")),
+                    SmallTable.linked(shown, CHECK_COLUMNS, check -> rows.getOrDefault(check.key(), -1)),
+                    shown.size() < checks.size() ? TO_CHECK : ""));
+        }
+        List<PurchaseOrder> later =
+                orders.purchaseOrders().stream().filter(PurchaseOrder::expected).toList();
+        if (!later.isEmpty()) {
+            sections.add(new Section(
+                    "Expected later",
+                    "Orders that the forecast calls for, to plan your cash by. Do not send them."
+                            + (later.size() > MOST_LINES
+                                    ? " These are the first of " + Words.number(later.size()) + "."
+                                    : ""),
+                    SmallTable.of(
+                            later.stream().limit(MOST_LINES).toList(),
+                            OrderColumns.ORDERS.stream()
+                                    .filter(Column::inTerminal)
+                                    .toList()),
+                    ""));
+        }
+        return sections;
+    }
+
+    private ItemGrid<Item> grid(int threads, DoubleConsumer progress) {
+        SalesHistory history = orders.plan().history();
+        List<Column<Item>> columns = new ArrayList<>(ofPlan("item", "description", "location"));
+        columns.addAll(ofLine("supplier", "order_now", "value", "due_date", "runs_out_on"));
+        columns.addAll(ofPlan("lead_time_days", "expected_fill_rate"));
+        columns.add(Column.main("remark", "Remark", ColumnType.PROSE, OrderPage::remark));
+        List<Column<Item>> facts = new ArrayList<>(ofLine("packs", "unit_cost", "expedite", "reason"));
+        facts.add(Column.detail("note", "Note", ColumnType.PROSE, OrderPage::note));
+        ItemGrid<Item> grid = new ItemGrid<>(columns, facts)
+                .filter(ORDERED, item -> item.line() != null)
+                .filter(TO_CHECK, item -> !item.checks().isEmpty())
+                .periods(history.period().toString(), history.labels())
+                .today(orders.today());
+        int detailed = Math.min(items.size(), ItemDetail.limit(history.length() + PROJECTION_SIZE));
+        List<ItemDetail> details = Workers.map(threads, detailed, row -> detail(items.get(row)), progress);
+        for (int row = 0; row < items.size(); row++) {
+            grid.add(items.get(row), row < detailed ? details.get(row) : null);
+        }
+        return grid;
+    }
+
+    private static List<Column<Item>> ofPlan(String... names) {
+        return ItemGrid.pick(PlanColumns.all(), names).stream()
+                .map(column -> column.<Item>from(Item::planned))
+                .toList();
+    }
+
+    private static List<Column<Item>> ofLine(String... names) {
+        return ItemGrid.pick(OrderColumns.all(), names).stream()
+                .map(column -> column.<Item>from(Item::line))
+                .toList();
+    }
+
+    private static String remark(Item item) {
+        return Stream.concat(item.checks().stream().map(Check::kind), item.planned().attention().stream())
+                .distinct()
+                .collect(Collectors.joining("; "));
+    }
+
+    /** A line's reason has the plan's doubts already. */
+    private static String note(Item item) {
+        Stream<String> doubts = item.line() == null ? item.planned().result().notes().stream() : Stream.empty();
+        return Stream.concat(item.checks().stream().map(Check::message), doubts)
+                .distinct()
+                .collect(Collectors.joining(" "));
+    }
+
+    private ItemDetail detail(Item item) {
+        ItemDetail detail =
+                new ItemDetail().history(item.planned().history()).projection(orders.projection(item.index()));
+        Plan plan = orders.plan();
+        return item.planned().result().policy() == null
+                ? detail
+                : detail.forecast(plan.forecast(
+                        item.index(), ItemDetail.periodsAhead(plan.history().period())));
+    }
+}

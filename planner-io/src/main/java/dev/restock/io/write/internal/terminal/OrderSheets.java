@@ -1,0 +1,122 @@
+package dev.restock.io.write.internal.terminal;
+
+import dev.restock.io.read.internal.cell.Words;
+import dev.restock.io.write.internal.column.OrderColumns;
+import dev.restock.io.write.internal.column.OrderText;
+import dev.restock.io.write.internal.text.TerminalText;
+import dev.restock.io.write.table.Column;
+import dev.restock.io.write.table.RowWriter;
+import dev.restock.planner.order.OrderAlert;
+import dev.restock.planner.order.OrderLine;
+import dev.restock.planner.order.Orders;
+import dev.restock.planner.order.PurchaseOrder;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Writer;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Writes purchase orders for the terminal: a table for each supplier with its total and reasons, then what to check. */
+public final class OrderSheets {
+    private static final String INDENT = "  ";
+    private static final int PROSE_WIDTH = 110;
+
+    /** A line of an order, or an amount below them. */
+    private record Row(@Nullable OrderLine line, String label, double amount) {}
+
+    private static final List<Column<Row>> COLUMNS = OrderColumns.all().stream()
+            .filter(Column::inTerminal)
+            .map(OrderSheets::withTotals)
+            .toList();
+
+    private final Writer out;
+    private boolean started;
+
+    private OrderSheets(Writer out) {
+        this.out = out;
+    }
+
+    private static Column<Row> withTotals(Column<OrderLine> column) {
+        return Column.main(column.name(), column.heading(), column.type(), row -> {
+            OrderLine line = row.line();
+            if (line != null) {
+                return column.cell(line);
+            }
+            return switch (column.name()) {
+                case "item" -> row.label();
+                case "value" -> row.amount();
+                default -> null;
+            };
+        });
+    }
+
+    /** Writes the orders and leaves the stream open. */
+    public static void write(Orders orders, OutputStream out) throws IOException {
+        OrderSheets sheets = new OrderSheets(TerminalTable.writer(out));
+        if (orders.purchaseOrders().stream().allMatch(PurchaseOrder::expected)) {
+            sheets.heading("Nothing to order now.");
+        }
+        for (PurchaseOrder order : orders.purchaseOrders()) {
+            sheets.write(order);
+        }
+        sheets.write(orders.alerts());
+        sheets.out.flush();
+    }
+
+    private void write(PurchaseOrder order) throws IOException {
+        heading(OrderText.supplier(order) + ": " + OrderText.when(order));
+        RowWriter<Row> table = new TerminalTable<>(out, COLUMNS, INDENT);
+        for (OrderLine line : order.lines()) {
+            table.write(new Row(line, "", 0));
+        }
+        for (Map.Entry<String, Double> total : OrderText.totals(order).entrySet()) {
+            table.write(new Row(null, total.getKey(), total.getValue()));
+        }
+        table.finish(List.of());
+        if (order.expected()) {
+            return;
+        }
+        out.write('\n');
+        if (!order.note().isEmpty()) {
+            paragraph(order.note());
+        }
+        for (OrderLine line : order.lines()) {
+            paragraph(line.key() + ": " + line.reason());
+        }
+    }
+
+    private void write(List<OrderAlert> alerts) throws IOException {
+        for (Map.Entry<OrderAlert.Kind, List<OrderAlert>> kind :
+                OrderText.byKind(alerts).entrySet()) {
+            heading("To check: " + kind.getKey());
+            List<OrderAlert> all = kind.getValue();
+            int shown = Math.min(all.size(), OrderText.ALERTS_OF_A_KIND);
+            for (OrderAlert alert : all.subList(0, shown)) {
+                paragraph(alert.key() + ": " + alert.message());
+            }
+            if (shown < all.size()) {
+                paragraph(
+                        "And " + Words.number(all.size() - shown) + " more. The formats xlsx and json list them all.");
+            }
+        }
+    }
+
+    private void heading(String text) throws IOException {
+        out.write((started ? "\n" : "") + TerminalText.printable(text) + "\n");
+        started = true;
+    }
+
+    /** Wraps sentences between words, and indents their further lines. */
+    private void paragraph(String text) throws IOException {
+        StringBuilder line = new StringBuilder(INDENT);
+        for (String word : TerminalText.printable(text).split(" ", -1)) {
+            if (line.length() + word.length() > PROSE_WIDTH && line.length() > 2 * INDENT.length()) {
+                out.write(line.toString().stripTrailing() + "\n");
+                line = new StringBuilder(INDENT + INDENT);
+            }
+            line.append(word).append(' ');
+        }
+        out.write(line.toString().stripTrailing() + "\n");
+    }
+}

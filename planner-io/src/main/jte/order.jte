@@ -1,0 +1,35 @@
+@param OrderBlock order
+!{SmallTable table = order.table();}
+<section class="order">
+  <h2>${order.supplier()} <span>${order.when()}</span></h2>
+  @if(!order.note().isEmpty())
+  <p class="reason">${order.note()}</p>
+  @endif
+  <div class="scroll"><table>
+    <thead><tr>
+      @for(int i = 0; i < table.headings().size(); i++)
+      <th class="${order.style(i)}">${table.headings().get(i)}</th>
+      @endfor
+    </tr></thead>
+    @for(int line = 0; line < table.rows().size(); line++)
+    !{SmallTable.Row row = table.rows().get(line);}
+    <tbody>
+      <tr>
+        @for(int i = 0; i < row.cells().size(); i++)
+        @if(i == 0 && row.link() >= 0)
+        <td><button class="link" data-row="${row.link()}">${row.cells().get(i)}</button></td>
+        @else
+        <td class="${order.style(i)}">${row.cells().get(i)}</td>
+        @endif
+        @endfor
+      </tr>
+      <tr class="reason"><td colspan="${row.cells().size()}">${order.reasons().get(line)}</td></tr>
+    </tbody>
+    @endfor
+  </table></div>
+  <dl class="totals">
+    @for(var total : order.totals().entrySet())
+    <div><dt>${total.getKey()}</dt><dd>${total.getValue()}</dd></div>
+    @endfor
+  </dl>
+</section>
