@@ -34,6 +34,7 @@
   <div class="toolbar">
     <button id="print">Print, a supplier a page</button>
     <label><input id="print-reasons" type="checkbox"> with the reasons</label>
+    <a href="#overview">Skip the orders</a>
   </div>
   @for(OrderBlock order : page.orders())
   @template.order(order = order)
@@ -41,7 +42,7 @@
 </div>
 @endif
 
-<div class="overview">
+<div class="overview" id="overview">
   @for(Page.Section section : page.sections())
   <section class="${section.table().rows().isEmpty() ? "brief" : "list"}">
     <h2>${section.title()}</h2>

@@ -4,11 +4,11 @@ import dev.restock.io.read.internal.cell.Words;
 import dev.restock.planner.order.OrderAlert;
 import dev.restock.planner.order.PurchaseOrder;
 import java.time.LocalDate;
-import java.time.format.TextStyle;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
@@ -16,6 +16,8 @@ import java.util.stream.Collectors;
 public final class OrderText {
     /** Longer lists of one kind of alert are cut where people read them. The workbook and JSON have all. */
     public static final int ALERTS_OF_A_KIND = 10;
+
+    private static final List<String> WEEKDAYS = List.of("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun");
 
     private OrderText() {}
 
@@ -28,7 +30,8 @@ public final class OrderText {
         String verb = order.expected() ? "expected" : "order";
         LocalDate day = order.orderDate();
         if (day != null) {
-            return verb + " on " + day.getDayOfWeek().getDisplayName(TextStyle.SHORT, Locale.ENGLISH) + " " + day;
+            // Java's own names of weekdays would load its locale data, which slows the start.
+            return verb + " on " + WEEKDAYS.get(day.getDayOfWeek().getValue() - 1) + " " + day;
         }
         return verb + (order.day() == 0 ? " today" : " in " + Words.count(order.day(), "day"));
     }
@@ -50,8 +53,10 @@ public final class OrderText {
         return totals;
     }
 
-    /** Returns the alerts by kind, the most pressing first. */
+    /** Returns the alerts by kind, the most pressing first, and within a kind those about the most money. */
     public static Map<OrderAlert.Kind, List<OrderAlert>> byKind(List<OrderAlert> alerts) {
-        return alerts.stream().collect(Collectors.groupingBy(OrderAlert::kind, TreeMap::new, Collectors.toList()));
+        return alerts.stream()
+                .sorted(Comparator.comparingDouble(alert -> -Objects.requireNonNullElse(alert.amount(), 0.0)))
+                .collect(Collectors.groupingBy(OrderAlert::kind, TreeMap::new, Collectors.toList()));
     }
 }

@@ -23,6 +23,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -74,17 +75,22 @@ public final class OrderPage {
                         item.history().description(),
                         "",
                         String.join(" ", item.result().notes()))));
-        orders.alerts()
+        OrderText.byKind(orders.alerts()).values().stream()
+                .flatMap(List::stream)
                 .forEach(alert -> checks.add(new Check(
                         alert.kind().toString(), alert.key(), alert.description(), alert.supplier(), alert.message())));
 
         Map<ItemKey, List<Check>> checksByItem = checks.stream().collect(Collectors.groupingBy(Check::key));
         Map<ItemKey, OrderLine> lines = new HashMap<>();
         Map<ItemKey, Integer> ranks = new HashMap<>();
-        due.stream().flatMap(order -> order.lines().stream()).forEach(line -> {
-            lines.putIfAbsent(line.key(), line);
-            ranks.putIfAbsent(line.key(), ranks.size());
-        });
+        // Only the first rows have charts, so the largest lines come first.
+        due.stream()
+                .flatMap(order -> order.lines().stream())
+                .sorted(Comparator.comparingDouble(line -> -Objects.requireNonNullElse(line.value(), 0.0)))
+                .forEach(line -> {
+                    lines.putIfAbsent(line.key(), line);
+                    ranks.putIfAbsent(line.key(), ranks.size());
+                });
         checks.forEach(check -> ranks.putIfAbsent(check.key(), ranks.size()));
         items = IntStream.range(0, planned.size())
                 .mapToObj(index -> {
@@ -224,7 +230,9 @@ public final class OrderPage {
     }
 
     private static String remark(Item item) {
-        return Stream.concat(item.checks().stream().map(Check::kind), item.planned().attention().stream())
+        return Stream.concat(
+                        item.checks().stream().map(check -> check.kind() + ": " + check.message()),
+                        item.planned().attention().stream())
                 .distinct()
                 .collect(Collectors.joining("; "));
     }

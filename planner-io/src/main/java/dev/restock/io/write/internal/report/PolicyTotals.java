@@ -93,10 +93,7 @@ final class PolicyTotals {
         }
         String unknown =
                 counted == planned ? "" : " No stock was given for " + Words.count(planned - counted, "item") + ".";
-        return (ordered == 0
-                        ? "Nothing is at or below its reorder point."
-                        : "These are at or below their reorder point.")
-                + unknown;
+        return (ordered == 0 ? "Nothing is due for an order." : "These are due for an order.") + unknown;
     }
 
     /** Returns how many items have a policy. */
