@@ -10,76 +10,91 @@ import dev.restock.planner.internal.replenishment.SupplierTerms;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.jspecify.annotations.Nullable;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
- * What a supplier's items cost a day at each of some times between two orders. The costs of two sets of items merge by
- * addition, and the supplier's cycle T is the cheapest time.
+ * What a supplier's items cost a day under each way of ordering them. The costs of two sets of items merge by addition.
  *
- * <p>An item with demand d a day, holding cost h and its own order cost k is ordered every t = max(T, τ) days, where τ is
- * its own economic cycle. It costs k / t + h d t / 2 + h z σ √(L + T) a day, and the supplier adds its order cost over T.
- * Demand is taken from recent sales, since the cycle has to be known before any item is forecast.
+ * <p>Say that the supplier is ordered from every T days. An item with demand d a day, holding cost h and its own order
+ * cost k then has a line every t = max(T, τ) days, where τ is its own economic cycle. It costs
+ *
+ * <pre>k / t + h d t / 2 + h z σ √(L + T)</pre>
+ *
+ * a day, and the supplier adds its order cost over T. The other way is that each item is ordered alone, and bears that
+ * cost with its own. Demand is taken from recent sales, since all this has to be settled before any item is forecast.
  *
  * @param valueRate the items' demand a day, at their prices
  * @param costs one for each of {@link #CYCLES}
+ * @param costAlone infinite if an item's lot does not follow from costs
  */
-public record CycleCosts(SupplierTerms terms, double valueRate, List<Double> costs) implements Serializable {
+public record CycleCosts(SupplierTerms terms, double valueRate, List<Double> costs, double costAlone)
+        implements Serializable {
+    /** Stands for the cycle of a supplier whose items are each ordered alone. */
+    static final double ALONE = 0;
+
     private static final List<Integer> CYCLES = List.of(1, 2, 3, 4, 5, 7, 10, 14, 21, 28, 35, 42, 56, 70, 91, 126, 182);
 
-    /** The safety factor z of a usual target. */
-    private static final double SAFETY_FACTOR = 1;
+    /** The z of a usual target: it also stands for the shortage that the safety stock leaves. */
+    private static final double SAFETY_FACTOR = 2;
 
     private static final double RECENT_DAYS = 182;
     private static final int LEAST_PERIODS = 6;
     private static final double DAYS_PER_YEAR = 365;
 
-    /** Returns an item's costs, or null if its supplier's terms do not tie its items together. */
-    public static @Nullable CycleCosts of(ItemHistory history, Values fields, Period period) {
-        if (!fields.isSet(Fields.SUPPLIER_ORDER_COST) && !fields.isSet(Fields.MIN_ORDER_VALUE)) {
-            return null;
-        }
-        SummaryStatistics recent = new SummaryStatistics();
-        int periods = (int) Math.max(LEAST_PERIODS, RECENT_DAYS / period.days());
-        for (int t = history.length() - 1; t >= 0 && recent.getN() < periods; t--) {
-            if (history.isKnown(t)) {
-                recent.addValue(history.quantity(t));
+    /** One item's d, σ, h, k and L, by the day, and the days that its least or usual lot lasts. */
+    private record Rates(
+            double demand, double spread, double holding, double orderCost, double leadDays, double leastDays) {
+        double cost(double cycle, double perLine) {
+            if (demand * holding == 0) {
+                return 0;
             }
+            double days = Math.max(Math.max(cycle, leastDays), Math.sqrt(2 * perLine / (holding * demand)));
+            return perLine / days + holding * (demand * days / 2 + SAFETY_FACTOR * spread * Math.sqrt(leadDays + cycle));
         }
-        double sold = recent.getN() == 0 ? 0.0 : recent.getMean();
-        double annual = fields.getOr(Fields.ANNUAL_DEMAND, sold * period.perYear());
-        double rate = fields.getOr(Fields.DEMAND_MEAN, annual / period.perYear()) / period.days();
-        double spread = fields.getOr(Fields.DEMAND_SD, recent.getN() == 0 ? 0.0 : recent.getStandardDeviation());
-        double price = fields.getOr(
-                Fields.UNIT_COST,
-                LotSizeRules.breakAt(fields.getOr(Fields.PRICE_BREAKS, List.of()), 0)
-                        .price());
-        double holding = (fields.outranks(Fields.HOLDING_COST, Fields.HOLDING_RATE)
-                        ? fields.get(Fields.HOLDING_COST)
-                        : price * fields.getOr(Fields.HOLDING_RATE, StockedItem.ASSUMED_HOLDING_RATE))
-                / DAYS_PER_YEAR;
-        boolean used = rate * holding > 0;
-        double orderCost = fields.getOr(Fields.ORDER_COST, 0.0);
-        double own = used ? ownCycle(fields, rate, holding, orderCost) : 0;
-        double lead = fields.getOr(Fields.LEAD_TIME_DAYS, 0.0);
-        return new CycleCosts(
-                SupplierTerms.of(fields),
-                rate * price,
-                CYCLES.stream()
-                        .map(cycle -> !used
-                                ? 0
-                                : orderCost / Math.max(cycle, own)
-                                        + holding * rate * Math.max(cycle, own) / 2
-                                        + holding * SAFETY_FACTOR * spread * Math.sqrt((lead + cycle) / period.days()))
-                        .toList());
     }
 
-    private static double ownCycle(Values fields, double rate, double holding, double orderCost) {
-        double least = Math.max(fields.getOr(Fields.MIN_ORDER_QUANTITY, 0.0), fields.getOr(Fields.PACK_SIZE, 0.0));
-        boolean priced = fields.isSet(Fields.HOLDING_COST) || fields.isSet(Fields.HOLDING_RATE);
-        return Math.max(
-                least / rate,
-                priced ? Math.sqrt(2 * orderCost / (holding * rate)) : fields.get(Fields.ORDER_COVER_DAYS));
+    /** Returns an item's costs, or null if its supplier's terms do not tie its items together. */
+    public static @Nullable CycleCosts of(ItemHistory history, Values fields, Period period) {
+        if ((!fields.isSet(Fields.SUPPLIER_ORDER_COST) && !fields.isSet(Fields.MIN_ORDER_VALUE))
+                || fields.getOr(Fields.DISCONTINUED, false)) {
+            return null;
+        }
+        SupplierTerms terms = SupplierTerms.of(fields);
+        double price = fields.getOr(
+                Fields.UNIT_COST,
+                LotSizeRules.breakAt(fields.getOr(Fields.PRICE_BREAKS, List.of()), 0).price());
+        Rates rates = ratesOf(history, fields, period, price);
+        return new CycleCosts(
+                terms,
+                rates.demand * price,
+                CYCLES.stream().map(cycle -> rates.cost(cycle, rates.orderCost)).toList(),
+                hasCosts(fields) ? rates.cost(1, rates.orderCost + terms.orderCost()) : Double.POSITIVE_INFINITY);
+    }
+
+    static boolean hasCosts(Values fields) {
+        return fields.isSet(Fields.HOLDING_COST) || fields.isSet(Fields.HOLDING_RATE);
+    }
+
+    private static Rates ratesOf(ItemHistory history, Values fields, Period period, double price) {
+        int periods = (int) Math.max(LEAST_PERIODS, RECENT_DAYS / period.days());
+        double[] known = history.known();
+        int count = Math.min(periods, known.length);
+        double sold = count == 0 ? 0 : StatUtils.mean(known, known.length - count, count);
+        double variance = count == 0 ? 0 : StatUtils.variance(known, sold, known.length - count, count);
+        double annual = fields.getOr(Fields.ANNUAL_DEMAND, sold * period.perYear());
+        double demand = fields.getOr(Fields.DEMAND_MEAN, annual / period.perYear()) / period.days();
+        double holding = fields.outranks(Fields.HOLDING_COST, Fields.HOLDING_RATE)
+                ? fields.get(Fields.HOLDING_COST)
+                : price * fields.getOr(Fields.HOLDING_RATE, StockedItem.ASSUMED_HOLDING_RATE);
+        double leastLot = Math.max(fields.getOr(Fields.MIN_ORDER_QUANTITY, 0.0), fields.getOr(Fields.PACK_SIZE, 0.0));
+        return new Rates(
+                demand,
+                fields.getOr(Fields.DEMAND_SD, Math.sqrt(variance)) / Math.sqrt(period.days()),
+                holding / DAYS_PER_YEAR,
+                fields.getOr(Fields.ORDER_COST, 0.0),
+                fields.getOr(Fields.LEAD_TIME_DAYS, 0.0),
+                Math.max(demand > 0 ? leastLot / demand : 0, hasCosts(fields) ? 0 : fields.get(Fields.ORDER_COVER_DAYS)));
     }
 
     public CycleCosts merge(CycleCosts other) {
@@ -88,17 +103,22 @@ public record CycleCosts(SupplierTerms terms, double valueRate, List<Double> cos
                 valueRate + other.valueRate,
                 IntStream.range(0, costs.size())
                         .mapToObj(i -> costs.get(i) + other.costs.get(i))
-                        .toList());
+                        .toList(),
+                costAlone + other.costAlone);
     }
 
-    /** Returns the cheapest cycle among those whose demand reaches the minimum order value; 1 if nothing is known. */
-    public double cycleDays() {
-        double best = CYCLES.get(costs.get(0) > 0 ? CYCLES.size() - 1 : 0);
-        double least = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < CYCLES.size() && costs.get(0) > 0; i++) {
+    /** Returns the cheapest cycle among those whose demand reaches the minimum order value, or {@link #ALONE}. */
+    double cycleDays() {
+        if (costs.get(0) == 0) {
+            return CYCLES.get(0);
+        }
+        boolean hasMinimum = terms.minOrderValue() > 0 && valueRate > 0;
+        double best = hasMinimum ? CYCLES.get(CYCLES.size() - 1) : ALONE;
+        double least = hasMinimum ? Double.POSITIVE_INFINITY : costAlone;
+        for (int i = 0; i < CYCLES.size(); i++) {
             double cycle = CYCLES.get(i);
             double cost = costs.get(i) + terms.costOf(valueRate * cycle) / cycle;
-            if (cost < least && (valueRate == 0 || valueRate * cycle >= terms.minOrderValue())) {
+            if (cost < least && (!hasMinimum || valueRate * cycle >= terms.minOrderValue())) {
                 least = cost;
                 best = cycle;
             }

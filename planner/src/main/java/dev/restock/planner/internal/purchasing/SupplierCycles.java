@@ -1,5 +1,6 @@
 package dev.restock.planner.internal.purchasing;
 
+import dev.restock.planner.fields.Fields;
 import dev.restock.api.Values;
 import dev.restock.planner.history.ItemHistory;
 import dev.restock.planner.history.ItemKey;
@@ -43,9 +44,16 @@ public record SupplierCycles(Map<String, Double> days) implements Serializable {
         return new SupplierCycles(days);
     }
 
-    /** Returns an item's fields with its supplier's cycle, for which its rule and its orders then allow. */
+    /** Returns an item's fields with its supplier's cycle, or else with the supplier's order cost in its own. */
     public Values addTo(Values fields) {
         Double cycle = days.isEmpty() ? null : days.get(SupplierTerms.of(fields).identity());
-        return cycle == null ? fields : fields.with(ReviewInterval.SUPPLIER_CYCLE_DAYS, cycle);
+        if (cycle == null) {
+            return fields;
+        }
+        if (cycle != CycleCosts.ALONE) {
+            return fields.with(ReviewInterval.SUPPLIER_CYCLE_DAYS, cycle);
+        }
+        double orderCost = fields.getOr(Fields.ORDER_COST, 0.0) + fields.getOr(Fields.SUPPLIER_ORDER_COST, 0.0);
+        return CycleCosts.hasCosts(fields) ? fields.with(Fields.ORDER_COST, orderCost) : fields;
     }
 }
