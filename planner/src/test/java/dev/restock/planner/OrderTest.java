@@ -13,6 +13,7 @@ import dev.restock.planner.order.Orders;
 import dev.restock.planner.order.PurchaseOrder;
 import dev.restock.planner.order.StockProjection;
 import dev.restock.planner.request.PlanRequest;
+import dev.restock.planner.result.Plan;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -91,6 +92,21 @@ class OrderTest {
     })
     void lotsFollowTheItemsRules(String rule, double expected) {
         assertThat(quantity("on_hand=140 " + rule)).isEqualTo(expected);
+    }
+
+    @Test
+    void theStandingRulesLotSellsWithinItsShelfLife() {
+        Plan plan = shop("on_hand=0 shelf_life_days=10 order_cost=50 holding_cost=1")
+                .order()
+                .plan();
+        assertThat(plan.items().get(0).result().policyOrThrow().orderQuantity()).isEqualTo(100);
+    }
+
+    @Test
+    void weighedGoodsWithFreeOrdersGetAWeeksDemand() {
+        Values fields = Items.of("on_hand=0 review_days=7 order_cost=0 holding_cost=1 demand_mean=3.27");
+        Shop shop = new Shop(STEADY).item("A", fields, Catalogues.weeks(8, week -> 3.27));
+        assertThat(shop.quantities()[0]).isCloseTo(3.27, within(0.04));
     }
 
     @Test

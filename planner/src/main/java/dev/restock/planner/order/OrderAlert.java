@@ -46,8 +46,10 @@ public record OrderAlert(
         NOT_NEEDED("no longer needed"),
         /** Stock will not sell within its shelf life. */
         EXPIRING("will expire"),
-        /** Stock will not sell for years, or at all. */
-        EXCESS("will not sell");
+        /** Stock will not sell for years, or has stopped selling. */
+        EXCESS("will not sell"),
+        /** It has stock, and is discontinued or has no sales to plan from. */
+        NOT_RESTOCKED("not restocked");
 
         private final String words;
 

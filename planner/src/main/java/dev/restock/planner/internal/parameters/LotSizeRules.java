@@ -60,6 +60,16 @@ public record LotSizeRules(
         return List.of(any.between(lot, lot));
     }
 
+    /** Returns these rules with lots from {@code from} to {@code to}, as far as that leaves one. */
+    public LotSizeRules within(double from, double to, boolean wholeUnits) {
+        double step = pack > 0 ? pack : wholeUnits ? 1 : 0;
+        double smallest = Math.max(least, breaks.isEmpty() ? 0 : breaks.get(0).quantity());
+        double first = step > 0 ? step * Math.max(1, Math.ceil(smallest / step)) : smallest;
+        double largest = Math.min(most, Math.max(to, first));
+        return new LotSizeRules(
+                step > 0 ? least : Math.max(least, Math.min(from, largest)), largest, pack, breaks, fixed, coverDays);
+    }
+
     /** Returns lots of one size, with no rules. */
     public static LotSizeRules only(double lot) {
         return new LotSizeRules(0, Double.POSITIVE_INFINITY, 0, List.of(), lot, 0);

@@ -23,6 +23,9 @@ import java.util.List;
  */
 public record InventoryProblem(ItemParameters parameters, Demand demand, double annualDemand, DemandUsed used) {
 
+    /** Where orders are free and goods are weighed, a lot is at least this share of the demand between two reviews. */
+    private static final double LEAST_SHARE_OF_REVIEW = 0.01;
+
     /** Returns the item with demand that was estimated rather than given. */
     public static InventoryProblem of(ItemParameters parameters, String model, Demand demand, boolean wholeSales) {
         boolean whole = parameters.method() == Method.OPERATIONAL && (wholeSales || demand.wholeUnits());
@@ -42,12 +45,23 @@ public record InventoryProblem(ItemParameters parameters, Demand demand, double 
     }
 
     /**
-     * Returns the allowed lots.
+     * Returns the allowed lots, up to what sells within the shelf life.
      *
      * @throws InputException if there are none
      */
     public List<LotRange> lotRanges() {
-        LotSizeRules lots = parameters.lots();
+        double perDay = demand.mean() * parameters.periods(1) / parameters.goodShare();
+        LotSizeRules lots = parameters
+                .lots()
+                .within(
+                        parameters.costs().orderCost() == 0
+                                        && parameters.costs().priced()
+                                ? LEAST_SHARE_OF_REVIEW
+                                        * perDay
+                                        * parameters.supply().reviewDays()
+                                : 0,
+                        perDay * parameters.values().getOr(Fields.SHELF_LIFE_DAYS, Double.POSITIVE_INFINITY),
+                        wholeUnits());
         double coverLot = demand.mean() * parameters.periods(lots.coverDays()) / parameters.goodShare();
         List<LotRange> lotRanges = lots.lotRanges(parameters.costs(), annualDemand, coverLot, wholeUnits());
         if (lotRanges.isEmpty()) {

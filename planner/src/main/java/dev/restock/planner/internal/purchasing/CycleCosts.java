@@ -10,8 +10,8 @@ import dev.restock.planner.internal.replenishment.SupplierTerms;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a supplier's items cost a day under each way of ordering them. The costs of two sets of items merge by addition.
@@ -50,7 +50,8 @@ public record CycleCosts(SupplierTerms terms, double valueRate, List<Double> cos
                 return 0;
             }
             double days = Math.max(Math.max(cycle, leastDays), Math.sqrt(2 * perLine / (holding * demand)));
-            return perLine / days + holding * (demand * days / 2 + SAFETY_FACTOR * spread * Math.sqrt(leadDays + cycle));
+            return perLine / days
+                    + holding * (demand * days / 2 + SAFETY_FACTOR * spread * Math.sqrt(leadDays + cycle));
         }
     }
 
@@ -63,7 +64,8 @@ public record CycleCosts(SupplierTerms terms, double valueRate, List<Double> cos
         SupplierTerms terms = SupplierTerms.of(fields);
         double price = fields.getOr(
                 Fields.UNIT_COST,
-                LotSizeRules.breakAt(fields.getOr(Fields.PRICE_BREAKS, List.of()), 0).price());
+                LotSizeRules.breakAt(fields.getOr(Fields.PRICE_BREAKS, List.of()), 0)
+                        .price());
         Rates rates = ratesOf(history, fields, period, price);
         return new CycleCosts(
                 terms,
@@ -94,7 +96,9 @@ public record CycleCosts(SupplierTerms terms, double valueRate, List<Double> cos
                 holding / DAYS_PER_YEAR,
                 fields.getOr(Fields.ORDER_COST, 0.0),
                 fields.getOr(Fields.LEAD_TIME_DAYS, 0.0),
-                Math.max(demand > 0 ? leastLot / demand : 0, hasCosts(fields) ? 0 : fields.get(Fields.ORDER_COVER_DAYS)));
+                Math.max(
+                        demand > 0 ? leastLot / demand : 0,
+                        hasCosts(fields) ? 0 : fields.get(Fields.ORDER_COVER_DAYS)));
     }
 
     public CycleCosts merge(CycleCosts other) {

@@ -10,7 +10,7 @@ enum PurchasingMessage implements MessageType {
     CUT("Cut to %s by the order budget."),
     FILLED_UP("Goods worth %s that are needed soonest were added, to reach %s."),
     FREIGHT_NOT_WORTH_IT("Another %s would waive the order cost of %s, but is not worth holding or cannot be added."),
-    NO_ORDER_DAY("It needs %s, and its supplier takes the next order %s."),
+    NO_ORDER_DAY("It needs %s, and its supplier takes the next order %s. Order again then, or give review_days."),
     WAITS("It needs %s, but an order of only %s is not worth %s yet. Waiting about %s for other items costs less."),
     BELOW_MINIMUM(
             "It needs %s, but all that can be sold within a year is worth %s, below the minimum order value of %s."),

@@ -1,7 +1,7 @@
 package dev.restock.planner.internal.purchasing;
 
-import dev.restock.planner.fields.Fields;
 import dev.restock.api.Values;
+import dev.restock.planner.fields.Fields;
 import dev.restock.planner.history.ItemHistory;
 import dev.restock.planner.history.ItemKey;
 import dev.restock.planner.history.SalesHistory;

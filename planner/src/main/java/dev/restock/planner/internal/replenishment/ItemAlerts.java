@@ -41,15 +41,19 @@ public final class ItemAlerts {
         }
         double net = fields.getOr(Fields.ON_HAND, 0.0) - fields.getOr(Fields.COMMITTED, 0.0);
         double owed = -net - fields.getOr(Fields.ON_ORDER, 0.0);
+        boolean hasSold = Arrays.stream(item.history().known()).sum() > 0;
         if (net > 0) {
-            alerts.add(OrderAlert.Kind.EXCESS, net, OrderMessage.IDLE.text(Numbers.show(net), why));
+            alerts.add(
+                    hasSold && notBought == null ? OrderAlert.Kind.EXCESS : OrderAlert.Kind.NOT_RESTOCKED,
+                    net,
+                    notBought == null ? OrderMessage.IDLE.text(Numbers.show(net), why) : why);
         } else if (owed > 0) {
             alerts.add(
                     OrderAlert.Kind.NOT_ORDERED, owed, OrderMessage.OWED_WITHOUT_POLICY.text(Numbers.show(owed), why));
         }
         List<OpenOrder> orders = item.openOrders();
         // An item that has not sold yet is on order for its launch.
-        if (orders != null && net >= 0 && Arrays.stream(item.history().known()).sum() > 0) {
+        if (orders != null && net >= 0 && hasSold) {
             for (OpenOrder order : orders) {
                 alerts.add(
                         OrderAlert.Kind.NOT_NEEDED,

@@ -87,11 +87,23 @@ final class LineReason {
                 .expectedOn(window.arrival, item.demand, item.waitingShare())
                 .runsOut(item.demand);
         add(OrderMessage.NEED, Numbers.show(decision.quantity()), purpose(), BuyersWords.until(today, lasts));
-        LocalDate closed = item.calendar.closedUntil(window.ordered, window.end - item.policy.leadTimeDays());
+        addSafetyStock();
+        double following = window.end - item.policy.leadTimeDays();
+        LocalDate closed = item.calendar.closedUntil(window.ordered, following);
         if (closed != null) {
             add(OrderMessage.CLOSURE, closed);
         } else if (item.calendar.cycleDays() > item.calendar.reviewDays()) {
-            add(OrderMessage.CYCLE, BuyersWords.days(Math.round(window.days())));
+            add(OrderMessage.CYCLE, BuyersWords.days(Math.round(following - window.ordered)));
+        }
+    }
+
+    private void addSafetyStock() {
+        if (decision.cause() == LineDecision.Cause.TARGET || decision.cause() == LineDecision.Cause.COST) {
+            double expected = Math.max(window.usualLot(), window.coverage().meanNeed() / item.goodShare());
+            double safety = Math.min(decision.quantity(), decision.wanted()) - expected;
+            if (safety > Math.max(1, decision.quantity() / 2)) {
+                add(OrderMessage.MOSTLY_SAFETY, BuyersWords.about(Math.rint(safety)));
+            }
         }
     }
 
@@ -131,7 +143,7 @@ final class LineReason {
         Expediting expediting = decision.expediting();
         String parts = decision.expedite().stream()
                 .map(step -> step.component() + " by " + Numbers.show(step.days()) + " days")
-                .collect(Collectors.joining(" and "));
+                .collect(Collectors.joining(", "));
         if (expediting != null && expediting.gain() > 0) {
             add(
                     OrderMessage.EXPEDITING_PAYS,

@@ -9,6 +9,7 @@ enum OrderMessage implements MessageType {
     IS_OUT("%s: nothing is left to sell, and demand is %s."),
     LASTS("%s: lasts over two years, at %s."),
     NEED("It needs %s %s, which lasts %s."),
+    MOSTLY_SAFETY("About %s of that is safety stock, as its demand is uneven."),
     SHORT_BEFORE_ARRIVAL("About %s will be short before it comes."),
     LATE_DELIVERY("The %s due %s come too late."),
     CLOSURE("It has to outlast the supplier's closure until %s."),
