@@ -12,6 +12,7 @@ import dev.restock.planner.order.OrderLine;
 import dev.restock.planner.order.Orders;
 import dev.restock.planner.order.PurchaseOrder;
 import dev.restock.planner.order.StockProjection;
+import dev.restock.planner.request.GivenForecast;
 import dev.restock.planner.request.PlanRequest;
 import dev.restock.planner.result.Plan;
 import java.util.List;
@@ -107,6 +108,25 @@ class OrderTest {
         Values fields = Items.of("on_hand=0 review_days=7 order_cost=0 holding_cost=1 demand_mean=3.27");
         Shop shop = new Shop(STEADY).item("A", fields, Catalogues.weeks(8, week -> 3.27));
         assertThat(shop.quantities()[0]).isCloseTo(3.27, within(0.04));
+    }
+
+    @Test
+    void lessIsRiskedOnAPeakWhoseLeftoversWouldSit() {
+        Shop shop = new Shop("demand_mean=10 demand_sd=5 lead_time_days=0 review_days=7 order_cost=0 holding_cost=10.4 "
+                        + "lost_sale_cost=1 backorder_rate=0 on_hand=0 demand_model=normal-mixture")
+                .item("peak", "")
+                .item("steady", "demand_mean=200 demand_sd=60");
+        List<OrderLine> lines = Items.RESTOCK
+                .order(
+                        shop.request()
+                                .givenForecast(
+                                        List.of(new GivenForecast(ItemKey.of("peak"), TODAY.toString(), 200, 60.0)))
+                                .build(),
+                        0)
+                .lines();
+        // The newsvendor's ratio of 1 / 1.2 is 0.967 standard deviations above the mean.
+        assertThat(lines.get(1).quantity()).isCloseTo(200 + 0.967 * 60, within(1.0));
+        assertThat(lines.get(0).quantity()).isBetween(200.0, 235.0);
     }
 
     @Test

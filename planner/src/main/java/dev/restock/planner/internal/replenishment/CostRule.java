@@ -7,9 +7,8 @@ import dev.restock.planner.internal.projection.Projection;
 import dev.restock.planner.internal.projection.Shortfall;
 import dev.restock.planner.internal.search.DecisionVariable;
 import dev.restock.planner.internal.search.Incumbent;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -19,11 +18,6 @@ import java.util.function.DoubleUnaryOperator;
 final class CostRule {
     /** A longer window's holding is read at this many of its reviews. */
     private static final int MOST_READINGS = 4;
-
-    /** Stock that is left is followed through this many further windows, each at least this many days long. */
-    private static final int LATER_WINDOWS = 6;
-
-    private static final double LEAST_LATER_DAYS = 7;
 
     /** A lot below this share of the stock's standard deviation hardly constrains later orders. */
     private static final double FINE_LOT = 0.25;
@@ -41,7 +35,6 @@ final class CostRule {
     private final StockedItem item;
     private final double good;
     private final double orderCost;
-    private final List<Shortfall> later = new ArrayList<>();
 
     CostRule(OrderWindow window) {
         this.window = window;
@@ -56,7 +49,7 @@ final class CostRule {
         if (!item.byCost || isPlainlyEnough()) {
             return 0;
         }
-        DoubleUnaryOperator cost = windowCost();
+
         double smallest = item.lots.least() * good;
         boolean free = orderCost == 0
                 && item.lots.breaks().size() < 2
@@ -65,7 +58,7 @@ final class CostRule {
             return bridge(Objects.requireNonNull(window.lateDelivery()));
         }
         RelativeCost afterwards = free ? null : RelativeCost.of(window, orderCost);
-        return afterwards == null ? unitByUnit(cost) : byLots(cost, afterwards);
+        return afterwards == null ? unitByUnit() : byLots(windowCost(0), afterwards);
     }
 
     /** One more unit cannot pay if it is this unlikely to be needed even where all demand waits. */
@@ -77,8 +70,8 @@ final class CostRule {
                 <= (1 - chance) * item.holdingPerDay() * window.days();
     }
 
-    /** Returns the cost in this window, by the good units that are ordered. */
-    private DoubleUnaryOperator windowCost() {
+    /** Returns the cost in this window, by the good units that are ordered; {@link Leftovers} prices a share of them. */
+    private DoubleUnaryOperator windowCost(double leftToLeftovers) {
         Coverage coverage = window.coverage();
         double reviews = Math.max(1, Math.rint(window.days() / item.calendar.reviewDays()));
         int count = (int) Math.min(MOST_READINGS, reviews);
@@ -87,9 +80,9 @@ final class CostRule {
         for (int i = 0; i < count; i++) {
             double time = window.arrival + window.days() * ((i + 0.5) / count + 0.5 / reviews);
             readings[i] = reviews == 1 ? coverage.atEnd() : window.toArrival().at(time);
-            delivered[i] = deliveredBefore(time);
+            delivered[i] = window.deliveredBefore(time);
         }
-        double shortageCost = netShortageCost();
+        double shortageCost = leftToLeftovers * item.shortageCost() + (1 - leftToLeftovers) * netShortageCost();
         double holding = item.holdingPerDay() * window.days() / count;
         double waiting = item.waitingPerDay() * item.waitingShare() * window.days() / count;
         return added -> {
@@ -100,10 +93,6 @@ final class CostRule {
             }
             return cost;
         };
-    }
-
-    private double deliveredBefore(double time) {
-        return window.status.dueBy(Math.nextDown(time)) - window.status.dueBy(window.arrival);
     }
 
     /**
@@ -137,8 +126,13 @@ final class CostRule {
         return cost - lostShare * (cost - net) / (cycles * cycles);
     }
 
-    /** Adds units while they pay. A unit that is left over costs in each later window in which it would not be bought. */
-    private double unitByUnit(DoubleUnaryOperator cost) {
+    /** Adds units while they pay. */
+    private double unitByUnit() {
+        Leftovers leftovers = new Leftovers(window);
+        DoubleUnaryOperator cost = windowCost(leftovers.doubt());
+        DoubleBinaryOperator saving = (fewer, more) -> cost.applyAsDouble(fewer * good)
+                - cost.applyAsDouble(more * good)
+                - leftovers.cost(fewer * good, more * good);
         Coverage coverage = window.coverage();
         AllowedLots lots = item.lots;
         double step = lots.step();
@@ -152,51 +146,18 @@ final class CostRule {
         if (myopic == 0 || !Double.isFinite(myopic)) {
             return 0;
         }
-        double best = saving(cost, myopic - step, myopic) > 0
+        double best = saving.applyAsDouble(myopic - step, myopic) > 0
                 ? myopic
-                : Math.min(myopic, quantity.leastFeasible(units -> saving(cost, units, units + step), myopic - step));
-        return best > 0 && (owed > 0 || saving(cost, 0, lots.up(best)) > orderCost) ? best : 0;
-    }
-
-    /** Returns what ordering more units saves. */
-    private double saving(DoubleUnaryOperator cost, double fewer, double more) {
-        double from = fewer * good;
-        double to = more * good;
-        double saving = cost.applyAsDouble(from) - cost.applyAsDouble(to);
-        double days = Math.max(LEAST_LATER_DAYS, window.days());
-        for (int j = 1; j <= LATER_WINDOWS; j++) {
-            double delivered = deliveredBefore(window.end + j * days);
-            double usedBefore = used(later(j - 1, days), from + delivered, to + delivered);
-            double used = used(later(j, days), from + delivered, to + delivered);
-            double extra = item.holdingPerDay() * days * (to - from - used)
-                    - item.shortageCost() * (used - usedBefore)
-                    - item.waitingPerDay() * item.waitingShare() * days * used;
-            if (extra <= 0) {
-                break;
-            }
-            saving -= extra;
-        }
-        return saving;
-    }
-
-    private static double used(Shortfall shortfall, double from, double to) {
-        return shortfall.missing(from) - shortfall.missing(to);
-    }
-
-    private Shortfall later(int index, double days) {
-        while (later.size() <= index) {
-            later.add(
-                    later.isEmpty()
-                            ? window.coverage().atEnd()
-                            : window.toArrival().at(window.end + later.size() * days));
-        }
-        return later.get(index);
+                : Math.min(
+                        myopic,
+                        quantity.leastFeasible(units -> saving.applyAsDouble(units, units + step), myopic - step));
+        return best > 0 && (owed > 0 || saving.applyAsDouble(0, lots.up(best)) > orderCost) ? best : 0;
     }
 
     /** One step of dynamic programming, with this window as projected and steady demand after it. */
     private double byLots(DoubleUnaryOperator cost, RelativeCost afterwards) {
         AllowedLots lots = afterwards.lots();
-        double delivered = deliveredBefore(window.end);
+        double delivered = window.deliveredBefore(window.end);
         double left = delivered - window.coverage().atEnd().mean();
         DoubleUnaryOperator total = units -> cost.applyAsDouble(units * good) + afterwards.of(left + units * good);
         double scale = Math.max(lots.step(), window.coverage().standardDeviation() / 4);

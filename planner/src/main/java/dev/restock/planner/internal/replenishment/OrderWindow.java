@@ -62,6 +62,11 @@ final class OrderWindow {
         return status.positionBy(Math.nextDown(end));
     }
 
+    /** Returns the units of open orders that come after the arrival and before a time. */
+    double deliveredBefore(double time) {
+        return status.dueBy(Math.nextDown(time)) - status.dueBy(arrival);
+    }
+
     Projection toLastDelivery() {
         if (toLastDelivery == null) {
             toLastDelivery = Projection.toLastDelivery(setting);
