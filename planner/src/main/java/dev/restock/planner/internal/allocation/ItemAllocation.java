@@ -25,17 +25,7 @@ public record ItemAllocation(Frontier.Option option, boolean lessServed, boolean
     @Override
     public StandingRule ruleOf(InventoryProblem own, ItemNotes notes) {
         StandingRule rule = option.choice().ruleOf(own);
-        ItemParameters parameters = rule.problem().parameters();
-        if (option.choice() instanceof PolicyChoice.ForFillRate) {
-            notes.assumedInstead(
-                    Fields.FILL_RATE,
-                    parameters.values(),
-                    percent(parameters.targets().fillRate()));
-        } else if (!(option.choice() instanceof PolicyChoice.Own) && parameters.method() != Method.PUBLISHED) {
-            notes.assumedInstead(Fields.FILL_RATE, parameters.values(), DEFAULT_FLOOR);
-        } else if (parameters.method() == Method.PUBLISHED && option.choice() instanceof PolicyChoice.Own && priced) {
-            notes.note(AllocationMessage.PUBLISHED.with());
-        }
+        noteTarget(rule.problem().parameters(), notes);
         if (!priced) {
             notes.note(AllocationMessage.NO_PRICE.with());
         }
@@ -43,6 +33,20 @@ public record ItemAllocation(Frontier.Option option, boolean lessServed, boolean
             notes.note(AllocationMessage.LESS_SERVICE.with());
         }
         return rule;
+    }
+
+    /** Says what stood in for a {@code fill_rate} that is unset, or why the item's service was not traded. */
+    private void noteTarget(ItemParameters parameters, ItemNotes notes) {
+        PolicyChoice choice = option.choice();
+        if (parameters.method() == Method.PUBLISHED) {
+            if (priced && choice instanceof PolicyChoice.Own) {
+                notes.note(AllocationMessage.PUBLISHED.with());
+            }
+        } else if (choice instanceof PolicyChoice.ForFillRate given) {
+            notes.assumedInstead(Fields.FILL_RATE, parameters.values(), percent(given.fillRate()));
+        } else if (!(choice instanceof PolicyChoice.Own)) {
+            notes.assumedInstead(Fields.FILL_RATE, parameters.values(), DEFAULT_FLOOR);
+        }
     }
 
     private static String percent(double share) {

@@ -68,18 +68,8 @@ public record Frontier(
         ItemParameters parameters = plain.parameters();
         InventoryProblem own = plain.with(parameters.with(
                 whole.lots().fixedAt(requireNonNull(parameters.lots().fixed()))));
-        List<Option> options = ServiceLadder.of(own, terms);
-        if (FrontierTerms.priceOf(whole, 0) > 0) {
-            return of(key, own, options, terms);
-        }
-        return of(
-                key,
-                own,
-                options.stream()
-                        .filter(option -> option.fillRate >= terms.fillRate())
-                        .limit(1)
-                        .toList(),
-                terms);
+        Frontier all = of(key, own, ServiceLadder.of(own, terms), terms);
+        return all.priced ? all : of(key, own, List.of(all.reaching(terms.fillRate())), terms);
     }
 
     private static Frontier of(ItemKey key, InventoryProblem own, List<Option> options, FrontierTerms terms) {
@@ -141,6 +131,14 @@ public record Frontier(
 
     private static long mix(long bits) {
         return new SplittableRandom(bits).nextLong();
+    }
+
+    /** Returns the option with the least stock that reaches a fill rate, or else the last. */
+    public Option reaching(double fillRate) {
+        return options.stream()
+                .filter(option -> option.fillRate >= fillRate)
+                .findFirst()
+                .orElse(options.get(options.size() - 1));
     }
 
     /** Returns this frontier with another id, for a row that repeats an earlier one for the {@code count}th time. */

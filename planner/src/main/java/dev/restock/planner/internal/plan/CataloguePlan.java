@@ -71,7 +71,7 @@ record CataloguePlan(
                             .count()));
         }
         summary.addAll(Message.texts(
-                allocation == null ? PricedSample.saving(run, items) : allocationMessages,
+                allocation == null ? AllocationEstimate.saving(run, items) : allocationMessages,
                 run.planner().inputNames()));
         return List.copyOf(summary);
     }
@@ -126,7 +126,7 @@ record CataloguePlan(
 
     @Override
     public @Nullable StockValueCurves stockValueCurves() {
-        return PricedSample.curves(run, items);
+        return AllocationEstimate.curves(run, items);
     }
 
     @Override
