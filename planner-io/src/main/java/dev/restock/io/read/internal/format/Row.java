@@ -33,9 +33,12 @@ public final class Row {
     public void start(long number) {
         line = number;
         size = 0;
-        exact.clear();
-        uncalculated.clear();
-        shown = Map.of();
+        // Text files have none of these, and are spared the stores.
+        if (!exact.isEmpty() || !uncalculated.isEmpty()) {
+            exact.clear();
+            uncalculated.clear();
+            shown = Map.of();
+        }
     }
 
     public void add(char[] source, int offset, int length) {
@@ -113,7 +116,8 @@ public final class Row {
     /** Returns a hash of a cell's characters, mixed into the hash of the cells before it. */
     public long hash(int column, long before) {
         long hash = before + 1;
-        for (int i = isBlank(column) ? 0 : bounds[column]; !isBlank(column) && i < bounds[column + 1]; i++) {
+        int end = isBlank(column) ? 0 : bounds[column + 1];
+        for (int i = end == 0 ? 0 : bounds[column]; i < end; i++) {
             hash = (hash + chars[i]) * 0x9E3779B97F4A7C15L;
         }
         return hash;
@@ -121,15 +125,16 @@ public final class Row {
 
     /** Returns whether a cell is a number below zero. */
     public boolean isNegative(int column) {
-        for (int i = isBlank(column) ? 0 : bounds[column]; !isBlank(column) && i < bounds[column + 1]; i++) {
-            if (chars[i] == '-' || chars[i] == '(' || chars[i] == '−' || chars[i] == '–') {
-                NumberText number = number(column);
-                String reading =
-                        number == null ? "0" : Objects.requireNonNullElse(number.withPoint(), number.withComma());
-                return Double.parseDouble(reading) < 0;
-            }
+        if (isBlank(column) || digits(column) >= 0) {
+            return false;
         }
-        return false;
+        String cell = raw(column);
+        if (cell.length() > 1 && cell.charAt(0) == '-' && cell.charAt(1) > '0' && cell.charAt(1) <= '9') {
+            return true;
+        }
+        NumberText number = cell.chars().anyMatch(c -> "-(−–".indexOf(c) >= 0) ? number(column) : null;
+        return number != null
+                && Double.parseDouble(Objects.requireNonNullElse(number.withPoint(), number.withComma())) < 0;
     }
 
     public Row copy() {

@@ -14,11 +14,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Sums the entries of a history's tables to each item's demand by period. */
 final class PeriodTotals {
-    private static final double[] RELEASED = {};
 
     /** A last figure that holds this much of the one before, after under half of its days, is not cut short. */
     private static final double NEARLY_WHOLE = 0.8;
@@ -28,7 +26,7 @@ final class PeriodTotals {
     private final Timeline timeline;
     private final Periods periods;
     private final boolean grid;
-    private final double[][] sums;
+    private final SalesMatrix sums;
     private final BitSet missing = new BitSet();
 
     /** The slot of each item's first sale. */
@@ -58,7 +56,7 @@ final class PeriodTotals {
                             + ", which do not fit in memory. Give a longer --period or a later --from, or allow more, as in JAVA_OPTS=-Xmx"
                             + (1 + ((2 * Double.BYTES * cells) >> 30)) + "g.");
         }
-        sums = new double[items][periods.count()];
+        sums = new SalesMatrix(items, periods.count());
         firstSales = new int[items];
         Arrays.fill(firstSales, Integer.MAX_VALUE);
         returns = new ReturnNetting(tables, timeline);
@@ -87,7 +85,7 @@ final class PeriodTotals {
             missing.set(item * periods.count() + period);
             return;
         }
-        sums[item][period] += quantity;
+        sums.add(item, period, quantity);
         returns.note(item, spelling, quantity);
         if (quantity > 0) {
             firstSales[item] = Math.min(firstSales[item], timeline.slot(spelling));
@@ -141,7 +139,7 @@ final class PeriodTotals {
             calendar = calendar.until(calendar.length());
         }
         boolean unfinished = calendar != null && calendar.end().isAfter(calendar.firstDayOf(calendar.length()));
-        List<ItemHistory> finished = new ArrayList<>(sums.length);
+        List<ItemHistory> finished = new ArrayList<>(firstSales.length);
         for (RegisteredItem item : register.items()) {
             if (register.resolve(item.id) == item.id) {
                 finished.add(finish(item, uncovered, unfinished));
@@ -159,17 +157,14 @@ final class PeriodTotals {
 
     /** The period that holds today is whole if later ones have sales too, or if it has nearly those of a whole one. */
     private boolean reachesPastToday(SalesCalendar calendar) {
-        double last = Stream.of(sums).mapToDouble(sales -> sales[periods.end()]).sum();
-        double before =
-                Stream.of(sums).mapToDouble(sales -> sales[periods.end() - 1]).sum();
+        double last = sums.total(periods.end());
+        double before = sums.total(periods.end() - 1);
         double elapsed = calendar.positionOf(calendar.end()) - calendar.length();
         return soldFromToday || (elapsed < 0.5 && before > 0 && last > NEARLY_WHOLE * before);
     }
 
     private ItemHistory finish(RegisteredItem item, BitSet uncovered, boolean unfinished) {
-        double[] demand = sums[item.id];
-        // ItemHistory keeps a copy, so holding on to these would double the memory.
-        sums[item.id] = RELEASED;
+        double[] demand = sums.take(item.id);
         returns.cancel(item.id, demand);
         for (int period = 0; item.piecesPerHistoryUnit() > 1 && period < demand.length; period++) {
             demand[period] /= item.piecesPerHistoryUnit();

@@ -57,6 +57,10 @@ public record Profile(
     public record Rule(List<Condition> conditions, LineKind kind, String because) {}
 
     public boolean recognises(Header header) {
+        return fits(signatures, header);
+    }
+
+    static boolean fits(List<List<String>> signatures, Header header) {
         return signatures.stream()
                 .anyMatch(signature -> signature.stream().allMatch(names -> find(header, names) >= 0));
     }

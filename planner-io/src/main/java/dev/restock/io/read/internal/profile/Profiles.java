@@ -14,6 +14,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 
 /** Finds the profile that the user named, or the bundled one that knows a header. */
 public final class Profiles {
@@ -31,21 +32,30 @@ public final class Profiles {
             "business-central",
             "sap");
 
+    /** A file of item, date and quantity needs no profile. */
+    private static final int PLAIN_COLUMNS = 3;
+
+    private static final Pattern TEXTS = Pattern.compile("\\[\"(.*?)\"]");
+
     private Profiles() {}
 
-    /** Loads them on first use, which a file of item, date and quantity is spared. */
-    private static final class Bundled {
-        static final List<Profile> ALL = NAMES.stream().map(Profiles::bundled).toList();
+    /** Returns the bundled profile that knows a header, or {@link Profile#NONE}. */
+    public static Profile recognise(Header header) {
+        for (String name : NAMES) {
+            if (header.size() > PLAIN_COLUMNS && Profile.fits(signatures(name), header)) {
+                return bundled(name);
+            }
+        }
+        return Profile.NONE;
     }
 
-    /** Returns the profile that knows a header, or {@link Profile#NONE}. */
-    public static Profile recognise(Header header) {
-        return header.size() <= 3
-                ? Profile.NONE
-                : Bundled.ALL.stream()
-                        .filter(profile -> profile.recognises(header))
-                        .findFirst()
-                        .orElse(Profile.NONE);
+    /** Picks a bundled profile's signatures from its text, since starting the TOML parser takes a tenth of a second. */
+    static List<List<String>> signatures(String name) {
+        String text = text(name);
+        return TEXTS.matcher(text.substring(text.indexOf("signatures ="), text.indexOf("[columns]")))
+                .results()
+                .map(list -> List.of(list.group(1).split("\", \"", -1)))
+                .toList();
     }
 
     /**
@@ -90,8 +100,16 @@ public final class Profiles {
     }
 
     private static Profile bundled(String name) {
+        try {
+            return ProfileParser.parse(text(name), name, true);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String text(String name) {
         try (InputStream in = Objects.requireNonNull(Profiles.class.getResourceAsStream(name + ".toml"))) {
-            return ProfileParser.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8), name, true);
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

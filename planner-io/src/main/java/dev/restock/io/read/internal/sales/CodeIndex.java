@@ -57,12 +57,14 @@ final class CodeIndex {
         slots[slot] = entry;
     }
 
+    /** Codes that differ only in their last digit get neighbouring slots, so a sorted file meets them in the cache. */
     private static int hash(char[] key, int length) {
-        long hash = 0;
-        for (int i = 0; i < length; i++) {
+        long last = key[length - 1];
+        long hash = last >>> 4;
+        for (int i = 0; i < length - 1; i++) {
             hash = (hash + key[i]) * 0x9E3779B97F4A7C15L;
         }
-        return (int) (hash >>> 32);
+        return (int) ((hash >>> 32) + (last & 0xF));
     }
 
     private int readInt(int at) {

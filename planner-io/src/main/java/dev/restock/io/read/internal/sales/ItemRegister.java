@@ -62,9 +62,9 @@ public final class ItemRegister {
         if (spelling.length <= 2 * row.length()) {
             spelling = new char[2 * row.length() + 1];
         }
-        int length = row.copyTo(codeColumn, spelling, 0);
+        int length = row.copyTo(locationColumn, spelling, 0);
         spelling[length] = '\0';
-        length = row.copyTo(locationColumn, spelling, length + 1);
+        length = row.copyTo(codeColumn, spelling, length + 1);
         int id = bySpelling.get(spelling, length);
         if (id == CodeIndex.ABSENT) {
             id = find(codeColumn < 0 ? ONLY_ITEM : row.text(codeColumn), row.text(locationColumn));

@@ -55,6 +55,10 @@ public enum ColumnRole {
 
     /** Returns a lower number for a likelier name, or -1 for one that does not name this role. */
     public int rank(String name) {
+        // Spares the many periods of a wide header the search.
+        if (name.isEmpty() || Character.isDigit(name.charAt(0))) {
+            return WordList.ABSENT;
+        }
         String key = CellText.key(Heading.of(name).subject().replace("#", "no"));
         int rank = names.rankOfKey(key);
         if (rank != WordList.ABSENT) {
