@@ -113,6 +113,16 @@ class OverlapsTest {
     }
 
     @Test
+    void joinedExportsMayDifferOnADateIfTheyNumberTheirOrders() {
+        String header = "order,item,date,qty,status\n";
+        String shared = "2,A,2024-01-02,2,paid\n2,A,2024-01-02,2,paid\n3,A,2024-01-02,8,";
+        assertTotals(
+                header + "1,A,2024-01-01,1,paid\n" + shared + "paid\n" + header + shared
+                        + "cancelled\n4,A,2024-01-02,16,paid\n",
+                "A=21");
+    }
+
+    @Test
     void equalSalesAreNoOverlap() {
         for (int seed = 0; seed < 100; seed++) {
             Random random = new Random(seed);

@@ -42,11 +42,23 @@ class UnknownSystemsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "Status, Paid, Cancelled, 3, 10", "Status, Paid, Cancelled, -3, 7", "Status, Paid, Refunded, 3, 10",
-        "Type, Sale, Refund, 3, 7", "Type, Sale, Credit note, -3, 7", "Type, Sale, Purchase, 3, 10",
-        "Type, Purchase, Purchase, 3, 13", "Statut, Payée, Annulée, 3, 10", "Estado, Pagado, Devolución, 3, 7",
-        "Status zamówienia, Nowe, Anulowane, 3, 10", "订单状态, 已完成, 已取消, 3, 10", "Cancelled, no, yes, 3, 10",
-        "Is Return, 0, 1, 3, 7", "Net Sales, $90.00, -$27.00, 3, 7", "Profit, 4, -1, 3, 13"
+        "Status, Paid, Cancelled, 3, 10",
+        "Status, Paid, Cancelled, -3, 7",
+        "Status, Paid, Refunded, 3, 10",
+        "Type, Sale, Refund, 3, 7",
+        "Type, Sale, Credit note, -3, 7",
+        "Type, Sale, Purchase, 3, 10",
+        "Type, Purchase, Purchase, 3, 13",
+        "Statut, Payée, Annulée, 3, 10",
+        "Estado, Pagado, Devolución, 3, 7",
+        "Status zamówienia, Nowe, Anulowane, 3, 10",
+        "订单状态, 已完成, 已取消, 3, 10",
+        "Cancelled, no, yes, 3, 10",
+        "Is Return, 0, 1, 3, 7",
+        "Status, Paid, Cancelled by customer, 3, 10",
+        "Status, Paid, Partially refunded, 3, 13",
+        "Net Sales, $90.00, -$27.00, 3, 7",
+        "Profit, 4, -1, 3, 13"
     })
     void aWordSaysWhatALineIs(String column, String first, String second, int quantity, int total) {
         assertTotals(
@@ -72,7 +84,18 @@ class UnknownSystemsTest {
     }
 
     @Test
+    void whatIsNotUnderstoodNeitherCancelsNorDropsSales() {
+        assertTotals("Part,Date,Type,Qty\nA,2025-03-03,Issue,-5\nA,2025-03-04,GRN,90\n", "A=5");
+        assertTotals("Part,Date,From,To,Qty\nA,2025-03-03,Supplier,Depot,90\nA,2025-03-04,Depot,Acme,5\n", "A=5");
+        assertTotals("Order,Item,Date,Qty\n1,A,2025-03-03,5\n,A Total,,5\n", "A=5");
+        assertTotals("Qty,Item,Date,Order\n1,A,2025-03-03,S1\n2,B,,\n", "A=1, B=2");
+        assertTotals("Product,Date,Reference,Qty\nMug (2),,,3\nMug,2025-03-03,S1,1\nMug,2025-03-04,S2,2\n", "Mug=3");
+        assertTotals("Item,Date,Qty,Status\nA,05/12/2025,1,paid\nA,15/12/2025,1,void\n", "A=1");
+    }
+
+    @Test
     void anItemMayStandOnceForItsLines() {
+        assertTotals("Date,Invoice,Qty\n1001,,\n2025-03-03,1,1\n1002,,\n2025-03-03,3,4\n", "1001=1, 1002=4");
         assertTotals(
                 "Item,Date,Qty\nA,,\n,2025-03-03,1\n,2025-03-04,2\nA Total,,3\nB,,\n,2025-03-03,4\nB Total,,4\n",
                 "A=3, B=4");
@@ -87,6 +110,12 @@ class UnknownSystemsTest {
 
     @Test
     void aCodeBeatsAName() {
+        assertTotals("Código;Producto;Fecha;Cantidad\nB6;Perno;2025-03-03;1\nT6;Tuerca;2025-03-03;2\n", "B6=1, T6=2");
+        assertTotals("Date;Client;Nom du produit;Qté\n2025-03-03;Anne;Tasse;1\n", "Tasse=1");
+        assertTotals("Date;Ville;Référence;Qté\n2025-03-03;Lyon;T1;1\n2025-03-04;Nice;T1;2\n", "T1=3");
+        assertTotals(
+                "Réf;Désignation;Date;Qté\n" + "T1;Tasse;2025-03-03;1\n".repeat(5) + "T1;Tasse offerte;2025-03-04;1\n",
+                "T1=6");
         assertTotals("Ref,Description,Jan-24,Feb-24\n1,BOLT,1,2\n2,BOLT,3,4\n", "1=3, 2=7");
         assertTotals("No,Description,Jan-24,Feb-24\n1,BOLT,1,2\n2,NUT,3,4\n", "BOLT=3, NUT=7");
         assertTotals("Item,SKU,Date,Qty\nBolt,B6,2025-03-03,1\nBolt,B8,2025-03-03,2\n", "B6=1, B8=2");
@@ -102,7 +131,9 @@ class UnknownSystemsTest {
     void variantsStayApartInHistoriesAndItemTablesAlike() {
         String sales = "Product,Size,Date,Qty\nShirt,S,2025-03-03,1\nShirt,L,2025-03-03,2\nCap,,2025-03-03,4\n";
         assertTotals(sales, "Shirt S=1, Shirt L=2, Cap=4");
-        assertTotals(read(sales, options().itemColumn("Product")), "Shirt=3, Cap=4");
+        assertThat(assertTotals(read(sales, options().itemColumn("Product")), "Shirt=3, Cap=4")
+                        .warnings())
+                .containsOnlyKeys(ItemKey.of("Shirt"));
         assertTotals("Product,Size,W1,W2\nShirt,S,1,1\nShirt,L,2,2\n", "Shirt S=2, Shirt L=4");
         ItemFields stock =
                 ItemFields.read(source("Product,Size,Stock\nShirt,S,7\nShirt,L,9\n"), ReadOptions.DEFAULT, Fields.ALL);

@@ -143,6 +143,11 @@ final class Readings {
                             + " has the day first. Write all dates one way, or give --date-order dmy or mdy.",
                     uses(onlyDay) >= uses(onlyMonth));
         }
+        // The lines that were left out are written like the others.
+        boolean dayFits = spellings.stream().anyMatch(spelling -> fitsOnly(spelling, DateOrder.DMY, DateOrder.MDY));
+        if (dayFits != spellings.stream().anyMatch(spelling -> fitsOnly(spelling, DateOrder.MDY, DateOrder.DMY))) {
+            return dayFits ? DateOrder.DMY : DateOrder.MDY;
+        }
         if (isRunOfMonths(dayFirst) != isRunOfMonths(monthFirst)) {
             return isRunOfMonths(dayFirst) ? DateOrder.DMY : DateOrder.MDY;
         }
@@ -167,6 +172,10 @@ final class Readings {
                 "--date-order",
                 dayFirstIsLikelier ? "dmy" : "mdy");
         return dayFirstIsLikelier ? DateOrder.DMY : DateOrder.MDY;
+    }
+
+    private static boolean fitsOnly(Spelling spelling, DateOrder order, DateOrder other) {
+        return DateText.parse(spelling.text, order, null) != null && DateText.parse(spelling.text, other, null) == null;
     }
 
     private static List<Reading> only(List<Reading> readings, DateOrder other) {

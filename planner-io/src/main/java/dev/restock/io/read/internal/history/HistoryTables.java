@@ -146,7 +146,7 @@ public final class HistoryTables implements AutoCloseable {
             part.sales.quantities.settle(part.layout.quantityColumn(), questions, part.notes);
             part.layout.review(part.sales, timeline);
             if (!options.keepRepeatedLines()) {
-                JoinedExports.mark(part.sales, timeline);
+                JoinedExports.mark(part.sales, part.layout.hasOrders(), timeline);
             }
         }
         BitSet uncovered = parts.size() == 1 ? new BitSet() : compareTables(timeline, common);

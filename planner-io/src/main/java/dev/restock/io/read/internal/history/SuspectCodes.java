@@ -14,6 +14,7 @@ final class SuspectCodes {
             "(postage|shipping|freight|carriage|delivery|fees?|charges?|discount|commission|surcharge|gift ?card|voucher)";
     private static final Pattern FEE_NAME = Pattern.compile("(?i)(\\w+[ _-])?" + FEE + "([ _-]costs?)?");
     private static final Pattern ROUNDED = Pattern.compile("\\d[.,]\\d+E\\+\\d+");
+    private static final Pattern FORMULA_ERROR = Pattern.compile("#(N/A|NV|ERROR|[A-Z/0]+[!?])");
     private static final int LONGEST_FEE_NAME = 24;
 
     /** Enough for the user to copy the whole list into a flag. */
@@ -34,6 +35,11 @@ final class SuspectCodes {
             boolean word = !CellText.hasDigit(code);
             if ((word && (wordsAreOdd || isFee(code))) || isFee(item.description())) {
                 fees.add(code);
+            }
+            if (code.startsWith("#") && FORMULA_ERROR.matcher(code).matches()) {
+                item.warn("This code is a spreadsheet's error, so it may stand for several items.");
+                summary.add("Warning: " + Words.quote(code)
+                        + " was read as an item, but is a spreadsheet's error. Correct the formula that gives it.");
             }
             if (code.contains("E+") && ROUNDED.matcher(code).matches()) {
                 rounded.add(code);

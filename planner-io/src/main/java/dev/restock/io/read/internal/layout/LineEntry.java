@@ -14,6 +14,7 @@ import dev.restock.io.read.internal.sales.QuantityParser;
 import dev.restock.io.read.internal.sales.QuantityParser.Scaling;
 import dev.restock.io.read.internal.sales.RegisteredItem;
 import dev.restock.io.read.internal.sales.SalesCollector;
+import dev.restock.io.read.internal.table.ColumnRole;
 import dev.restock.io.read.internal.table.Table;
 import java.util.HashSet;
 import java.util.List;
@@ -133,7 +134,8 @@ final class LineEntry {
         }
         if (!mixedVariants.isEmpty()) {
             summary.add("Warning: added up the variants of " + Words.count(mixedVariants.size(), "item")
-                    + ", as the file's first lines show one for each. Sort it by date, or give each variant a code.");
+                    + ". They stay apart only if each has its own code, or the file's first lines show several and "
+                    + ColumnRole.ITEM.flag + " is not given.");
         }
         if (table.sample().stream().anyMatch(row -> NumberText.hasCurrency(row.text(columns.quantity)))) {
             summary.add(

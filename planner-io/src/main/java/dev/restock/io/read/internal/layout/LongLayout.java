@@ -47,6 +47,7 @@ final class LongLayout implements Layout {
     private final LineRules rules;
     private final LineIdentity identity;
     private final int location;
+    private final boolean hasGroupLabels;
     private final LineCount uncoded = new LineCount();
     private final Map<String, Integer> spellingIds = new HashMap<>();
     private String lastTime = "";
@@ -61,6 +62,9 @@ final class LongLayout implements Layout {
         orders = new OrderFields(table, columns, profile);
         filter = new RowFilter(table, options, columns.roles());
         identity = new LineIdentity(table, columns);
+        Row top = table.sample().get(0);
+        hasGroupLabels =
+                !columns.time.isDated(top) && GROUP_LABEL.matcher(top.raw(0)).matches();
         OrderFields preview = new OrderFields(table, columns, profile);
         List<Row> sample = table.sample().stream()
                 .map(row -> preview.complete(row).copy())
@@ -108,7 +112,8 @@ final class LongLayout implements Layout {
     }
 
     private void read(Row given, SalesCollector collector, LineEntry entry) {
-        int spelling = spelling(given, collector);
+        // A heading such as 1001 is no date, though it stands in their column.
+        int spelling = headings != null && given.filled() == 1 ? -1 : spelling(given, collector);
         if ((spelling < 0 || naming.isNameless(given)) && holdsNoSale(given, spelling >= 0)) {
             collector.account.skipped.add(given.line());
             return;
@@ -121,8 +126,8 @@ final class LongLayout implements Layout {
         Verdict verdict = rules.judge(row);
         if (verdict != null && verdict.kind() == LineKind.LEFT_OUT) {
             collector.account.leaveOut(row.line(), verdict.reason());
-            if (collector.isOneOfSeveral && identity.hasOrders()) {
-                collector.withdrawn.add(SalesCollector.orderLine(identity.acrossFiles(row), naming.codeOf(row)));
+            if (identity.hasOrders()) {
+                collector.withdraw(identity.acrossFiles(row), naming.codeOf(row));
             }
             return;
         }
@@ -131,7 +136,7 @@ final class LongLayout implements Layout {
         if (item >= 0 && isSound(given, item, spelling, collector)) {
             collector.spellings.get(spelling).use(item);
             collector.identifyWithinFile(item, spelling, identity.withinFile(row));
-            if (collector.isOneOfSeveral) {
+            if (collector.isOneOfSeveral || identity.hasOrders()) {
                 collector.identifyAcrossFiles(identity.acrossFiles(row));
             }
             entry.add(item, spelling, row, verdict);
@@ -148,7 +153,8 @@ final class LongLayout implements Layout {
         if ((headings != null && headings.absorbs(row)) || table.isRemark(row)) {
             return true;
         }
-        if (naming.isNameless(row) && headings == null) {
+        if ((naming.isNameless(row) && headings == null)
+                || (hasGroupLabels && GROUP_LABEL.matcher(row.raw(0)).matches())) {
             return true;
         }
         boolean undated = !CellText.hasDigit(row.raw(columns.time.main()));
@@ -156,7 +162,6 @@ final class LongLayout implements Layout {
                 && !(orders.continues(row) && naming.code >= 0)
                 && (row.filled() == 1
                         || table.isUnitsRow(row, naming.code)
-                        || GROUP_LABEL.matcher(row.raw(0)).matches()
                         || row.texts().stream().anyMatch(CellText::labelsTotal));
     }
 

@@ -48,7 +48,9 @@ public final class GroupHeadings {
     static boolean leadTheLines(Table table, TimeColumns time, int column) {
         List<Row> above =
                 table.sample().stream().takeWhile(row -> !time.isDated(row)).toList();
-        return above.stream().anyMatch(row -> isHeading(row) && (column < 0 ? row.filled() == 1 : !row.isBlank(column)))
+        return above.stream()
+                        .anyMatch(row ->
+                                isHeading(row) && (column < 0 ? firstFilled(row) <= time.main() : !row.isBlank(column)))
                 && table.sample().stream().filter(row -> !row.isBlank(column)).noneMatch(time::isDated);
     }
 

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,7 @@ public final class LineRules {
     private static final Verdict RECEIPT = Verdict.leftOut("of receipts");
     private static final Verdict NO_QUANTITY = Verdict.leftOut("without a quantity");
     private static final Verdict NOT_DONE = Verdict.leftOut("of moves that are not done");
+    private static final Pattern ZERO = Pattern.compile("-?0*[.,]?0*([eE][-+]?\\d+)?");
     private static final WordList YES = Lexicon.of("yes");
 
     private final Header header;
@@ -127,6 +129,13 @@ public final class LineRules {
         if (isInflow(row)) {
             return verdict == null ? RECEIPT : Verdict.RETURN;
         }
+        // In a ledger, what comes in and is not called a sale or a return must not cancel demand.
+        if (verdict == null
+                && issuesAreNegative
+                && !row.isNegative(columns.quantity)
+                && !isZero(row, columns.quantity)) {
+            return RECEIPT;
+        }
         if (fromKnownSystem && columns.quantity >= 0 && row.isBlank(columns.quantity)) {
             return NO_QUANTITY;
         }
@@ -165,7 +174,8 @@ public final class LineRules {
 
     /** Returns whether a cell is blank or zero. */
     public static boolean isZero(Row row, int column) {
-        return row.isBlank(column) || row.raw(column).matches("-?0*[.,]?0*");
+        int whole = row.digits(column);
+        return whole >= 0 ? whole == 0 : ZERO.matcher(row.raw(column)).matches();
     }
 
     /** Returns the column that gives a return's location: where sales go by their source, its destination. */

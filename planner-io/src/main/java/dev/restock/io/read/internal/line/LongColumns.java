@@ -155,6 +155,13 @@ public final class LongColumns {
         if (others.isEmpty()) {
             return -1;
         }
+        // An order's reference comes again only on its own day.
+        List<Integer> references = others.stream()
+                .filter(column -> chooser.isBareCode(column) && !survey.determines(column, time.main()))
+                .toList();
+        if (references.size() == 1 && 2 * survey.distinct(references.get(0)) <= survey.filled(references.get(0))) {
+            return references.get(0);
+        }
         // Any other column might hold numeric codes, unless it is the one that must hold the quantities.
         if (texts.size() == 1
                 && texts.get(0) != order

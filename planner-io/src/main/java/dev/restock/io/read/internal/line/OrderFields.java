@@ -1,5 +1,6 @@
 package dev.restock.io.read.internal.line;
 
+import dev.restock.io.read.internal.cell.CellText;
 import dev.restock.io.read.internal.format.Row;
 import dev.restock.io.read.internal.profile.Profile;
 import dev.restock.io.read.internal.table.ColumnRole;
@@ -42,9 +43,12 @@ public final class OrderFields {
         List<Row> lines = table.sample().stream()
                 .filter(row -> !naming.isNameless(row) && row.filled() > 1)
                 .toList();
-        long blankDates = lines.stream().filter(this::startsBlank).count();
-        dateIsBlank =
-                order >= 0 ? naming.code >= 0 : blankDates >= LEAST_BLANK_DATES && 10 * blankDates >= lines.size();
+        long blankDates = lines.stream()
+                .filter(row -> startsBlank(row) && row.texts().stream().noneMatch(CellText::labelsTotal))
+                .count();
+        dateIsBlank = order >= 0
+                ? naming.code >= 0 && (blankDates > 0 || profile.columns().containsKey(ColumnRole.ORDER.key()))
+                : blankDates >= LEAST_BLANK_DATES && 10 * blankDates >= lines.size();
         List<Row> later = new ArrayList<>();
         List<Row> firsts = new ArrayList<>();
         for (int i = 1; i < lines.size(); i++) {
@@ -70,7 +74,7 @@ public final class OrderFields {
     }
 
     private boolean startsBlank(Row row) {
-        return row.isBlank(0) && row.isBlank(date) && row.isBlank(order);
+        return row.isBlank(date) && row.isBlank(order < 0 ? 0 : order);
     }
 
     private boolean hasNumberOf(Row row, Row other) {

@@ -42,11 +42,15 @@ final class StatusColumn {
     private final Set<String> doubtful = new LinkedHashSet<>();
     private final Set<String> counted = new HashSet<>();
     private final boolean namesSales;
+    private final boolean namesMovements;
 
     StatusColumn(Header header, int column, List<Row> sample) {
         this.header = header;
         this.column = column;
         namesSales = sample.stream().anyMatch(row -> meaning(row) == Meaning.SALE);
+        namesMovements = sample.stream()
+                .map(this::meaning)
+                .anyMatch(Set.of(Meaning.MOVEMENT, Meaning.LIKELY_MOVEMENT)::contains);
     }
 
     Meaning meaning(Row row) {
@@ -61,7 +65,16 @@ final class StatusColumn {
                 return meaning;
             }
         }
-        return Meaning.UNKNOWN;
+        // As in "Cancelled by customer".
+        List<String> words = List.of(text.split("[^\\p{L}]+", -1));
+        if (words.stream().anyMatch(Lexicon.of("hedge")::has)) {
+            return Meaning.UNKNOWN;
+        }
+        return words.stream().anyMatch(Lexicon.of("undone")::has)
+                ? Meaning.UNDONE
+                : Lexicon.of("void").has(words.get(0)) || Lexicon.of("void").has(words.get(words.size() - 1))
+                        ? Meaning.VOID
+                        : Meaning.UNKNOWN;
     }
 
     /**
@@ -84,11 +97,13 @@ final class StatusColumn {
 
     /** Takes note of a line that counts as a sale though no rule said so. */
     void count(Row row) {
-        if (counted.size() < MOST_VALUES
-                && counted.add(row.raw(column))
-                && (meaning(row) == Meaning.LIKELY_MOVEMENT
-                        || (meaning(row) != Meaning.SALE
-                                && NOT_A_SALE.matcher(row.raw(column)).find()))) {
+        if (counted.size() == MOST_VALUES || !counted.add(row.raw(column)) || row.isBlank(column)) {
+            return;
+        }
+        Meaning meaning = meaning(row);
+        boolean suspect = (namesSales && namesMovements)
+                || NOT_A_SALE.matcher(row.raw(column)).find();
+        if (meaning == Meaning.LIKELY_MOVEMENT || (suspect && meaning != Meaning.SALE)) {
             doubtful.add(row.text(column));
         }
     }

@@ -29,6 +29,9 @@ final class StockMoves {
 
     private final Map<String, Place> places = new HashMap<>();
 
+    /** Whether a destination that is no known word is the firm's own, and not a customer by name. */
+    private boolean destinationsAreLocations;
+
     private StockMoves(int source, int destination) {
         this.source = source;
         this.destination = destination;
@@ -41,6 +44,10 @@ final class StockMoves {
                 .anyMatch(row -> moves.place(row, source) != Place.OWN
                         || moves.place(row, destination) != Place.OWN
                         || (source >= 0 && row.raw(destination).endsWith("/Stock")));
+        long known = sample.stream()
+                .filter(row -> row.raw(destination).contains("/") || moves.place(row, destination) != Place.OWN)
+                .count();
+        moves.destinationsAreLocations = 10 * known >= sample.size();
         return found ? moves : null;
     }
 
@@ -63,12 +70,17 @@ final class StockMoves {
         return Place.OWN;
     }
 
+    /** Returns what a move is, or null if its ends do not say. */
+    @Nullable
     Verdict judge(Row row) {
         Place from = place(row, source);
         Place to = destination < 0 ? (from == Place.OWN ? Place.CUSTOMER : Place.OWN) : place(row, destination);
         if (from != Place.OWN) {
             return from == Place.CUSTOMER && to == Place.OWN ? Verdict.RETURN : INCOMING;
         }
-        return to == Place.OWN ? INTERNAL : to == Place.OUTSIDE ? OUTGOING : Verdict.SALE;
+        if (to == Place.OWN) {
+            return destinationsAreLocations ? INTERNAL : null;
+        }
+        return to == Place.OUTSIDE ? OUTGOING : Verdict.SALE;
     }
 }

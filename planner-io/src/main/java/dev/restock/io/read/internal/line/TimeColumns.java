@@ -55,9 +55,9 @@ public record TimeColumns(int main, @Nullable Period counted, int year, int mont
         return column == main || column == year || column == month;
     }
 
-    /** Returns whether the row has a readable time. */
-    boolean isDated(Row row) {
-        return !row.isBlank(main) && DateText.parseAny(text(row)) != null;
+    /** Returns whether the row has a readable time, and is more than a heading. */
+    public boolean isDated(Row row) {
+        return row.filled() > 1 && !row.isBlank(main) && DateText.parseAny(text(row)) != null;
     }
 
     /** Returns the row's time as one text, without the time of day. */

@@ -55,11 +55,15 @@ public final class JoinedExports {
     }
 
     /** Marks the copies as repeated, and says so. */
-    public static void mark(SalesCollector table, Timeline timeline) {
+    public static void mark(SalesCollector table, boolean hasOrders, Timeline timeline) {
         JoinedExports joined = new JoinedExports(table, timeline);
         joined.findRuns();
         if (!joined.copies.isEmpty()) {
             joined.markCopies();
+        }
+        if (hasOrders && (!joined.copies.isEmpty() || table.table.hasRepeatedHeader())) {
+            RepeatedOrders.mark(
+                    table, spelling -> timeline.place(spelling) >= 0 && !joined.copies.containsKey(spelling));
         }
     }
 

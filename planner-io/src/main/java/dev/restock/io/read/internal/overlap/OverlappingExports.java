@@ -3,7 +3,6 @@ package dev.restock.io.read.internal.overlap;
 import dev.restock.io.read.internal.calendar.Timeline;
 import dev.restock.io.read.internal.cell.Words;
 import dev.restock.io.read.internal.sales.DateRepeats;
-import dev.restock.io.read.internal.sales.SalesCollector;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -122,8 +121,7 @@ public final class OverlappingExports {
     /** An order that the newer export calls cancelled is no sale in the older one either. */
     private void markWithdrawn() {
         older.sales.replay((entry, item, spelling, line, quantity) -> {
-            String code = older.sales.register.item(item).key.item();
-            if (newer.sales.withdrawn.contains(SalesCollector.orderLine(older.sales.identity(entry), code))) {
+            if (newer.sales.withdraws(older.sales.identity(entry), item) && timeline.place(spelling) >= 0) {
                 older.sales.repeated.set(entry);
             }
         });

@@ -33,13 +33,11 @@ public final class SalesCollector implements AutoCloseable {
     /** The entries that count elsewhere, since exports overlap. */
     public final BitSet repeated = new BitSet();
 
-    /** The orders' lines that this table calls no sale, by {@link #orderLine}. An older export may still count them. */
-    public final Set<Long> withdrawn = new HashSet<>();
-
     /** Whether other tables are read too, so that lines need identities. */
     public final boolean isOneOfSeveral;
 
     private final List<DateRepeats> repeats = new ArrayList<>();
+    private final Set<Long> withdrawn = new HashSet<>();
     private long[] identities = {};
     private long lastHash;
 
@@ -99,8 +97,18 @@ public final class SalesCollector implements AutoCloseable {
         return entry < identities.length ? identities[entry] : 0;
     }
 
-    /** Returns a hash of an order and one of its items. */
-    public static long orderLine(long identity, String code) {
+    /** Notes an order's line that this table calls no sale. An older export may still count it. */
+    public void withdraw(long order, String code) {
+        withdrawn.add(orderLine(order, code));
+    }
+
+    /** Returns whether this table calls an order's line of an item no sale. */
+    public boolean withdraws(long order, int item) {
+        return !withdrawn.isEmpty()
+                && withdrawn.contains(orderLine(order, register.item(item).key.item()));
+    }
+
+    private static long orderLine(long identity, String code) {
         return DateRepeats.mix(identity, CellText.fold(code).hashCode());
     }
 

@@ -87,12 +87,14 @@ public final class ColumnChooser {
     }
 
     private boolean isProductCode(int column) {
-        return ColumnRole.DESCRIPTION.rank(header.name(column)) < 0
-                && survey.filled(column) > 0
-                && ColumnRole.ITEM.rank(header.name(column)) < ColumnRole.ITEM.rank("barcode");
+        int rank = ColumnRole.ITEM.rank(header.name(column));
+        return rank >= 0
+                && rank < ColumnRole.ITEM.rank("barcode")
+                && ColumnRole.DESCRIPTION.rank(header.name(column)) < 0
+                && survey.filled(column) > 0;
     }
 
-    private boolean isBareCode(int column) {
+    public boolean isBareCode(int column) {
         WordList codes = Lexicon.of("part.code");
         String name = header.names().get(column);
         return codes.has(name) || Lexicon.isCompound(CellText.key(name), codes, codes);
@@ -107,7 +109,8 @@ public final class ColumnChooser {
         }
         return rowPerItem
                 ? codes > names || (codes == names && !survey.countsRows(code))
-                : codes >= names && codes < survey.filled(code) && (codes == names || 2 * codes <= survey.filled(code));
+                : 2 * codes <= survey.filled(code)
+                        || (codes == names && (codes < survey.filled(code) || isProductCode(code)));
     }
 
     /** Returns whether a column of small numbers puts many products under each, as a line's position does. */

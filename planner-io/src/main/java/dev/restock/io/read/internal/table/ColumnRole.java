@@ -67,6 +67,9 @@ public enum ColumnRole {
         if (compoundRank != WordList.ABSENT && Lexicon.isCompound(key, heads, modifiers)) {
             return compoundRank;
         }
+        if (this == ITEM && Lexicon.isCompound(key, DESCRIPTION.heads, DESCRIPTION.modifiers)) {
+            return rank("item name");
+        }
         int slash = name.indexOf('/');
         boolean path =
                 slash > 0 && this != DESCRIPTION && Lexicon.of("part.record").has(name.substring(0, slash));

@@ -4,11 +4,14 @@ import dev.restock.io.read.internal.calendar.DateText;
 import dev.restock.io.read.internal.calendar.Stamp;
 import dev.restock.io.read.internal.cell.CellText;
 import dev.restock.io.read.internal.format.Row;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** What a table's first rows show about columns whose names tell nothing. */
@@ -18,6 +21,9 @@ public final class ColumnSurvey {
             "price|cost|amount|total|revenue|value|tax|margin|profit|preis|betrag|umsatz|prix|precio|montant|importe|valor|preco|cena|wartosc|金额|价");
     private static final Pattern IDENTIFIER =
             Pattern.compile(".*(id|no|nr|number|code|invoice|order|customer|receipt|serial)");
+
+    /** Leaves room for a product that was renamed, or whose name carries a remark on some lines. */
+    private static final double LEAST_AGREEMENT = 0.7;
 
     private final List<Row> sample;
     private final List<Row> rows;
@@ -97,9 +103,20 @@ public final class ColumnSurvey {
         return seen.size();
     }
 
-    /** Returns whether each value of one column nearly always stands beside the same value of another. */
+    /** Returns whether the values of one column that come again mostly stand beside the same value of another. */
     public boolean determines(int key, int dependent) {
-        return distinct(key, dependent) <= 1.2 * distinct(key);
+        Map<Long, Map<Long, Long>> counts = sample.stream()
+                .filter(row -> !row.isBlank(key))
+                .collect(Collectors.groupingBy(
+                        row -> row.hash(key, 0),
+                        Collectors.groupingBy(row -> row.hash(dependent, 0), Collectors.counting())));
+        long repeats = 0;
+        long agreeing = 0;
+        for (Map<Long, Long> values : counts.values()) {
+            repeats += values.values().stream().mapToLong(Long::longValue).sum() - 1;
+            agreeing += Collections.max(values.values()) - 1;
+        }
+        return agreeing >= LEAST_AGREEMENT * repeats;
     }
 
     /** Returns whether a column counts the rows: 1, 2, 3. */

@@ -26,7 +26,7 @@ public final class ItemNaming {
     private final Header header;
     private final int[] variants;
 
-    /** Whether the variants of one code may be different goods. A SKU, or what the user chose, is one item. */
+    /** Whether the variants of one code may be different goods. A SKU is one item. */
     private final boolean variantsMatter;
 
     private final boolean appendsVariants;
@@ -41,12 +41,11 @@ public final class ItemNaming {
         this.code = code;
         this.name = name;
         this.variants = variants.clone();
-        variantsMatter = variants.length > 0
-                && code >= 0
-                && !chosen
-                && ColumnRole.ITEM.rank(header.name(code)) != ColumnRole.ITEM.rank("sku");
+        boolean hasSku = code >= 0 && ColumnRole.ITEM.rank(header.name(code)) == ColumnRole.ITEM.rank("sku");
+        variantsMatter = variants.length > 0 && code >= 0 && !hasSku;
         Map<String, String> variantOfCode = new HashMap<>();
         appendsVariants = variantsMatter
+                && !chosen
                 && table.sample().stream()
                         .filter(row -> !row.isBlank(code) && !variant(row).isEmpty())
                         .anyMatch(row -> !variant(row)
