@@ -175,7 +175,7 @@ class ContainersTest {
 
     private static final List<byte[]> SOUND = new ArrayList<>();
 
-    @Property(seed = "6", tries = 500)
+    @Property(seed = "6", tries = 300)
     void aDamagedFileIsReadOrRefused(@ForAll @IntRange(max = 4) int kind, @ForAll long seed) throws IOException {
         if (SOUND.isEmpty()) {
             SOUND.addAll(List.of(

@@ -30,8 +30,15 @@ public final class OpenQuestions {
         return problems.isEmpty();
     }
 
-    /** Throws an error with all the questions, if there are any. */
+    /** Throws the first question, if there is one. This is for tables whose flags also apply to other files. */
     public void raise() {
+        if (!problems.isEmpty()) {
+            throw problems.values().iterator().next();
+        }
+    }
+
+    /** Throws an error with all the questions and their answers, if there are any. */
+    public void raiseWithAnswers() {
         if (!problems.isEmpty()) {
             throw before(SUGGESTED_FLAGS + String.join(" ", answers));
         }

@@ -93,7 +93,7 @@ public final class HistoryTables implements AutoCloseable {
         } catch (InputException fault) {
             throw questions.with(fault);
         }
-        questions.raise();
+        questions.raiseWithAnswers();
         return reading;
     }
 
