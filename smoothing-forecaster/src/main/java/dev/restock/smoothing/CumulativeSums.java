@@ -1,22 +1,23 @@
 package dev.restock.smoothing;
 
 import dev.restock.api.DemandSeries;
+import java.util.BitSet;
 
-/** Sums of an item's sales and of its seasonal indices over any run of periods, counting the known ones only. */
+/** Sums of an item's sales and of its indices over any run of periods, counting the ordinary ones only. */
 final class CumulativeSums {
     private final double[] sold;
     private final double[] exposure;
     private final int[] known;
 
-    CumulativeSums(DemandSeries item, double[] indices) {
+    CumulativeSums(DemandSeries item, double[] indices, BitSet leftOut) {
         sold = new double[item.length() + 1];
         exposure = new double[sold.length];
         known = new int[sold.length];
         for (int t = 0; t < item.length(); t++) {
-            boolean isKnown = item.isKnown(t);
-            sold[t + 1] = sold[t] + (isKnown ? item.quantity(t) : 0);
-            exposure[t + 1] = exposure[t] + (isKnown ? indices[t] : 0);
-            known[t + 1] = known[t] + (isKnown ? 1 : 0);
+            boolean counts = item.isKnown(t) && !leftOut.get(t);
+            sold[t + 1] = sold[t] + (counts ? item.quantity(t) : 0);
+            exposure[t + 1] = exposure[t] + (counts ? indices[t] : 0);
+            known[t + 1] = known[t] + (counts ? 1 : 0);
         }
     }
 

@@ -26,6 +26,10 @@ final class SeasonalIndices implements Serializable {
         this.unseen = unseen;
     }
 
+    int length() {
+        return indices.length;
+    }
+
     /** Returns demand in a period, past or coming, over the usual. */
     double index(int period) {
         return indices[period % indices.length];
@@ -36,11 +40,20 @@ final class SeasonalIndices implements Serializable {
         return period < unseen.length ? unseen[period] : index(period);
     }
 
+    /** Returns the product of two patterns of one length. */
+    SeasonalIndices times(SeasonalIndices other) {
+        double[] both = new double[indices.length];
+        double[] bothUnseen = new double[unseen.length];
+        Arrays.setAll(both, t -> Math.max(LEAST_INDEX, indices[t] * other.index(t)));
+        Arrays.setAll(bothUnseen, t -> Math.max(LEAST_INDEX, unseen[t] * other.index(t)));
+        return new SeasonalIndices(both, bothUnseen);
+    }
+
     /**
      * Returns the pattern in a series, or null if there is none.
      *
      * @param ratios demand over its moving mean; NaN where unknown
-     * @param widths how many neighbours on each side to average with; the one that predicts best is used
+     * @param widths how many neighbours on each side to average with; those that predict best count most
      * @param evidence the t statistic that the prediction must reach
      * @param broad whether many items stand behind each ratio, so that a swing seen only once is no accident
      */
@@ -50,14 +63,24 @@ final class SeasonalIndices implements Serializable {
         if (swings.repeats < (broad ? LEAST_REPEATS : Math.max(LEAST_REPEATS, length / 3))) {
             return null;
         }
-        Prediction best = null;
+        double[] indices = new double[length];
+        double[] unseen = new double[ratios.length];
+        double total = 0;
         for (int width : widths) {
             Prediction prediction = new Prediction(swings, width, broad);
-            if (prediction.statistic() > evidence && (best == null || prediction.explained > best.explained)) {
-                best = prediction;
+            if (prediction.statistic() > evidence) {
+                double weight = Math.pow(prediction.explained, SmoothingConstants.WIDTH_PREFERENCE);
+                prediction.addShrunk(prediction.pooled, weight, indices);
+                prediction.addShrunk(prediction.others, weight, unseen);
+                total += weight;
             }
         }
-        return best == null ? null : new SeasonalIndices(best.shrunk(best.pooled), best.shrunk(best.others));
+        double sum = total;
+        return total == 0
+                ? null
+                : new SeasonalIndices(
+                        Arrays.stream(indices).map(index -> index / sum).toArray(),
+                        Arrays.stream(unseen).map(index -> index / sum).toArray());
     }
 
     /**
@@ -178,10 +201,10 @@ final class SeasonalIndices implements Serializable {
             return Math.sqrt(Math.max(0, pairs / 2.0 - 2) * explained / Math.max(1e-9, 1 - explained));
         }
 
-        double[] shrunk(double[] swings) {
-            double[] indices = new double[swings.length];
-            Arrays.setAll(indices, i -> Math.max(LEAST_INDEX, 1 + slope * swings[i]));
-            return indices;
+        void addShrunk(double[] swings, double weight, double[] indices) {
+            for (int i = 0; i < swings.length; i++) {
+                indices[i] += weight * Math.max(LEAST_INDEX, 1 + slope * swings[i]);
+            }
         }
     }
 }

@@ -4,26 +4,25 @@ import dev.restock.api.DemandSeries;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The weekly and yearly patterns of a catalogue, and how far each item follows them or has its own. */
+/** The weekly and yearly patterns of a catalogue and its categories, by the ratio-to-moving-average method, and how far each item follows them or has its own. */
 final class Seasonality implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    private static final double CATALOGUE_EVIDENCE = 2.5;
-
-    /** Higher, since thousands of items each get a try. */
-    private static final double ITEM_EVIDENCE = 3;
-
-    private static final int BROAD_CATALOGUE = 20;
-
-    /** How much items are taken to differ in their response to the catalogue's pattern. */
-    private static final double RESPONSE_VARIANCE = 0.25;
-
     private record Kind(String name, int length, List<Integer> widths) implements Serializable {}
 
-    private record Layer(Kind kind, @Nullable SeasonalIndices shared) implements Serializable {}
+    private record Layer(Kind kind, @Nullable SeasonalIndices shared, Map<String, SeasonalIndices> byCategory)
+            implements Serializable {
+        @Nullable
+        SeasonalIndices of(String category) {
+            return byCategory.getOrDefault(category, shared);
+        }
+    }
 
     private final List<Layer> layers;
 
@@ -40,42 +39,101 @@ final class Seasonality implements Serializable {
         };
     }
 
-    static Seasonality learn(int period, int length, List<DemandSeries> items) {
+    static Seasonality learn(List<DemandSeries> items) {
+        int length = items.get(0).length();
         List<Layer> layers = new ArrayList<>();
-        for (Kind kind : kinds(period)) {
-            if (length <= kind.length) {
-                continue;
+        for (Kind kind : kinds(items.get(0).periodsPerYear())) {
+            if (length > kind.length) {
+                layers.add(layerOf(kind, items, new Seasonality(List.copyOf(layers))));
             }
-            Seasonality earlier = new Seasonality(List.copyOf(layers));
-            double[] sold = new double[length];
-            double[] usual = new double[length];
-            for (DemandSeries item : items) {
-                double[] indices = earlier.indices(item, 0).fitted();
-                double[] base = movingMean(item, indices, kind.length);
-                for (int t = 0; t < length; t++) {
-                    if (base[t] > 0) {
-                        // Between counting every item alike and letting the largest decide.
-                        double weight = 1 / Math.sqrt(base[t]);
-                        sold[t] += weight * item.quantity(t);
-                        usual[t] += weight * base[t] * indices[t];
-                    }
-                }
-            }
-            Arrays.setAll(sold, t -> usual[t] > 0 ? sold[t] / usual[t] : Double.NaN);
-            layers.add(new Layer(
-                    kind,
-                    SeasonalIndices.find(
-                            sold, kind.length, kind.widths, CATALOGUE_EVIDENCE, items.size() >= BROAD_CATALOGUE)));
         }
         return new Seasonality(List.copyOf(layers));
     }
 
-    /** Returns the names of the patterns that the catalogue shares. */
-    List<String> shared() {
-        return layers.stream()
+    /** A category's pattern is the catalogue's, times whatever repeats in the category beyond it. */
+    private static Layer layerOf(Kind kind, List<DemandSeries> items, Seasonality earlier) {
+        int length = items.get(0).length();
+        PooledRatios all = new PooledRatios(length);
+        Map<String, PooledRatios> categories = new TreeMap<>();
+        for (DemandSeries item : items) {
+            double[] indices = earlier.indices(item, 0).fitted();
+            double[] base = movingMean(item, indices, kind.length);
+            all.add(item, base, indices);
+            String category = AdjustedSeries.categoryOf(item);
+            if (!category.isEmpty()) {
+                categories
+                        .computeIfAbsent(category, absent -> new PooledRatios(length))
+                        .add(item, base, indices);
+            }
+        }
+        SeasonalIndices shared = all.pattern(kind, null);
+        Map<String, SeasonalIndices> byCategory = new TreeMap<>();
+        categories.forEach((category, ratios) -> {
+            SeasonalIndices own = ratios.items < SmoothingConstants.LEAST_CATEGORY_ITEMS || ratios.items == all.items
+                    ? null
+                    : ratios.pattern(kind, shared);
+            if (own != null) {
+                byCategory.put(category, shared == null ? own : own.times(shared));
+            }
+        });
+        return new Layer(kind, shared, byCategory);
+    }
+
+    /** Several items' sales over their moving means, by period. */
+    private static final class PooledRatios {
+        private final double[] sold;
+        private final double[] usual;
+        private int items;
+
+        PooledRatios(int length) {
+            sold = new double[length];
+            usual = new double[length];
+        }
+
+        void add(DemandSeries item, double[] base, double[] indices) {
+            items++;
+            for (int t = 0; t < sold.length; t++) {
+                if (base[t] > 0) {
+                    // Between counting every item alike and letting the largest decide.
+                    double weight = 1 / Math.sqrt(base[t]);
+                    sold[t] += weight * item.quantity(t);
+                    usual[t] += weight * base[t] * indices[t];
+                }
+            }
+        }
+
+        @Nullable
+        SeasonalIndices pattern(Kind kind, @Nullable SeasonalIndices known) {
+            double[] ratios = new double[sold.length];
+            Arrays.setAll(
+                    ratios, t -> usual[t] > 0 ? sold[t] / usual[t] / (known == null ? 1 : known.index(t)) : Double.NaN);
+            return SeasonalIndices.find(
+                    ratios,
+                    kind.length,
+                    kind.widths,
+                    SmoothingConstants.CATALOGUE_EVIDENCE,
+                    items >= SmoothingConstants.BROAD_CATALOGUE);
+        }
+    }
+
+    /** Returns a clause on the patterns that items share. */
+    String describe() {
+        List<String> shared = layers.stream()
                 .filter(layer -> layer.shared != null)
                 .map(layer -> layer.kind.name)
                 .toList();
+        long categories = layers.stream()
+                .flatMap(layer -> layer.byCategory.keySet().stream())
+                .distinct()
+                .count();
+        return (shared.isEmpty()
+                        ? "no repeating pattern is shared by the catalogue"
+                        : "the catalogue has a " + String.join(" and a ", shared) + " pattern, which is applied")
+                + (categories == 0
+                        ? ""
+                        : categories == 1
+                                ? "; 1 category has its own"
+                                : "; " + categories + " categories have their own");
     }
 
     /**
@@ -95,13 +153,20 @@ final class Seasonality implements Serializable {
 
         for (Layer layer : layers) {
             double[] base = movingMean(item, fitted, layer.kind.length);
-            if (layer.shared != null) {
-                apply(layer.shared, response(ratios(item, base, fitted), layer.shared), fitted, unseen);
+            SeasonalIndices pooled = layer.of(AdjustedSeries.categoryOf(item));
+            if (pooled != null) {
+                apply(pooled, response(ratios(item, base, fitted), pooled), fitted, unseen);
             }
             SeasonalIndices own = SeasonalIndices.find(
-                    ratios(item, base, fitted), layer.kind.length, layer.kind.widths, ITEM_EVIDENCE, false);
+                    ratios(item, base, fitted),
+                    layer.kind.length,
+                    layer.kind.widths,
+                    pooled == null ? SmoothingConstants.ITEM_EVIDENCE : SmoothingConstants.FURTHER_EVIDENCE,
+                    false);
             if (own != null) {
                 apply(own, 1, fitted, unseen);
+            } else if (pooled != null) {
+                ItemPeaks.refine(item, base, pooled, new Indices(fitted, unseen));
             }
         }
         return new Indices(fitted, unseen);
@@ -139,8 +204,9 @@ final class Seasonality implements Serializable {
         if (count < 3 || swings == 0) {
             return 1;
         }
-        double doubt = Math.max(0, misses - cross * cross / swings) / (count - 1) / RESPONSE_VARIANCE;
-        return Math.max(0, Math.min(3, (cross + doubt) / (swings + doubt)));
+        double doubt =
+                Math.max(0, misses - cross * cross / swings) / (count - 1) / SmoothingConstants.RESPONSE_VARIANCE;
+        return Math.max(0, Math.min(SmoothingConstants.MOST_RESPONSE, (cross + doubt) / (swings + doubt)));
     }
 
     private static double[] ratios(DemandSeries item, double[] base, double[] indices) {
@@ -154,7 +220,7 @@ final class Seasonality implements Serializable {
     /** Returns the mean over one cycle around each known period; 0 elsewhere, and for an item younger than a cycle. */
     private static double[] movingMean(DemandSeries item, double[] indices, int cycle) {
         int length = item.length();
-        CumulativeSums totals = new CumulativeSums(item, indices);
+        CumulativeSums totals = new CumulativeSums(item, indices, new BitSet(0));
         int first = 0;
         while (first < length && !item.isKnown(first)) {
             first++;

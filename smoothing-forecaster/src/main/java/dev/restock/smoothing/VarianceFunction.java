@@ -11,40 +11,30 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
  * @param pooled whether there were enough items to learn from
  * @param intercept of the line through log dispersion against log level
  * @param slope of that line
- * @param usualDrift see {@link ForecastErrors#drift()}
+ * @param usualDrift see {@link ErrorVariances#drift()}
  */
 record VarianceFunction(boolean pooled, double intercept, double slope, double usualDrift) implements Serializable {
     static final VarianceFunction NONE = new VarianceFunction(false, 0, 0, 0);
 
-    private static final int LEAST_ITEMS = 10;
-
-    /** The catalogue counts as much as this many of an item's own sales, or its own exposures. */
-    private static final double WEIGHT = 6;
-
-    /** Flattens the line where the items' levels hardly differ. */
-    private static final double SLOPE_DAMPING = 5;
-
-    /** Caps the say of a very steady item in the usual drift. */
-    private static final double LEAST_SQUARED_VARIATION = 0.05;
-
-    static VarianceFunction learn(List<ForecastErrors> all) {
-        List<ForecastErrors> items = all.stream()
+    static VarianceFunction learn(List<ErrorVariances> all) {
+        List<ErrorVariances> items = all.stream()
                 .filter(errors ->
                         errors.sales() >= 1 && errors.dispersion() > 1e-9 * errors.usual() && errors.usual() > 0)
                 .toList();
-        if (items.size() < LEAST_ITEMS) {
+        if (items.size() < SmoothingConstants.LEAST_POOLED_ITEMS) {
             return NONE;
         }
         SimpleRegression line = new SimpleRegression();
         double drift = 0;
         double weights = 0;
-        for (ForecastErrors errors : items) {
+        for (ErrorVariances errors : items) {
             line.addData(Math.log(errors.usual()), Math.log(errors.dispersion()));
-            double weight = errors.windows() / (errors.dispersion() / errors.usual() + LEAST_SQUARED_VARIATION);
+            double weight = errors.windows()
+                    / (errors.dispersion() / errors.usual() + SmoothingConstants.LEAST_SQUARED_VARIATION);
             drift += weight * errors.drift();
             weights += weight;
         }
-        double slope = line.getSumOfCrossProducts() / (line.getXSumSquares() + SLOPE_DAMPING);
+        double slope = line.getSumOfCrossProducts() / (line.getXSumSquares() + SmoothingConstants.SLOPE_DAMPING);
         double intercept = items.stream()
                 .mapToDouble(errors -> Math.log(errors.dispersion()) - slope * Math.log(errors.usual()))
                 .average()
@@ -52,8 +42,8 @@ record VarianceFunction(boolean pooled, double intercept, double slope, double u
         return new VarianceFunction(true, intercept, slope, weights > 0 ? Math.max(0, drift / weights) : 0);
     }
 
-    double dispersion(ForecastErrors errors, boolean whole) {
-        double level = Math.max(errors.usual(), errors.level());
+    double dispersion(ErrorVariances errors, double now, boolean whole) {
+        double level = Math.max(errors.usual(), now);
         if (!pooled) {
             // A guess stands in for the catalogue: chance arrivals, and a spread of half the mean. It fades fast.
             double doubt = 1 / (1 + errors.sales() * errors.sales() / 4);
@@ -61,11 +51,13 @@ record VarianceFunction(boolean pooled, double intercept, double slope, double u
         }
         double usual = Math.exp(intercept + slope * Math.log(level));
         return usual
-                * Math.pow(Math.max(0.01, errors.dispersion() / usual), errors.sales() / (errors.sales() + WEIGHT));
+                * Math.pow(
+                        Math.max(0.01, errors.dispersion() / usual),
+                        errors.sales() / (errors.sales() + SmoothingConstants.POOL_WEIGHT));
     }
 
-    double drift(ForecastErrors errors) {
-        double weight = pooled ? WEIGHT : 1;
+    double drift(ErrorVariances errors) {
+        double weight = pooled ? SmoothingConstants.DRIFT_POOL_WEIGHT : 1;
         return (errors.windows() * errors.drift() + weight * usualDrift) / (errors.windows() + weight);
     }
 }

@@ -181,6 +181,7 @@ public final class AllocationCalibrator {
                 weight * units.demand(),
                 weight * units.unmet(),
                 weight * units.forecast(),
-                weight * units.expectedUnmet());
+                weight * units.expectedUnmet(),
+                units.stock());
     }
 }

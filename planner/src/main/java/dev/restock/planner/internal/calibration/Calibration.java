@@ -36,7 +36,13 @@ public record Calibration(List<Double> factors, List<Message> messages) implemen
                 Stream.concat(messages.stream(), Stream.of(why)).toList());
     }
 
+    /** Returns the factor for a standing rule. */
     public double factorOf(ForecastedItem item) {
         return item.isCalibrated() ? factors.get(classOf(item)) : 1;
+    }
+
+    /** Returns the factor for a forecast that is made anew for each decision. */
+    public double freshFactorOf(ForecastedItem item) {
+        return Math.max(CalibrationConstants.LEAST_FRESH_FACTOR, factorOf(item));
     }
 }

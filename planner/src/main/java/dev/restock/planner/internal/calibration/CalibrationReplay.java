@@ -1,8 +1,11 @@
 package dev.restock.planner.internal.calibration;
 
+import dev.restock.api.DemandSeries;
 import dev.restock.api.PluginException;
 import dev.restock.planner.history.ItemHistory;
 import dev.restock.planner.internal.catalogue.CatalogueItem;
+import dev.restock.planner.internal.cleaning.HistoryCleaner;
+import dev.restock.planner.internal.forecast.CatalogueForecast;
 import dev.restock.planner.internal.forecast.DemandModelChoice;
 import dev.restock.planner.internal.forecast.ForecastedItem;
 import dev.restock.planner.internal.forecast.ItemForecaster;
@@ -17,9 +20,12 @@ import dev.restock.planner.internal.sampling.CatalogueSample;
 import dev.restock.planner.internal.solve.PolicyOptimizer;
 import dev.restock.planner.result.Policy;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,9 +46,16 @@ public record CalibrationReplay(ItemHistory history, double weight, ItemParamete
 
     /** Returns null for an item that is not calibrated, or had no forecast at any origin. */
     static @Nullable CalibrationReplay of(
-            CatalogueSample.Member member, List<ItemForecaster> origins, boolean byUnits) {
+            CatalogueSample.Member member, List<ItemForecaster> origins, CatalogueForecast today, boolean byUnits) {
         CatalogueItem item = member.item();
         List<Step> steps = new ArrayList<>();
+        // Each replayed plan is made for as long as it is then followed.
+        int stride = origins.isEmpty()
+                ? 1
+                : item.history().length()
+                        - origins.get(origins.size() - 1).catalogue().calendar().length();
+        ItemParameters own = member.parameters()
+                .replannedAfter(stride * today.calendar().period().days());
         for (int i = 0; i < origins.size(); i++) {
             int from = origins.get(i).catalogue().calendar().length();
             int to = i + 1 < origins.size()
@@ -53,14 +66,42 @@ public record CalibrationReplay(ItemHistory history, double weight, ItemParamete
                     steps.isEmpty() ? null : steps.get(0).forecast.model();
             ForecastedItem forecast = then.history().known().length < CalibrationConstants.LEAST_KNOWN_PERIODS
                     ? null
-                    : origins.get(i).forecast(then, member.parameters(), 0, model, new ItemNotes());
+                    : origins.get(i).forecast(then, own, 0, model, new ItemNotes());
             if (forecast != null && forecast.isCalibrated()) {
                 steps.add(new Step(forecast, Calibration.classOf(forecast), from, to));
             }
         }
         return steps.isEmpty()
                 ? null
-                : new CalibrationReplay(item.history(), member.weight(), plain(steps.get(0).forecast, byUnits), steps);
+                : new CalibrationReplay(
+                        foreseeable(item, steps, today), member.weight(), plain(steps.get(0).forecast, byUnits), steps);
+    }
+
+    /**
+     * Returns the demand to replay. A period is left out if today's forecast doubts it, or if it had an event that its plan
+     * could not know the effect of. Neither says anything about the spread of ordinary demand.
+     */
+    private static ItemHistory foreseeable(CatalogueItem item, List<Step> steps, CatalogueForecast today) {
+        DemandSeries series = HistoryCleaner.seriesOf(item, today.calendar());
+        double[] quantities = series.quantities();
+        today.doubts().forEach(doubt -> quantities[doubt.period()] = Double.NaN);
+        for (Step step : steps) {
+            Set<String> learned = series.events().stream()
+                    .filter(event -> event.to() <= step.from)
+                    .map(DemandSeries.EventSpan::name)
+                    .collect(Collectors.toSet());
+            for (int t = step.from; t < step.to; t++) {
+                quantities[t] = item.history().isPromoted(t) ? Double.NaN : quantities[t];
+            }
+            for (DemandSeries.EventSpan event : series.events()) {
+                int from = (int) Math.max(step.from, event.from());
+                int to = (int) Math.min(step.to, Math.ceil(event.to()));
+                if (from < to && event.factor() == null && !learned.contains(event.name())) {
+                    Arrays.fill(quantities, from, to, Double.NaN);
+                }
+            }
+        }
+        return ItemHistory.of(item.key(), "", quantities);
     }
 
     /** Takes lot and lead time from the unadjusted policy, and its service too where no fill rate decides it. */
@@ -90,16 +131,22 @@ public record CalibrationReplay(ItemHistory history, double weight, ItemParamete
                 first.wholeUnits() ? Math.max(1, Math.rint(good)) : good, lead * period, review * period, target);
     }
 
-    /** Returns what a step promises under the item's own target, with the spread of its demand multiplied. */
+    /**
+     * Returns a step's reorder point under the item's own target, with the spread of its demand multiplied. The promise is
+     * the target itself: whole units let a slow item expect more than that, which nobody asked to pay for.
+     */
     Promise promise(Step step, double factor) {
         InventoryProblem problem = step.forecast.problem(parameters, factor);
+        ServiceTargets targets = parameters.targets();
         OperationalMethod.Aim aim = OperationalMethod.aim(problem);
         if (!Double.isFinite(aim.reorderPoint() + aim.shortShare())) {
             throw new PluginException(
                     step.forecast.model().model(), "gave no finite reorder point for " + history.key() + ".");
         }
         return new Promise(
-                aim.reorderPoint(), aim.shortShare(), problem.demand().mean());
+                aim.reorderPoint(),
+                targets.limitsShortage() ? 1 - targets.fillRate() : targets.stockoutProbability(),
+                problem.demand().mean());
     }
 
     /** Replays the steps' promises, and returns the service of each step. */
@@ -127,6 +174,7 @@ public record CalibrationReplay(ItemHistory history, double weight, ItemParamete
         boolean byUnits = parameters.targets().limitsShortage();
         double demand = 0;
         double unmet = 0;
+        double stock = 0;
         double expected = 0;
         for (int t = step.from; t < step.to; t++) {
             double share = history.isKnown(t) ? weight * recency(t) : 0;
@@ -134,10 +182,11 @@ public record CalibrationReplay(ItemHistory history, double weight, ItemParamete
                 InventoryReplay.Outcome outcome = replay.pass(history, t, rule);
                 demand += share * (byUnits ? outcome.demand() : outcome.deliveries());
                 unmet += share * (byUnits ? outcome.demand() - outcome.served() : outcome.lateDeliveries());
+                stock += share * outcome.stock();
                 expected += share * (byUnits ? promise.demand : outcome.deliveries());
             }
         }
-        return new ServiceTotals(demand, unmet, expected, expected * promise.shortShare);
+        return new ServiceTotals(demand, unmet, expected, expected * promise.shortShare, stock);
     }
 
     /** The replay covers at most the last two thirds of the history. */

@@ -4,20 +4,21 @@ import dev.restock.planner.fields.Fields;
 import dev.restock.planner.fields.Method;
 import dev.restock.planner.fields.Switch;
 import dev.restock.planner.history.Period;
-import dev.restock.planner.internal.catalogue.PlanningCalendar;
+import dev.restock.planner.internal.forecast.CatalogueForecast;
 import dev.restock.planner.internal.message.Message;
 import dev.restock.planner.internal.parallel.ItemWorkers;
 import dev.restock.planner.internal.parameters.InstalledPlugins;
 import dev.restock.planner.internal.sampling.CatalogueSample;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Finds, for each class of items, the factor on the forecasts' spread at which the replay delivers what it promises. */
+/** Finds, for each class of items, the factor on the forecasts' spread at which the replay meets its targets. */
 public final class Calibrator {
     private final RollingOrigins origins;
     private final ItemWorkers workers;
@@ -36,7 +37,7 @@ public final class Calibrator {
      */
     public static Calibration calibrate(
             InstalledPlugins installed,
-            PlanningCalendar calendar,
+            CatalogueForecast forecast,
             CatalogueSample sample,
             ItemWorkers workers,
             BiFunction<RollingOrigins, Calibration, Calibration> refine) {
@@ -45,92 +46,78 @@ public final class Calibrator {
                         && member.item().fields().get(Fields.CALIBRATION) == Switch.ON)) {
             return Calibration.none(List.of(CalibrationMessage.OFF.with()));
         }
-        RollingOrigins origins = RollingOrigins.of(installed, calendar, sample, workers);
+        RollingOrigins origins = RollingOrigins.of(installed, forecast, sample, workers);
         return origins.periods() == 0
                 ? Calibration.none(List.of(CalibrationMessage.TOO_SHORT.with()))
-                : refine.apply(origins, new Calibrator(origins, workers).search(calendar.period()));
+                : refine.apply(
+                        origins,
+                        new Calibrator(origins, workers)
+                                .search(forecast.calendar().period()));
     }
 
     private Calibration search(Period period) {
-        List<List<ServiceTotals>> first = replay(new double[Calibration.CLASSES]);
-        ServiceTotals before = sum(first.stream().flatMap(List::stream).toList());
+        ItemWorkers.Attempts<List<List<ServiceTotals>>> attempts = workers.attempt(
+                origins.replays().size(), i -> byClass(origins.replays().get(i)));
+        faults.addAll(attempts.failures());
+        List<ServiceResponse> classes = IntStream.range(0, Calibration.CLASSES)
+                .mapToObj(c -> ServiceResponse.of(
+                        attempts.results().stream().map(item -> item.get(c)).toList()))
+                .toList();
+        ServiceResponse all = ServiceResponse.of(attempts.results().stream()
+                .map(item -> ServiceResponse.of(item).byFactor())
+                .toList());
+        ServiceTotals before = all.at(1);
         if (!before.isTelling()) {
             return Calibration.none(withFaults(CalibrationMessage.TOO_FEW_SALES.with()));
         }
-        double[] logFactors = new double[Calibration.CLASSES];
-        for (int round = 0; round < 3; round++) {
-            List<List<ServiceTotals>> parts = round == 0 ? first : replay(logFactors);
-            for (int c = 0; c < logFactors.length; c++) {
-                logFactors[c] = Math.max(
-                        Math.log(CalibrationConstants.LEAST_FACTOR),
-                        Math.min(
-                                Math.log(CalibrationConstants.MOST_FACTOR),
-                                logFactors[c] + sum(parts.get(c)).logGap() / 1.5));
+        FactorChoice choice = FactorChoice.of(classes, all);
+        String byClass = IntStream.range(0, classes.size())
+                .filter(c -> classes.get(c).items() > 0)
+                .mapToObj(c -> String.format(
+                        Locale.ROOT, "%.2f for %s", choice.factors().get(c), Calibration.PATTERNS.get(c)))
+                .collect(Collectors.joining(", "));
+        Message done = CalibrationMessage.DONE.with(
+                origins.periods(),
+                period.toString(),
+                100 * before.delivered(),
+                origins.byUnits() ? "demand from stock" : "order cycles without running out",
+                100 * before.promised(),
+                byClass,
+                Message.input("calibration"));
+        return new Calibration(
+                choice.factors(),
+                choice.outOfReach()
+                        ? withFaults(
+                                done,
+                                CalibrationMessage.OUT_OF_REACH.with(
+                                        100 * choice.after().delivered()))
+                        : withFaults(done));
+    }
+
+    private List<Message> withFaults(Message... findings) {
+        return Stream.concat(
+                        Stream.of(findings),
+                        faults.stream()
+                                .limit(1)
+                                .map(first -> CalibrationMessage.FAILED.with(
+                                        faults.size(), String.valueOf(first.getMessage()))))
+                .toList();
+    }
+
+    /** Returns an item's service while it was in each class, at each factor. */
+    private static List<List<ServiceTotals>> byClass(CalibrationReplay item) {
+        List<List<ServiceTotals>> totals = Stream.<List<ServiceTotals>>generate(() ->
+                        new ArrayList<>(Collections.nCopies(CalibrationConstants.FACTORS.size(), ServiceTotals.NONE)))
+                .limit(Calibration.CLASSES)
+                .toList();
+        for (int point = 0; point < CalibrationConstants.FACTORS.size(); point++) {
+            double factor = CalibrationConstants.FACTORS.get(point);
+            List<ServiceTotals> steps = item.replay(step -> item.promise(step, factor));
+            for (int i = 0; i < steps.size(); i++) {
+                List<ServiceTotals> own = totals.get(item.steps().get(i).itemClass());
+                own.set(point, own.get(point).plus(steps.get(i)));
             }
         }
-        List<Double> factors = IntStream.range(0, logFactors.length)
-                .mapToObj(c -> Math.rint(100
-                                * Math.exp(logFactors[c]
-                                        * items(first.get(c))
-                                        / (items(first.get(c)) + CalibrationConstants.HALF_TRUST_ITEMS)))
-                        / 100)
-                .toList();
-        String byClass = IntStream.range(0, factors.size())
-                .mapToObj(c -> String.format(Locale.ROOT, "%.2f for %s", factors.get(c), Calibration.PATTERNS.get(c)))
-                .collect(Collectors.joining(", "));
-        return new Calibration(
-                factors,
-                withFaults(CalibrationMessage.DONE.with(
-                        origins.periods(),
-                        period.toString(),
-                        100 * before.delivered(),
-                        origins.byUnits() ? "demand from stock" : "order cycles without running out",
-                        100 * before.promised(),
-                        byClass,
-                        Message.input("calibration"))));
-    }
-
-    private List<Message> withFaults(Message finding) {
-        return faults.isEmpty()
-                ? List.of(finding)
-                : List.of(
-                        finding,
-                        CalibrationMessage.FAILED.with(
-                                faults.size(), String.valueOf(faults.get(0).getMessage())));
-    }
-
-    /** Kish's effective sample size: how many equal items these are worth. */
-    private static double items(List<ServiceTotals> parts) {
-        double squares = parts.stream()
-                .mapToDouble(part -> part.forecast() * part.forecast())
-                .sum();
-        return squares > 0 ? Math.pow(sum(parts).forecast(), 2) / squares : 0;
-    }
-
-    /** Returns, for each class, each item's service while it was in that class. */
-    private List<List<ServiceTotals>> replay(double[] logFactors) {
-        ItemWorkers.Attempts<ServiceTotals[]> attempts = workers.attempt(
-                origins.replays().size(), i -> byClass(origins.replays().get(i), logFactors));
-        if (faults.size() == origins.faults().size()) {
-            faults.addAll(attempts.failures());
-        }
-        return IntStream.range(0, Calibration.CLASSES)
-                .mapToObj(c -> attempts.results().stream().map(item -> item[c]).toList())
-                .toList();
-    }
-
-    private static ServiceTotals[] byClass(CalibrationReplay item, double[] logFactors) {
-        ServiceTotals[] totals = new ServiceTotals[Calibration.CLASSES];
-        Arrays.fill(totals, ServiceTotals.NONE);
-        List<ServiceTotals> steps = item.replay(step -> item.promise(step, Math.exp(logFactors[step.itemClass()])));
-        for (int i = 0; i < steps.size(); i++) {
-            int itemClass = item.steps().get(i).itemClass();
-            totals[itemClass] = totals[itemClass].plus(steps.get(i));
-        }
         return totals;
-    }
-
-    private static ServiceTotals sum(List<ServiceTotals> parts) {
-        return parts.stream().reduce(ServiceTotals.NONE, ServiceTotals::plus);
     }
 }

@@ -2,6 +2,7 @@ package dev.restock.planner.internal.calibration;
 
 import dev.restock.api.ForecastHorizon;
 import dev.restock.api.InputException;
+import dev.restock.planner.history.Period;
 import dev.restock.planner.internal.catalogue.PlanningCalendar;
 import dev.restock.planner.internal.forecast.CatalogueForecast;
 import dev.restock.planner.internal.forecast.ItemForecaster;
@@ -22,11 +23,12 @@ import java.util.stream.IntStream;
  */
 public record RollingOrigins(List<CalibrationReplay> replays, List<Throwable> faults, int periods, boolean byUnits) {
     public static RollingOrigins of(
-            InstalledPlugins installed, PlanningCalendar calendar, CatalogueSample whole, ItemWorkers workers) {
+            InstalledPlugins installed, CatalogueForecast today, CatalogueSample whole, ItemWorkers workers) {
+        PlanningCalendar calendar = today.calendar();
         CatalogueSample sample = whole.thinnedTo(CalibrationConstants.ITEMS);
         List<CatalogueSample.Member> members = sample.members();
         ForecastHorizon horizon = whole.usualHorizon();
-        int[] origins = origins(calendar.length(), horizon);
+        int[] origins = origins(calendar.length(), calendar.period(), horizon);
         boolean byUnits = 2
                         * members.stream()
                                 .filter(member -> member.parameters().targets().limitsShortage())
@@ -44,7 +46,7 @@ public record RollingOrigins(List<CalibrationReplay> replays, List<Throwable> fa
                                         .toList(),
                                 horizon)));
         ItemWorkers.Attempts<CalibrationReplay> attempts =
-                workers.attempt(members.size(), i -> CalibrationReplay.of(members.get(i), forecasters, byUnits));
+                workers.attempt(members.size(), i -> CalibrationReplay.of(members.get(i), forecasters, today, byUnits));
         // Fields that leave an item no policy are reported with that item.
         List<Throwable> faults = attempts.failures().stream()
                 .filter(failure -> !(failure instanceof InputException))
@@ -53,10 +55,21 @@ public record RollingOrigins(List<CalibrationReplay> replays, List<Throwable> fa
                 attempts.results(), faults, origins.length == 0 ? 0 : calendar.length() - origins[0], byUnits);
     }
 
-    /** Returns the periods at which the replay plans anew, in the history's last two thirds; none if it is too short. */
-    static int[] origins(int length, ForecastHorizon horizon) {
+    /**
+     * Returns the periods at which the replay plans anew; none if the history is too short. They lie in its last two thirds.
+     * Where today's forecast can know the seasons, they lie late enough to know them too, as far as that leaves a quarter
+     * and three protection intervals to replay: a first Christmas says nothing about the error of the second.
+     */
+    static int[] origins(int length, Period period, ForecastHorizon horizon) {
         int room = length - Math.max(3, length / 3);
-        int stride = Math.max(1, Math.min(horizon.periodsInUse(), room / CalibrationConstants.LEAST_ORIGINS));
+        int seasoned = length - period.perYear() - CalibrationConstants.SEASON_OVERLAP;
+        if (seasoned > 0) {
+            room = (int) Math.min(
+                    room, Math.max(seasoned, Math.max(period.perYear() / 4.0, 3 * horizon.protectionPeriods())));
+        }
+        int wanted =
+                (int) Math.max(horizon.periodsInUse(), period.perYear() * CalibrationConstants.YEARS_BETWEEN_ORIGINS);
+        int stride = Math.max(1, Math.min(wanted, room / CalibrationConstants.LEAST_ORIGINS));
         int count = Math.min(CalibrationConstants.MOST_ORIGINS, room / stride);
         return count * stride < horizon.protectionPeriods() + 1
                 ? new int[0]

@@ -1,5 +1,7 @@
 package dev.restock.planner.internal.calibration;
 
+import java.util.List;
+
 /**
  * Service in a replay, in units or in order cycles, weighted by recency and by how many items one stands for.
  *
@@ -7,9 +9,10 @@ package dev.restock.planner.internal.calibration;
  * @param unmet of that
  * @param forecast demand that was expected
  * @param expectedUnmet of that
+ * @param stock on hand, summed over the periods
  */
-public record ServiceTotals(double demand, double unmet, double forecast, double expectedUnmet) {
-    public static final ServiceTotals NONE = new ServiceTotals(0, 0, 0, 0);
+public record ServiceTotals(double demand, double unmet, double forecast, double expectedUnmet, double stock) {
+    public static final ServiceTotals NONE = new ServiceTotals(0, 0, 0, 0, 0);
 
     /** A replay without any shortage counts as this share of the expected, so that its logarithm is finite. */
     private static final double LEAST_RATIO = 0.05;
@@ -19,7 +22,12 @@ public record ServiceTotals(double demand, double unmet, double forecast, double
                 demand + other.demand,
                 unmet + other.unmet,
                 forecast + other.forecast,
-                expectedUnmet + other.expectedUnmet);
+                expectedUnmet + other.expectedUnmet,
+                stock + other.stock);
+    }
+
+    public static ServiceTotals sum(List<ServiceTotals> parts) {
+        return parts.stream().reduce(NONE, ServiceTotals::plus);
     }
 
     public boolean isTelling() {
@@ -34,8 +42,13 @@ public record ServiceTotals(double demand, double unmet, double forecast, double
         return 1 - expectedUnmet / forecast;
     }
 
-    /** Returns the logarithm of the share that was short over the share expected; 0 if the replay cannot tell. */
+    /** Returns the share that was short over the share expected; 1 if the replay cannot tell. */
+    double shortRatio() {
+        return isTelling() ? unmet / demand / (expectedUnmet / forecast) : 1;
+    }
+
+    /** Returns the logarithm of {@link #shortRatio}. */
     public double logGap() {
-        return isTelling() ? Math.log(Math.max(LEAST_RATIO, unmet / demand / (expectedUnmet / forecast))) : 0;
+        return Math.log(Math.max(LEAST_RATIO, shortRatio()));
     }
 }

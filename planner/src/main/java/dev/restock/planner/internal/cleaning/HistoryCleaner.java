@@ -1,17 +1,22 @@
 package dev.restock.planner.internal.cleaning;
 
 import dev.restock.api.DemandSeries;
+import dev.restock.api.ForecastModel;
 import dev.restock.planner.history.ItemHistory;
+import dev.restock.planner.history.Period;
 import dev.restock.planner.history.SalesCalendar;
 import dev.restock.planner.internal.catalogue.CatalogueItem;
 import dev.restock.planner.internal.catalogue.PlanningCalendar;
 import dev.restock.planner.internal.message.ItemNotes;
+import dev.restock.planner.internal.message.Message;
 import dev.restock.planner.request.Event;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the series that a forecaster sees. */
 public final class HistoryCleaner {
@@ -20,18 +25,58 @@ public final class HistoryCleaner {
 
     private HistoryCleaner() {}
 
-    /** Returns the item's demand with its events, and with a lone outlier capped. */
-    public static DemandSeries seriesOf(CatalogueItem item, PlanningCalendar calendar, ItemNotes notes) {
+    /** Returns the item's demand as it was read, with its events. */
+    public static DemandSeries seriesOf(CatalogueItem item, PlanningCalendar calendar) {
         ItemHistory history = item.history();
         double[] quantities = new double[history.length()];
         for (int t = 0; t < quantities.length; t++) {
             quantities[t] = history.quantity(t);
         }
-        DemandSeries series = DemandSeries.of(calendar.period().perYear(), quantities)
+        return DemandSeries.of(calendar.period().perYear(), quantities)
                 .withEdges(edgesOf(history, calendar))
                 .withEvents(eventsOf(item, calendar))
                 .withFields(item.fields());
-        return OutlierCap.apply(series, calendar.period(), notes);
+    }
+
+    /**
+     * Returns the series without the periods that are doubted, and with a lone outlier capped.
+     *
+     * @param model judges the item's own last periods; null to take them as they are
+     */
+    public static DemandSeries clean(
+            DemandSeries series,
+            List<CatalogueEnd.Doubt> doubts,
+            @Nullable ForecastModel model,
+            Period period,
+            ItemNotes notes) {
+        DemandSeries kept = withoutDoubted(series, doubts, period, notes);
+        return OutlierCap.apply(
+                model == null ? kept : new ItemEnd(kept, model, period, notes).cleaned(), period, notes);
+    }
+
+    /** An item keeps a period that its own event explains, or that holds its only sales. */
+    private static DemandSeries withoutDoubted(
+            DemandSeries series, List<CatalogueEnd.Doubt> doubts, Period period, ItemNotes notes) {
+        DemandSeries kept = series;
+        for (CatalogueEnd.Doubt doubt : doubts) {
+            double[] quantities = kept.quantities();
+            quantities[doubt.period()] = Double.NaN;
+            if (series.isKnown(doubt.period())
+                    && !eventPeriods(series).get(doubt.period())
+                    && Arrays.stream(quantities).anyMatch(quantity -> quantity > 0)) {
+                kept = kept.withQuantities(quantities);
+                notes.note(describe(doubt, period));
+            }
+        }
+        return kept;
+    }
+
+    /** Says why a period is left out, and which input settles it. */
+    public static Message describe(CatalogueEnd.Doubt doubt, Period period) {
+        return doubt.ratio() < 1
+                ? CleaningMessage.CATALOGUE_COLLAPSE.with(
+                        period.toString(), 100 * doubt.ratio(), Message.input("today"))
+                : CleaningMessage.CATALOGUE_SPIKE.with(period.toString(), doubt.ratio(), Message.input("events"));
     }
 
     private static DemandSeries.Edges edgesOf(ItemHistory history, PlanningCalendar calendar) {

@@ -1,6 +1,5 @@
 package dev.restock.planner.internal.fit;
 
-import dev.restock.api.ForecastModel;
 import dev.restock.planner.internal.allocation.AllocationCalibrator;
 import dev.restock.planner.internal.calibration.Calibration;
 import dev.restock.planner.internal.calibration.Calibrator;
@@ -32,18 +31,17 @@ public record FittedCatalogue(
             CatalogueSample sample,
             @Nullable FrontierTerms terms,
             ItemWorkers workers) {
+        CatalogueForecast forecast =
+                CatalogueForecast.learn(installed, calendar, sample.items(), sample.usualHorizon());
         Calibration calibration = terms == null || terms.leastCost()
-                ? Calibrator.calibrate(installed, calendar, sample, workers, (origins, found) -> found)
+                ? Calibrator.calibrate(installed, forecast, sample, workers, (origins, found) -> found)
                 : Calibrator.calibrate(
                         installed,
-                        calendar,
+                        forecast,
                         AllocationCalibrator.atUsualFillRate(sample),
                         workers,
                         (origins, found) -> AllocationCalibrator.refine(origins, found, terms, workers));
-        return new FittedCatalogue(
-                CatalogueForecast.learn(installed, calendar, sample.items(), sample.usualHorizon()),
-                calibration,
-                terms);
+        return new FittedCatalogue(forecast, calibration, terms);
     }
 
     public PlanningCalendar calendar() {
@@ -53,7 +51,7 @@ public record FittedCatalogue(
     /** Returns sentences on what was learned. */
     public List<String> summary(UnaryOperator<String> inputNames) {
         return Stream.concat(
-                        forecast.models().values().stream().map(ForecastModel::describe),
+                        forecast.summary(inputNames).stream(),
                         Message.texts(calibration.messages(), inputNames).stream())
                 .toList();
     }

@@ -6,6 +6,7 @@ import dev.restock.api.ForecastModel;
 import dev.restock.api.Forecaster;
 import dev.restock.planner.internal.catalogue.CatalogueItem;
 import dev.restock.planner.internal.catalogue.PlanningCalendar;
+import dev.restock.planner.internal.cleaning.CatalogueEnd;
 import dev.restock.planner.internal.cleaning.HistoryCleaner;
 import dev.restock.planner.internal.message.ItemNotes;
 import dev.restock.planner.internal.parameters.InstalledPlugins;
@@ -14,11 +15,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What each forecaster in use has learned, by its name, and the calendar that it learned in. */
-public record CatalogueForecast(PlanningCalendar calendar, Map<String, ForecastModel> models) implements Serializable {
+/** What each forecaster in use has learned, by its name, with the calendar and the periods that it left out. */
+public record CatalogueForecast(
+        PlanningCalendar calendar, List<CatalogueEnd.Doubt> doubts, Map<String, ForecastModel> models)
+        implements Serializable {
     public CatalogueForecast {
         models = Collections.unmodifiableMap(new TreeMap<>(models));
     }
@@ -29,16 +34,31 @@ public record CatalogueForecast(PlanningCalendar calendar, Map<String, ForecastM
             PlanningCalendar calendar,
             List<CatalogueItem> sample,
             ForecastHorizon horizon) {
-        List<DemandSeries> series = sample.stream()
+        List<DemandSeries> read = sample.stream()
                 .filter(item -> item.history().known().length > 0)
-                .map(item -> HistoryCleaner.seriesOf(item, calendar, new ItemNotes()))
+                .map(item -> HistoryCleaner.seriesOf(item, calendar))
+                .toList();
+        List<CatalogueEnd.Doubt> doubts = CatalogueEnd.doubts(read);
+        List<DemandSeries> series = read.stream()
+                .map(item -> HistoryCleaner.clean(item, doubts, null, calendar.period(), new ItemNotes()))
                 .toList();
         Map<String, ForecastModel> models = new TreeMap<>();
         for (DemandSeries item : series) {
             Forecaster forecaster = installed.forecaster(item.fields());
             models.computeIfAbsent(forecaster.name(), name -> forecaster.learn(series, horizon));
         }
-        return new CatalogueForecast(calendar, models);
+        return new CatalogueForecast(calendar, doubts, models);
+    }
+
+    /** Returns sentences on what was learned and left out. */
+    public List<String> summary(UnaryOperator<String> inputNames) {
+        return Stream.concat(
+                        doubts.stream()
+                                .map(doubt -> HistoryCleaner.describe(doubt, calendar.period())
+                                        .text(inputNames))
+                                .distinct(),
+                        models.values().stream().map(ForecastModel::describe))
+                .toList();
     }
 
     /** A forecaster that no item of the sample names learns from the one item; null if that has no sale either. */

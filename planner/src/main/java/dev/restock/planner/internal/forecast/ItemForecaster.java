@@ -39,6 +39,12 @@ public record ItemForecaster(InstalledPlugins installed, CatalogueForecast catal
                 Math.min(LONGEST_HORIZON, protection), (int) Math.max(1, Math.min(LONGEST_HORIZON, inUse)));
     }
 
+    /** Returns when, on average, the reviews of a plan's first period fall: each is at the end of its review period. */
+    static double firstReview(PlanningCalendar calendar, ItemParameters parameters) {
+        return calendar.periodsUntil(0)
+                + (1 + Math.min(1, parameters.periods(parameters.supply().reviewDays()))) / 2;
+    }
+
     /**
      * Returns the item's forecast, or null for one without sales or given demand.
      *
@@ -56,11 +62,13 @@ public record ItemForecaster(InstalledPlugins installed, CatalogueForecast catal
         notes.read(item.fields(), Fields.REPLAN_DAYS);
         int periods = (int) Math.min(
                 2 * LONGEST_HORIZON,
-                Math.ceil(Math.max(calendar.periodsUntil(0) + horizon.periods(), calendar.periodsUntil(leastDays))));
+                Math.ceil(Math.max(
+                        firstReview(calendar, parameters) + horizon.periods(), calendar.periodsUntil(leastDays))));
         Double givenMean = DemandReader.givenMean(parameters);
         ItemNotes historyNotes = givenMean == null ? notes : new ItemNotes();
-        DemandSeries series = HistoryCleaner.seriesOf(item, calendar, historyNotes);
-        ForecastModel model = catalogue.modelOf(installed.forecaster(item.fields()), series, horizon);
+        DemandSeries read = HistoryCleaner.seriesOf(item, calendar);
+        ForecastModel model = catalogue.modelOf(installed.forecaster(item.fields()), read, horizon);
+        DemandSeries series = HistoryCleaner.clean(read, catalogue.doubts(), model, calendar.period(), historyNotes);
         DemandForecast forecast = model == null ? null : model.forecast(series, periods);
         ComingDemand own = forecast == null ? null : ComingDemand.of(forecast, LARGEST_BURST * largest(series));
         ComingDemand coming = withGivenFields(own, item, givenMean, horizon);
@@ -70,7 +78,7 @@ public record ItemForecaster(InstalledPlugins installed, CatalogueForecast catal
         boolean whole = isWhole(series);
         double[] baseline = baseline(series, forecast, whole);
         ComingDemand edited = coming.with(item.givenForecast());
-        StandingDemand standing = StandingDemand.of(edited, calendar.periodsUntil(0), horizon);
+        StandingDemand standing = StandingDemand.of(edited, firstReview(calendar, parameters), horizon);
         if (standing.mean() == 0) {
             return null;
         }

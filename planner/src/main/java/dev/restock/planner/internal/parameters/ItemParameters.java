@@ -1,6 +1,7 @@
 package dev.restock.planner.internal.parameters;
 
 import dev.restock.api.Values;
+import dev.restock.planner.fields.Fields;
 import dev.restock.planner.fields.Method;
 import dev.restock.planner.history.Period;
 import dev.restock.planner.result.AnnualCost;
@@ -42,6 +43,20 @@ public record ItemParameters(
 
     public ItemParameters with(LotSizeRules other) {
         return new ItemParameters(values, method, period, costs, backorderModel, targets, supply, other, reorderPoint);
+    }
+
+    /** Returns these parameters for a plan that is followed for this many days. */
+    public ItemParameters replannedAfter(double days) {
+        return new ItemParameters(
+                values.with(Fields.REPLAN_DAYS, days),
+                method,
+                period,
+                costs,
+                backorderModel,
+                targets,
+                supply,
+                lots,
+                reorderPoint);
     }
 
     /** Returns the barest terms for this item: one lot, one lead time, no money or defects, and all demand waits. */

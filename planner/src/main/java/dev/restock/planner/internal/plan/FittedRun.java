@@ -1,5 +1,6 @@
 package dev.restock.planner.internal.plan;
 
+import dev.restock.api.InputException;
 import dev.restock.planner.history.ItemKey;
 import dev.restock.planner.history.Period;
 import dev.restock.planner.internal.allocation.AllocatedItems;

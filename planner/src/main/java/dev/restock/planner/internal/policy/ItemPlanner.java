@@ -85,12 +85,17 @@ public record ItemPlanner(InstalledPlugins installed, FittedCatalogue fitted, Un
                 (given.get(given.size() - 1).to() + 2) * parameters.period().days();
         ForecastedItem own = new ItemForecaster(installed, fitted.forecast())
                 .forecast(item.withGivenForecast(List.of()), parameters, days, null, new ItemNotes());
-        return item.withGivenForecast(ForecastEdits.of(given, own == null ? null : own.coming(factor(own))));
+        return item.withGivenForecast(ForecastEdits.of(given, own == null ? null : own.coming(freshFactor(own))));
     }
 
-    /** Returns what calibration multiplies the spread of the item's demand by. */
+    /** Returns what calibration multiplies the spread of the item's demand by in its standing rule. */
     public double factor(ForecastedItem forecast) {
         return fitted.calibration().factorOf(forecast);
+    }
+
+    /** Returns the factor for the forecast by period and for today's order. */
+    public double freshFactor(ForecastedItem forecast) {
+        return fitted.calibration().freshFactorOf(forecast);
     }
 
     /** Returns the calibrated problem of the item's standing rule, on some parameters. */
@@ -173,7 +178,7 @@ public record ItemPlanner(InstalledPlugins installed, FittedCatalogue fitted, Un
     }
 
     private StockedItem stocked(ForecastedItem forecast, StandingRule rule, ItemNotes notes) {
-        return new StockedItem(forecast, factor(forecast), rule, notes.doubts());
+        return new StockedItem(forecast, freshFactor(forecast), rule, notes.doubts());
     }
 
     private static PlannedItem unplanned(ItemHistory history, Result result, List<String> attention) {

@@ -40,7 +40,7 @@ public final class PeriodForecasts {
                 return new ItemForecast(key, Status.SKIPPED, List.of(), events, notes.sentences());
             }
             Attention.checkBasis(forecast, notes);
-            ComingDemand coming = forecast.coming(planner.factor(forecast));
+            ComingDemand coming = forecast.coming(planner.freshFactor(forecast));
             int first = (int) calendar.periodsUntil(0);
             return new ItemForecast(
                     key,

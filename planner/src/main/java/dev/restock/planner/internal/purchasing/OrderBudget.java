@@ -1,5 +1,6 @@
 package dev.restock.planner.internal.purchasing;
 
+import dev.restock.planner.internal.replenishment.SupplierTerms;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -1,5 +1,6 @@
 package dev.restock.planner.internal.solve;
 
+import dev.restock.api.InputException;
 import dev.restock.planner.internal.message.ItemNotes;
 import dev.restock.planner.internal.problem.InventoryProblem;
 

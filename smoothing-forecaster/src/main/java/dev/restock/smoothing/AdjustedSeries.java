@@ -1,0 +1,68 @@
+package dev.restock.smoothing;
+
+import dev.restock.api.DemandSeries;
+import dev.restock.api.SharedFields;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * An item's demand beside what seasons and events multiply its level by, for its past periods and some coming ones.
+ *
+ * @param indices from the whole history
+ * @param unseenIndices without each period's own cycle, which is how well it could have been foreseen
+ * @param eventVariances the relative variance that events add
+ * @param events the periods that an event touches
+ * @param weights what each period counts in the level. One with an event counts little, however much it sold
+ */
+@SuppressWarnings("ArrayRecordComponent") // never leaves the package
+record AdjustedSeries(
+        DemandSeries item,
+        double[] indices,
+        double[] unseenIndices,
+        double[] eventVariances,
+        BitSet events,
+        double[] weights) {
+    /** An item with its seasons, before the effects of events are pooled. */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Seasonal(
+            DemandSeries item,
+            EventShares shares,
+            Seasonality.Indices seasons,
+            Map<String, EventEffects.Observed> observed) {
+        static Seasonal of(DemandSeries item, Seasonality seasonality, int ahead) {
+            EventShares shares = EventShares.of(item, item.length() + ahead);
+            Seasonality.Indices seasons = seasonality.indices(shares.withoutEvents(item), ahead);
+            return new Seasonal(
+                    item, shares, seasons, EventEffects.observe(item, shares, seasons.fitted(), categoryOf(item)));
+        }
+
+        AdjustedSeries with(EventEffects effects) {
+            EventEffects.ByPeriod events = effects.apply(shares, observed, categoryOf(item));
+            double[] indices = seasons.fitted().clone();
+            double[] unseen = seasons.unseen().clone();
+            double[] weights = new double[indices.length];
+            Arrays.fill(weights, 1);
+            shares.touched().stream().forEach(t -> {
+                indices[t] *= events.indices()[t];
+                unseen[t] *= events.indices()[t];
+                weights[t] = SmoothingConstants.EVENT_WEIGHT / Math.max(1, indices[t]);
+            });
+            return new AdjustedSeries(item, indices, unseen, events.variances(), shares.touched(), weights);
+        }
+    }
+
+    static String categoryOf(DemandSeries item) {
+        return item.fields().getOr(SharedFields.CATEGORY, "").toLowerCase(Locale.ROOT);
+    }
+
+    int length() {
+        return item.length();
+    }
+
+    /** Returns whether a past period is known and free of events. */
+    boolean isOrdinary(int period) {
+        return item.isKnown(period) && !events.get(period);
+    }
+}
