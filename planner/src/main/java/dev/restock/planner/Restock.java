@@ -38,9 +38,6 @@ public final class Restock {
     /** A simulation of this many cycles gives the fill rate to about a tenth of a point. */
     public static final int DEFAULT_CYCLES = 50_000;
 
-    /** A forecast is tuned to the lead time, but too slightly to refuse an item that has none. */
-    private static final double FORECAST_LEAD_TIME_DAYS = 14;
-
     private final InstalledPlugins installed;
     private final Solver solver;
     private final int threads;
@@ -169,14 +166,7 @@ public final class Restock {
      * @throws InputException if the request as a whole is unusable
      */
     public Forecast forecast(PlanRequest request, int periods) {
-        Values usual = Values.builder()
-                .set(Fields.LEAD_TIME_DAYS, FORECAST_LEAD_TIME_DAYS)
-                .build();
-        return fitted(request.toBuilder()
-                        .fields(key -> request.fields().apply(key).over(usual))
-                        .openOrders(null)
-                        .build())
-                .forecast(periods);
+        return fitted(FittedRun.forForecast(request)).forecast(periods);
     }
 
     /**

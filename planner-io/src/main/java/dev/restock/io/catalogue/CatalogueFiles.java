@@ -9,9 +9,9 @@ import dev.restock.io.read.ReadOptions;
 import dev.restock.io.read.SideTables;
 import dev.restock.io.read.Source;
 import dev.restock.io.read.TomlFile;
+import dev.restock.io.read.internal.item.PeriodVote;
 import dev.restock.planner.Restock;
 import dev.restock.planner.fields.Fields;
-import dev.restock.planner.history.Period;
 import dev.restock.planner.request.CatalogueGoal;
 import java.time.LocalDate;
 import java.util.EnumMap;
@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Names the files of a catalogue, and reads them. An item's cell beats its supplier's, then come {@link #fields} and the settings. */
 public final class CatalogueFiles {
-    private static final double WEEK = Period.WEEK.days();
 
     private final Source history;
     private final ReadOptions.Builder historyOptions;
@@ -105,33 +104,14 @@ public final class CatalogueFiles {
         SideTables sides = SideTables.read(sideTables, sideOptions, vocabulary);
         if (common.isSet(Fields.PERIOD)) {
             historyOptions.period(common.get(Fields.PERIOD));
-        } else if (needsDays(common, fields, sides)) {
+        } else if (PeriodVote.of(
+                        fields == null ? List.of(Values.NONE) : fields.soundRows(), row -> sides.fieldsOf(row, common))
+                .needsDays()) {
             historyOptions.keepDays(true);
         }
         if (today != null) {
             historyOptions.today(today.toString());
         }
         return new Catalogue(HistoryFile.read(history, historyOptions.build()), fields, sides, common, today, goal);
-    }
-
-    /**
-     * Returns whether most lead times are under a week, so that the busy weekdays decide the reorder point. Where demand
-     * is given as a field, the period keeps its usual length, since that figure is a demand a period.
-     */
-    private static boolean needsDays(Values common, @Nullable ItemFields fields, SideTables sides) {
-        long majority = 0;
-        for (Values row : fields == null ? List.of(Values.NONE) : fields.soundRows()) {
-            Values values;
-            try {
-                values = sides.fieldsOf(row, common);
-            } catch (InputException reportedWithItsItems) {
-                continue;
-            }
-            if (values.isSet(Fields.DEMAND_MEAN) || values.isSet(Fields.DEMAND_SD)) {
-                return false;
-            }
-            majority += values.getOr(Fields.LEAD_TIME_DAYS, WEEK) < WEEK ? 1 : -1;
-        }
-        return majority > 0;
     }
 }

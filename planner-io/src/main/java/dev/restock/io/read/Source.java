@@ -9,7 +9,7 @@ import java.util.List;
 public final class Source {
     final Input input;
 
-    private Source(Input input) {
+    Source(Input input) {
         this.input = input;
     }
 

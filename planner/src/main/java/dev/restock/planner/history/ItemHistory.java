@@ -2,6 +2,7 @@ package dev.restock.planner.history;
 
 import dev.restock.api.InputException;
 import dev.restock.api.Numbers;
+import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,7 +10,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One item's demand in each period of a {@link SalesHistory}. */
-public final class ItemHistory {
+public final class ItemHistory implements Serializable {
+    private static final long serialVersionUID = 1;
+
     /** Marks a period whose demand is not known: before the first sale, left blank, or out of stock. */
     public static final double MISSING = Double.NaN;
 
@@ -20,7 +23,8 @@ public final class ItemHistory {
     private final Detail detail;
 
     /** What the totals of whole periods do not show. Most items share {@link #NONE}. */
-    private record Detail(@Nullable LocalDate firstSale, double soldInUnfinishedPeriod, BitSet promoted) {
+    private record Detail(@Nullable LocalDate firstSale, double soldInUnfinishedPeriod, BitSet promoted)
+            implements Serializable {
         static final Detail NONE = new Detail(null, 0, new BitSet(0));
     }
 

@@ -2,6 +2,7 @@ package dev.restock.planner.request;
 
 import dev.restock.api.InputException;
 import dev.restock.api.Numbers;
+import java.io.Serializable;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,8 @@ public record Event(
         String item,
         String category,
         String location,
-        @Nullable Double factor) {
+        @Nullable Double factor)
+        implements Serializable {
     /** Checks the dates and the factor. */
     public Event {
         if (to.isBefore(from)) {

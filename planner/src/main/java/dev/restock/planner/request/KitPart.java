@@ -2,6 +2,7 @@ package dev.restock.planner.request;
 
 import dev.restock.api.InputException;
 import dev.restock.api.Numbers;
+import java.io.Serializable;
 
 /**
  * One line of a kit's contents. A kit's sales are demand for its parts, and the kit is not bought.
@@ -10,7 +11,7 @@ import dev.restock.api.Numbers;
  * @param item the part's code, which may be another kit's
  * @param quantity units of the part in one kit, above 0
  */
-public record KitPart(String kit, String item, double quantity) {
+public record KitPart(String kit, String item, double quantity) implements Serializable {
     /** Checks the quantity. */
     public KitPart {
         if (!(quantity > 0 && quantity <= 1e9)) {

@@ -3,6 +3,7 @@ package dev.restock.planner.request;
 import dev.restock.api.InputException;
 import dev.restock.api.Numbers;
 import dev.restock.planner.history.ItemKey;
+import java.io.Serializable;
 import java.time.LocalDate;
 
 /**
@@ -14,7 +15,8 @@ import java.time.LocalDate;
  * @param supplier may be empty
  * @param order the order's number; may be empty
  */
-public record OpenOrder(ItemKey key, double quantity, LocalDate dueDate, String supplier, String order) {
+public record OpenOrder(ItemKey key, double quantity, LocalDate dueDate, String supplier, String order)
+        implements Serializable {
     /** Checks the quantity. */
     public OpenOrder {
         if (!(quantity >= 0 && quantity <= 1e15)) {

@@ -1,5 +1,6 @@
 package dev.restock.planner.result;
 
+import dev.restock.planner.history.Period;
 import dev.restock.planner.history.SalesHistory;
 import java.util.List;
 
@@ -10,4 +11,17 @@ import java.util.List;
  * @param items in the history's order
  * @param summary sentences on what was learned
  */
-public record Forecast(SalesHistory history, List<ItemForecast> items, List<String> summary) {}
+public record Forecast(SalesHistory history, List<ItemForecast> items, List<String> summary) {
+    /** The most periods that a command forecasts. */
+    public static final int MOST_PERIODS = 2000;
+
+    /** Returns how many periods a command forecasts unless it is told. */
+    public static int usualHorizon(Period period) {
+        return switch (period) {
+            case DAY -> 28;
+            case WEEK -> 13;
+            case MONTH -> 12;
+            case YEAR -> 1;
+        };
+    }
+}

@@ -15,7 +15,6 @@ import dev.restock.io.catalogue.Catalogue;
 import dev.restock.io.write.ResultTable;
 import dev.restock.io.write.table.Format;
 import dev.restock.planner.Restock;
-import dev.restock.planner.history.Period;
 import dev.restock.planner.result.Forecast;
 import java.io.IOException;
 import java.util.List;
@@ -34,8 +33,6 @@ import picocli.CommandLine.Option;
         })
 public final class ForecastCommand implements Subcommand {
     /** Over five years of days. */
-    private static final int MOST_PERIODS = 2000;
-
     @Option(
             names = "--horizon",
             paramLabel = "N",
@@ -62,13 +59,13 @@ public final class ForecastCommand implements Subcommand {
         Format format = outputOptions.plainFormat();
         Restock restock = call.restock().withThreads(threads.count());
         if (horizon != null) {
-            OptionValues.within("--horizon", horizon, 1, MOST_PERIODS);
+            OptionValues.within("--horizon", horizon, 1, Forecast.MOST_PERIODS);
         }
         try (RunOutput output = outputOptions.open(call, input.files(), null)) {
             Catalogue catalogue = input.read(call);
             int periods = horizon != null
                     ? horizon
-                    : usualHorizon(catalogue.sales().history().period());
+                    : Forecast.usualHorizon(catalogue.sales().history().period());
             Forecast forecast;
             try (Progress progress = new Progress(call.console(), "Forecasting")) {
                 forecast = restock.withProgress(progress).forecast(catalogue.request(), periods);
@@ -81,14 +78,5 @@ public final class ForecastCommand implements Subcommand {
                     call.provenance(input.files(), catalogue.common()),
                     counts.summarise(catalogue, forecast.summary()));
         }
-    }
-
-    private static int usualHorizon(Period period) {
-        return switch (period) {
-            case DAY -> 28;
-            case WEEK -> 13;
-            case MONTH -> 12;
-            case YEAR -> 1;
-        };
     }
 }

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An allocation on one machine. It keeps each item's part, and drops the frontiers. */
@@ -54,6 +55,20 @@ public final class AllocatedItems {
                         .toList()),
                 terms,
                 inputNames);
+        return of(whole, attempts);
+    }
+
+    /** Returns the parts of {@code count} items of a larger catalogue, which is allocated. */
+    public static AllocatedItems within(
+            @Nullable CatalogueAllocation whole, int count, IntFunction<@Nullable Frontier> frontierOf) {
+        return of(
+                whole,
+                IntStream.range(0, count)
+                        .mapToObj(index -> attempt(frontierOf, index))
+                        .toList());
+    }
+
+    private static AllocatedItems of(@Nullable CatalogueAllocation whole, List<Attempt> attempts) {
         return new AllocatedItems(
                 whole,
                 attempts.stream()

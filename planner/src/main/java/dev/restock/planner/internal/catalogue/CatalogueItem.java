@@ -13,6 +13,7 @@ import dev.restock.planner.internal.message.ItemNotes;
 import dev.restock.planner.internal.message.Message;
 import dev.restock.planner.request.Event;
 import dev.restock.planner.request.OpenOrder;
+import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +36,8 @@ public record CatalogueItem(
         List<GivenDemand> givenForecast,
         @Nullable List<OpenOrder> openOrders,
         @Nullable Message notBought,
-        List<Message> notes) {
+        List<Message> notes)
+        implements Serializable {
     /**
      * The user's figure for a stretch of coming time. The forecast stage takes only those for one whole period.
      *
@@ -43,7 +45,7 @@ public record CatalogueItem(
      * @param standardDeviation null to keep the forecast's relative spread
      */
     public record GivenDemand(
-            double from, double to, double mean, @Nullable Double standardDeviation) {
+            double from, double to, double mean, @Nullable Double standardDeviation) implements Serializable {
         /** Returns the coming period in which it starts, counted from 0. */
         public int period() {
             return (int) from;

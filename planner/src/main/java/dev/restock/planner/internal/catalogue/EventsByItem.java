@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the events that hold for an item. */
-final class EventsByItem {
+public final class EventsByItem {
     private final List<Event> all;
     private final Map<String, List<Event>> byCode;
 
@@ -40,14 +40,19 @@ final class EventsByItem {
         return wanted.isEmpty() || wanted.equalsIgnoreCase(actual);
     }
 
-    /** Returns a sentence that names the events which hold for no item. Items are looked at only until all are found. */
-    List<Message> summary(List<ItemHistory> items, Function<ItemKey, Values> fields) {
+    /** Returns the events that hold for no item. Items are looked at only until all are found. */
+    List<Event> unmatched(List<ItemHistory> items, Function<ItemKey, Values> fields) {
         Set<Event> unmatched = new LinkedHashSet<>(all);
         boolean byCategory = all.stream().anyMatch(event -> !event.category().isEmpty());
         for (int i = 0; i < items.size() && !unmatched.isEmpty(); i++) {
             ItemKey key = items.get(i).key();
             of(key, byCategory ? fields.apply(key) : Values.NONE).forEach(unmatched::remove);
         }
+        return List.copyOf(unmatched);
+    }
+
+    /** Returns a sentence that names these events as holding for no item, if there are any. */
+    public static List<Message> summary(List<Event> unmatched) {
         return RowsByItem.unmatchedRows(
                 "events", unmatched.stream().map(EventsByItem::describe).toList());
     }

@@ -11,6 +11,7 @@ import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +20,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Places the rows of a given forecast in the coming periods. */
@@ -37,10 +39,11 @@ final class GivenPeriods {
     private final List<Message> summary = new ArrayList<>();
 
     /** Reads the rows' periods, or throws {@link InputException} for one that names no time. */
-    GivenPeriods(List<GivenForecast> rows, PlanningCalendar calendar) {
+    GivenPeriods(List<GivenForecast> rows, Collection<String> otherLabels, PlanningCalendar calendar) {
         this.calendar = calendar;
-        List<String> labels =
-                rows.stream().map(GivenForecast::period).distinct().toList();
+        List<String> labels = Stream.concat(rows.stream().map(GivenForecast::period), otherLabels.stream())
+                .distinct()
+                .toList();
         List<LocalDate> days = labels.stream()
                 .map(GivenPeriods::dayOf)
                 .filter(Objects::nonNull)

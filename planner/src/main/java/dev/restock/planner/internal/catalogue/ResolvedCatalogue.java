@@ -13,11 +13,13 @@ import dev.restock.planner.internal.links.ItemLinks;
 import dev.restock.planner.internal.links.LinkMessage;
 import dev.restock.planner.internal.message.Message;
 import dev.restock.planner.internal.message.Names;
+import dev.restock.planner.request.Event;
 import dev.restock.planner.request.GivenForecast;
 import dev.restock.planner.request.OpenOrder;
 import dev.restock.planner.request.PlanRequest;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -36,6 +38,11 @@ public final class ResolvedCatalogue {
 
     /** Resolves a request, or throws {@link InputException} if it is unusable as a whole. */
     public ResolvedCatalogue(PlanRequest request) {
+        this(request, List.of());
+    }
+
+    /** Resolves a part of a catalogue, whose whole given forecast has these periods. */
+    public ResolvedCatalogue(PlanRequest request, Collection<String> givenLabels) {
         this.request = request;
         linked = new LinkedHistories(before(request.today(), request.history()), request.kits(), linksOf(request));
         history = linked.history();
@@ -47,7 +54,7 @@ public final class ResolvedCatalogue {
         List<OpenOrder> lines = request.openOrders();
         openOrders = lines == null ? null : new RowsByItem<>("open_orders", lines, OpenOrder::key, history.items());
         givenForecast = new RowsByItem<>("forecast", request.givenForecast(), GivenForecast::key, history.items());
-        givenPeriods = new GivenPeriods(request.givenForecast(), calendar);
+        givenPeriods = new GivenPeriods(request.givenForecast(), givenLabels, calendar);
     }
 
     private ResolvedCatalogue(ResolvedCatalogue other, PlanRequest request) {
@@ -114,8 +121,17 @@ public final class ResolvedCatalogue {
 
     /** Returns sentences on the rows and links that match no item, and on what was assumed of the others. */
     public List<Message> summary() {
+        return summary(unmatchedEvents());
+    }
+
+    public List<Event> unmatchedEvents() {
+        return events.unmatched(history.items(), key -> soundFields(request.fields(), key));
+    }
+
+    /** Returns the sentences of a part of a catalogue, which cannot tell of every event that it holds for no item. */
+    public List<Message> summary(List<Event> unmatchedEvents) {
         List<Message> summary = new ArrayList<>(linked.summary());
-        summary.addAll(events.summary(history.items(), key -> soundFields(request.fields(), key)));
+        summary.addAll(EventsByItem.summary(unmatchedEvents));
         if (openOrders != null) {
             summary.addAll(openOrders.summary());
         }

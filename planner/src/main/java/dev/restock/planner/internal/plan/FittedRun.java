@@ -1,8 +1,9 @@
 package dev.restock.planner.internal.plan;
 
 import dev.restock.api.InputException;
+import dev.restock.api.Values;
+import dev.restock.planner.fields.Fields;
 import dev.restock.planner.history.ItemKey;
-import dev.restock.planner.history.Period;
 import dev.restock.planner.internal.allocation.AllocatedItems;
 import dev.restock.planner.internal.allocation.AllocationMessage;
 import dev.restock.planner.internal.allocation.CatalogueAllocation;
@@ -20,6 +21,7 @@ import dev.restock.planner.internal.policy.PeriodForecasts;
 import dev.restock.planner.internal.purchasing.SupplierCycles;
 import dev.restock.planner.internal.purchasing.TodaysOrders;
 import dev.restock.planner.internal.sampling.CatalogueSample;
+import dev.restock.planner.internal.sampling.PriceSample;
 import dev.restock.planner.order.OrderLine;
 import dev.restock.planner.order.Orders;
 import dev.restock.planner.request.CatalogueGoal;
@@ -32,6 +34,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -47,37 +50,53 @@ public record FittedRun(ResolvedCatalogue catalogue, CatalogueSample sample, Ite
     /** The share of the rest that an allocation takes. */
     private static final double ALLOCATING_SHARE = 0.6;
 
+    /** A forecast is tuned to the lead time, but too slightly to refuse an item that has none. */
+    private static final double FORECAST_LEAD_TIME_DAYS = 14;
+
+    /** Returns the request with what a forecast needs and no user should have to give. */
+    public static PlanRequest forForecast(PlanRequest request) {
+        Values usual = Values.builder()
+                .set(Fields.LEAD_TIME_DAYS, FORECAST_LEAD_TIME_DAYS)
+                .build();
+        return request.toBuilder()
+                .fields(key -> request.fields().apply(key).over(usual))
+                .openOrders(null)
+                .build();
+    }
+
     public static FittedRun of(
             InstalledPlugins installed, PlanRequest request, ItemWorkers workers, UnaryOperator<String> inputNames) {
         ResolvedCatalogue catalogue = SupplierCycles.addedTo(new ResolvedCatalogue(request), workers.quiet());
         CatalogueSample sample = CatalogueSample.draw(installed, catalogue, workers.quiet());
         CatalogueGoal goal = request.goal();
-        FrontierTerms terms =
-                goal == null ? null : termsOf(goal, installed, catalogue, sample, workers.quiet(), inputNames);
+        FrontierTerms terms = goal == null
+                ? null
+                : termsOf(
+                        goal,
+                        sample,
+                        catalogue.size(),
+                        () -> PriceSample.draw(installed, catalogue, workers.quiet())
+                                .parameters(installed, catalogue.calendar().period()),
+                        inputNames);
         FittedCatalogue fitted = FittedCatalogue.fit(installed, catalogue.calendar(), sample, terms, workers.quiet());
         return new FittedRun(
                 catalogue, sample, new ItemPlanner(installed, fitted, inputNames), workers.during(FITTING_SHARE, 1));
     }
 
-    /** Returns null where no item is sound, so that each reports its own fault. */
-    private static @Nullable FrontierTerms termsOf(
+    /**
+     * Returns the terms of a goal for {@code size} items; null where no item is sound, so that each reports its own fault.
+     *
+     * @param priceSample gives the parameters of a {@link PriceSample}
+     */
+    public static @Nullable FrontierTerms termsOf(
             CatalogueGoal goal,
-            InstalledPlugins installed,
-            ResolvedCatalogue catalogue,
             CatalogueSample sample,
-            ItemWorkers workers,
+            long size,
+            Supplier<List<ItemParameters>> priceSample,
             UnaryOperator<String> inputNames) {
-        List<ItemParameters> items = sample.parameters();
-        if (items.stream().noneMatch(item -> FrontierTerms.priceOf(item, 0) > 0)) {
-            // The sample holds only items that have sold.
-            Period period = catalogue.calendar().period();
-            items = workers.attempt(
-                            catalogue.size(),
-                            i -> CatalogueSample.member(installed, catalogue.item(i), period, 1)
-                                    .parameters())
-                    .results();
-        }
-        FrontierTerms terms = FrontierTerms.of(goal, items, catalogue.size(), FrontierTerms.FORECAST_SHORT_SHARE);
+        List<ItemParameters> items =
+                sample.parameters().stream().anyMatch(PriceSample::isPriced) ? sample.parameters() : priceSample.get();
+        FrontierTerms terms = FrontierTerms.of(goal, items, size, FrontierTerms.FORECAST_SHORT_SHARE);
         if (terms == null && !items.isEmpty()) {
             throw CatalogueAllocation.refusal(goal, AllocationMessage.NO_PRICES.with(), inputNames);
         }
@@ -121,14 +140,7 @@ public record FittedRun(ResolvedCatalogue catalogue, CatalogueSample sample, Ite
         Double budget = catalogue.request().orderBudget();
         double share = planner.fitted().terms() == null ? 0 : ALLOCATING_SHARE;
         AllocatedItems allocated = allocate(workers.during(0, share));
-        List<ItemOutcome> outcomes = workers.during(share, 1)
-                .map(
-                        catalogue.size(),
-                        i -> planner.plan(
-                                catalogue.history().items().get(i),
-                                () -> catalogue.item(i),
-                                allocated.rules(i),
-                                budget != null));
+        List<ItemOutcome> outcomes = outcomes(catalogue, planner, allocated, workers.during(share, 1));
         TodaysOrders today = TodaysOrders.of(
                 outcomes.stream().map(ItemOutcome::need).filter(Objects::nonNull), budget, workers.quiet());
         Map<ItemKey, OrderLine> lines = today.linesByItem();
@@ -140,6 +152,16 @@ public record FittedRun(ResolvedCatalogue catalogue, CatalogueSample sample, Ite
                 new CataloguePlan(this, AbcClassification.withAbc(items), allocated.result(), allocated.messages()),
                 today,
                 allocated);
+    }
+
+    /** Plans each item of a catalogue, or of a part of one. */
+    public static List<ItemOutcome> outcomes(
+            ResolvedCatalogue catalogue, ItemPlanner planner, AllocatedItems allocated, ItemWorkers workers) {
+        boolean budgeted = catalogue.request().orderBudget() != null;
+        return workers.map(
+                catalogue.size(),
+                i -> planner.plan(
+                        catalogue.history().items().get(i), () -> catalogue.item(i), allocated.rules(i), budgeted));
     }
 
     public Forecast forecast(int periods) {

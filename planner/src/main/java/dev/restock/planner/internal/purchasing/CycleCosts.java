@@ -7,6 +7,7 @@ import dev.restock.planner.history.Period;
 import dev.restock.planner.internal.parameters.LotSizeRules;
 import dev.restock.planner.internal.replenishment.StockedItem;
 import dev.restock.planner.internal.replenishment.SupplierTerms;
+import dev.restock.planner.internal.sums.ExactSum;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -26,10 +27,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param valueRate the items' demand a day, at their prices
  * @param costs one for each of {@link #CYCLES}
- * @param costAlone infinite if an item's lot does not follow from costs
+ * @param costAlone null if an item's lot does not follow from costs
  */
-public record CycleCosts(SupplierTerms terms, double valueRate, List<Double> costs, double costAlone)
-        implements Serializable {
+public record CycleCosts(
+        SupplierTerms terms,
+        ExactSum valueRate,
+        List<ExactSum> costs,
+        @Nullable ExactSum costAlone) implements Serializable {
     /** Stands for the cycle of a supplier whose items are each ordered alone. */
     static final double ALONE = 0;
 
@@ -41,6 +45,9 @@ public record CycleCosts(SupplierTerms terms, double valueRate, List<Double> cos
     private static final double RECENT_DAYS = 182;
     private static final int LEAST_PERIODS = 6;
     private static final double DAYS_PER_YEAR = 365;
+
+    /** A day, for one item. A hundred million such terms still fit in a sum. */
+    private static final double MOST_MONEY = 1e10;
 
     /** One item's d, σ, h, k and L, by the day, and the days that its least or usual lot lasts. */
     private record Rates(
@@ -69,9 +76,16 @@ public record CycleCosts(SupplierTerms terms, double valueRate, List<Double> cos
         Rates rates = ratesOf(history, fields, period, price);
         return new CycleCosts(
                 terms,
-                rates.demand * price,
-                CYCLES.stream().map(cycle -> rates.cost(cycle, rates.orderCost)).toList(),
-                hasCosts(fields) ? rates.cost(1, rates.orderCost + terms.orderCost()) : Double.POSITIVE_INFINITY);
+                term(rates.demand * price),
+                CYCLES.stream()
+                        .map(cycle -> term(rates.cost(cycle, rates.orderCost)))
+                        .toList(),
+                hasCosts(fields) ? term(rates.cost(1, rates.orderCost + terms.orderCost())) : null);
+    }
+
+    /** Sums are exact, so that the cycle does not depend on the order of the items. */
+    private static ExactSum term(double money) {
+        return ExactSum.ZERO.plus(money > 0 ? Math.min(money, MOST_MONEY) : 0);
     }
 
     static boolean hasCosts(Values fields) {
@@ -104,25 +118,26 @@ public record CycleCosts(SupplierTerms terms, double valueRate, List<Double> cos
     public CycleCosts merge(CycleCosts other) {
         return new CycleCosts(
                 terms.merge(other.terms),
-                valueRate + other.valueRate,
+                valueRate.plus(other.valueRate),
                 IntStream.range(0, costs.size())
-                        .mapToObj(i -> costs.get(i) + other.costs.get(i))
+                        .mapToObj(i -> costs.get(i).plus(other.costs.get(i)))
                         .toList(),
-                costAlone + other.costAlone);
+                costAlone == null || other.costAlone == null ? null : costAlone.plus(other.costAlone));
     }
 
     /** Returns the cheapest cycle among those whose demand reaches the minimum order value, or {@link #ALONE}. */
     double cycleDays() {
-        if (costs.get(0) == 0) {
+        double value = valueRate.value();
+        if (costs.get(0).value() == 0) {
             return CYCLES.get(0);
         }
-        boolean hasMinimum = terms.minOrderValue() > 0 && valueRate > 0;
+        boolean hasMinimum = terms.minOrderValue() > 0 && value > 0;
         double best = hasMinimum ? CYCLES.get(CYCLES.size() - 1) : ALONE;
-        double least = hasMinimum ? Double.POSITIVE_INFINITY : costAlone;
+        double least = hasMinimum || costAlone == null ? Double.POSITIVE_INFINITY : costAlone.value();
         for (int i = 0; i < CYCLES.size(); i++) {
             double cycle = CYCLES.get(i);
-            double cost = costs.get(i) + terms.costOf(valueRate * cycle) / cycle;
-            if (cost < least && (!hasMinimum || valueRate * cycle >= terms.minOrderValue())) {
+            double cost = costs.get(i).value() + terms.costOf(value * cycle) / cycle;
+            if (cost < least && (!hasMinimum || value * cycle >= terms.minOrderValue())) {
                 least = cost;
                 best = cycle;
             }

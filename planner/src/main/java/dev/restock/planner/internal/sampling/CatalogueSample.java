@@ -57,6 +57,10 @@ public record CatalogueSample(List<Member> members) {
             return new Census(units > 0 ? 1 : 0, units);
         }
 
+        public static Census of(ResolvedCatalogue catalogue) {
+            return catalogue.history().items().stream().map(Census::of).reduce(NONE, Census::plus);
+        }
+
         public Census plus(Census other) {
             return new Census(selling + other.selling, units + other.units);
         }
@@ -85,8 +89,13 @@ public record CatalogueSample(List<Member> members) {
 
     /** Draws the sample. An item whose fields are wrong is left out, and is reported when it is planned. */
     public static CatalogueSample draw(InstalledPlugins installed, ResolvedCatalogue catalogue, ItemWorkers workers) {
+        return draw(installed, catalogue, Census.of(catalogue), workers);
+    }
+
+    /** Draws those members of a larger catalogue's sample that are in this part of it. */
+    public static CatalogueSample draw(
+            InstalledPlugins installed, ResolvedCatalogue catalogue, Census census, ItemWorkers workers) {
         List<ItemHistory> items = catalogue.history().items();
-        Census census = items.stream().map(Census::of).reduce(Census.NONE, Census::plus);
         int[] drawn = IntStream.range(0, items.size())
                 .filter(i -> census.weightOf(items.get(i)) > 0)
                 .toArray();

@@ -1,8 +1,11 @@
 package dev.restock.io.read.internal.calendar;
 
+import dev.restock.api.InputException;
 import dev.restock.io.read.internal.OpenQuestions;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads single days, which settle each other's order of day and month. */
@@ -27,5 +30,15 @@ public final class DayColumn {
     public @Nullable LocalDate parse(String text) {
         Stamp stamp = DateText.parse(text, order, null);
         return stamp == null || stamp.kind() != Stamp.Kind.DAY ? null : stamp.middle();
+    }
+
+    /** Returns whether a text names different days in different orders. */
+    public static boolean isDoubtful(String text) {
+        return Stream.of(DateOrder.values())
+                        .map(order -> DateText.parse(text, order, null))
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .count()
+                > 1;
     }
 }

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 /** One way in which a file spells a time, and how often it does. */
 public final class Spelling {
     /** Enough to tell a date of a few items from one of many. */
-    static final int MOST_ITEMS = 4;
+    public static final int MOST_ITEMS = 4;
 
     final String text;
     final String origin;
@@ -67,5 +67,10 @@ public final class Spelling {
     /** Returns the file and that line. */
     public String place() {
         return origin + ", line " + firstLine;
+    }
+
+    /** Counts more lines, of items that have been named or need not be. */
+    public void useAgain(long lines) {
+        uses += lines;
     }
 }

@@ -19,4 +19,8 @@ public record TimeRules(
         boolean keepDays,
         @Nullable LocalDate from,
         @Nullable LocalDate to,
-        @Nullable LocalDate today) {}
+        @Nullable LocalDate today) {
+    public TimeRules keepingDays(boolean keep) {
+        return new TimeRules(order, period, keep, from, to, today);
+    }
+}

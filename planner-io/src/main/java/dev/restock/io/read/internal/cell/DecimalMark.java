@@ -1,5 +1,8 @@
 package dev.restock.io.read.internal.cell;
 
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What is known about a file's decimal mark: what the user said, else what its numbers show. */
@@ -29,6 +32,19 @@ public final class DecimalMark {
     public void observe(NumberText number) {
         sawPoint |= number.withComma() == null;
         sawComma |= number.withPoint() == null;
+    }
+
+    /** Returns the marks that the numbers so far showed, unless the user gave one. */
+    public Set<Mark> evidence() {
+        return Stream.of(Mark.values())
+                .filter(mark -> given == null && (mark == Mark.POINT ? sawPoint : sawComma))
+                .collect(Collectors.toUnmodifiableSet());
+    }
+
+    /** Learns what other numbers of the same table showed. */
+    public void observe(Set<Mark> evidence) {
+        sawPoint |= evidence.contains(Mark.POINT);
+        sawComma |= evidence.contains(Mark.COMMA);
     }
 
     /** Returns whether the numbers so far showed any decimal mark. */

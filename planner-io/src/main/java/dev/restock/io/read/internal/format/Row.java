@@ -98,6 +98,10 @@ public final class Row {
         return !shown.isEmpty() && shown.containsKey(column);
     }
 
+    boolean isUncalculated(int column) {
+        return uncalculated.get(column);
+    }
+
     /** Returns the problem with the first of these cells that is a formula without a value, or null. */
     public @Nullable String uncalculated(int... columns) {
         for (int i = 0; i < columns.length && !uncalculated.isEmpty(); i++) {

@@ -20,6 +20,11 @@ public interface Rows extends AutoCloseable {
     /** Returns what was assumed in order to read the rows so far, or an empty string. */
     String assumption();
 
+    /** Returns the top of the whole table if these rows are only a part of it, and else null. */
+    default @Nullable TableHead head() {
+        return null;
+    }
+
     @Override
     void close();
 }

@@ -47,6 +47,9 @@ public final class TableFiles implements AutoCloseable {
             return nextSheet(workbook);
         }
         Input file = files.remove();
+        if (file.parsed() instanceof ParsedTable table) {
+            return table.rows();
+        }
         try {
             openForArchive = file.isInArchive() ? openForArchive : 0;
             closeDownTo(openForArchive);

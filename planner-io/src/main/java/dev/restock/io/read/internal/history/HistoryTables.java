@@ -7,6 +7,7 @@ import dev.restock.io.read.internal.calendar.Spelling;
 import dev.restock.io.read.internal.calendar.TimeAxis;
 import dev.restock.io.read.internal.calendar.Timeline;
 import dev.restock.io.read.internal.cell.Words;
+import dev.restock.io.read.internal.format.Row;
 import dev.restock.io.read.internal.format.TableFiles;
 import dev.restock.io.read.internal.format.TableRequest;
 import dev.restock.io.read.internal.layout.Layout;
@@ -29,6 +30,8 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,14 +49,22 @@ public final class HistoryTables implements AutoCloseable {
     private final Spellings spellings = new Spellings();
     private final List<Part> parts = new ArrayList<>();
 
+    /** Null unless the source has only some items of a table that has been surveyed. */
+    private final @Nullable HistoryPart surveyed;
+
     public HistoryTables(Input source, ReadSettings options) {
         this.source = source;
+        surveyed = source.parsed() instanceof HistoryPart part ? part : null;
         this.options = options;
         profile = options.profile() == null ? null : Profiles.named(options.profile());
-        request = new TableRequest(
-                options, "--sheet", row -> Math.max(Layouts.headerScore(row), givenNames(row)), questions);
+        request = new TableRequest(options, "--sheet", this::headerScore, questions);
         files = new TableFiles(source, request);
         register = new ItemRegister(options);
+    }
+
+    /** Returns how much a row looks like the header. */
+    public int headerScore(List<String> row) {
+        return Math.max(Layouts.headerScore(row), givenNames(row));
     }
 
     private int givenNames(List<String> row) {
@@ -83,13 +94,34 @@ public final class HistoryTables implements AutoCloseable {
      * @throws InputException if it is unusable or ambiguous as a whole
      */
     public HistoryReading read(Table first) {
-        HistoryReading reading;
+        return read(first, this::join);
+    }
+
+    /** Reads a part of a table, and returns what it shows of the whole. */
+    public HistorySurvey survey() {
+        // Questions are left to the reading that knows the whole, so that they are all asked together.
+        collect(first(), false);
+        return HistorySurvey.of(parts.get(0).sales, isGrid(), options);
+    }
+
+    /** Reads a {@link HistoryPart}, and returns its share of the sums. */
+    public HistorySums sums() {
+        return read(first(), () -> totals(settle(new ArrayList<>())).sums());
+    }
+
+    /** Returns what gives the code of a row's item; see {@link Layout#codeOf}. */
+    public Function<Row, String> codes() {
+        return Layouts.of(first(), options, profile, questions, new ArrayList<>())::codeOf;
+    }
+
+    private <T> T read(Table first, Supplier<T> finish) {
+        T reading;
         try {
             collect(first, files.hasNext());
             while (files.hasNext()) {
                 collect(Table.next(files, request), true);
             }
-            reading = join();
+            reading = finish.get();
         } catch (InputException fault) {
             throw questions.with(fault);
         }
@@ -114,6 +146,9 @@ public final class HistoryTables implements AutoCloseable {
             SalesCollector sales = new SalesCollector(
                     table, options, register, spellings, layout.axis().isGrid(), isOneOfSeveral);
             parts.add(new Part(layout, sales, notes));
+            if (surveyed != null) {
+                surveyed.survey().prepare(sales);
+            }
             layout.read(sales);
             notes.add(layout.describe());
             table.addAssumption(notes);
@@ -130,18 +165,20 @@ public final class HistoryTables implements AutoCloseable {
                 : Words.count(parts.size(), "table") + (source.parts().size() == 1 ? " in " + source.name() : "");
     }
 
-    private HistoryReading join() {
-        if (register.items().isEmpty() || spellings.from(0).stream().noneMatch(Spelling::isUsed)) {
+    /** Places the times and settles the quantities, once every line is in. */
+    private Timeline settle(List<String> common) {
+        if (surveyed == null
+                && (register.items().isEmpty() || spellings.from(0).stream().noneMatch(Spelling::isUsed))) {
             throw parts.get(0).sales.nothingUsable(options);
         }
         register.stopFinding();
         TimeAxis axis = parts.get(0).layout.axis();
         Timeline timeline = new Timeline(
-                spellings.from(0),
-                options.timeRules(),
+                surveyed == null ? spellings.from(0) : surveyed.survey().overrule(parts.get(0).sales, isGrid()),
+                surveyed == null ? options.timeRules() : options.timeRules().keepingDays(surveyed.keepDays()),
                 new TimeAxis(origin(), axis.grain(), axis.counted(), axis.usualOrder(), axis.datesEndWeeks()),
                 questions);
-        List<String> common = new ArrayList<>(timeline.notes());
+        common.addAll(timeline.notes());
         for (Part part : parts) {
             part.sales.quantities.settle(part.layout.quantityColumn(), questions, part.notes);
             part.layout.review(part.sales, timeline);
@@ -149,9 +186,20 @@ public final class HistoryTables implements AutoCloseable {
                 JoinedExports.mark(part.sales, part.layout.hasOrders(), timeline);
             }
         }
+        return timeline;
+    }
+
+    private PeriodTotals totals(Timeline timeline) {
+        return new PeriodTotals(parts.stream().map(Part::sales).toList(), timeline, isGrid());
+    }
+
+    private HistoryReading join() {
+        List<String> common = new ArrayList<>();
+        Timeline timeline = settle(common);
         BitSet uncovered = parts.size() == 1 ? new BitSet() : compareTables(timeline, common);
-        PeriodTotals totals = new PeriodTotals(parts.stream().map(Part::sales).toList(), timeline, isGrid());
-        SalesHistory history = totals.history(uncovered, common);
+        PeriodTotals totals = totals(timeline);
+        HistorySums whole = surveyed == null ? null : surveyed.sums();
+        SalesHistory history = totals.history(uncovered, whole == null ? totals.sums() : whole, common);
         register.describe(common);
         SuspectCodes.describe(register.items(), common);
         return new HistoryReading(

@@ -123,6 +123,16 @@ final class PeriodTotals {
         }
     }
 
+    /** Returns these items' sums. It is called once. */
+    HistorySums sums() {
+        boolean cut = periods.isCutByToday();
+        return new HistorySums(
+                cut ? sums.total(periods.end()) : 0,
+                cut ? sums.total(periods.end() - 1) : 0,
+                soldFromToday,
+                stockOuts.weekdaySales(firstSales));
+    }
+
     long usedLines() {
         return usedLines;
     }
@@ -131,10 +141,12 @@ final class PeriodTotals {
      * Returns the history.
      *
      * @param uncovered the periods that lie between the tables
+     * @param all the {@link #sums} of the whole catalogue
      */
-    SalesHistory history(BitSet uncovered, List<String> summary) {
+    SalesHistory history(BitSet uncovered, HistorySums all, List<String> summary) {
+        stockOuts.weighBy(all.weekdays());
         SalesCalendar calendar = periods.calendar();
-        if (calendar != null && periods.isCutByToday() && reachesPastToday(calendar)) {
+        if (calendar != null && periods.isCutByToday() && reachesPastToday(calendar, all)) {
             summary.add("Left out " + periods.label(periods.end()) + ", whose figures seem to reach past --today.");
             calendar = calendar.until(calendar.length());
         }
@@ -156,11 +168,10 @@ final class PeriodTotals {
     }
 
     /** The period that holds today is whole if later ones have sales too, or if it has nearly those of a whole one. */
-    private boolean reachesPastToday(SalesCalendar calendar) {
-        double last = sums.total(periods.end());
-        double before = sums.total(periods.end() - 1);
+    private static boolean reachesPastToday(SalesCalendar calendar, HistorySums all) {
         double elapsed = calendar.positionOf(calendar.end()) - calendar.length();
-        return soldFromToday || (elapsed < 0.5 && before > 0 && last > NEARLY_WHOLE * before);
+        return all.soldFromToday()
+                || (elapsed < 0.5 && all.lastWhole() > 0 && all.unfinished() > NEARLY_WHOLE * all.lastWhole());
     }
 
     private ItemHistory finish(RegisteredItem item, BitSet uncovered, boolean unfinished) {

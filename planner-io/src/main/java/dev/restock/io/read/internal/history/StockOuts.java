@@ -5,7 +5,6 @@ import dev.restock.io.read.internal.calendar.Timeline;
 import dev.restock.io.read.internal.cell.Words;
 import dev.restock.io.read.internal.sales.SalesCollector;
 import dev.restock.planner.history.ItemHistory;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -22,7 +21,7 @@ final class StockOuts {
     /** With less of a period in stock, an estimate would be mostly noise. */
     private static final double LEAST_SHARE = 0.5;
 
-    private static final int WEEKDAYS = 7;
+    private static final int WEEKDAYS = WeekdaySales.WEEKDAYS;
 
     /** An item's slots without stock, and what it sold with and without. */
     private static final class ItemStockOuts {
@@ -36,10 +35,12 @@ final class StockOuts {
     private final Map<Integer, ItemStockOuts> items = new TreeMap<>();
     private final BitSet affected = new BitSet();
 
-    /** Units sold in stock, by a slot's remainder after division by seven, which for days is the weekday. */
-    private final double[] sold = new double[WEEKDAYS];
+    private final WeekdaySales weekdays = new WeekdaySales();
 
-    private double[] weights = {};
+    /** Whether the weekdays' sales may be needed, here or by another part of the table. */
+    private final boolean weighed;
+
+    private double[] weights = {1, 1, 1, 1, 1, 1, 1};
     private long estimated;
     private long missing;
 
@@ -58,11 +59,12 @@ final class StockOuts {
                 });
             }
         }
+        weighed = !items.isEmpty() || (periods.isDaily() && tables.get(0).table.isPart());
     }
 
     /** Takes note of a sale that has been added to its period. */
     void note(int item, int spelling, double quantity) {
-        if (items.isEmpty()) {
+        if (!weighed) {
             return;
         }
         ItemStockOuts record = affected.get(item) ? items.get(item) : null;
@@ -70,40 +72,31 @@ final class StockOuts {
             record.soldWithout.merge(timeline.place(spelling), quantity, Double::sum);
             return;
         }
-        sold[timeline.slot(spelling) % WEEKDAYS] += quantity;
+        weekdays.sold[timeline.slot(spelling) % WEEKDAYS] += quantity;
         if (record != null) {
             record.soldWith += quantity;
         }
     }
 
-    /** A weekday's weight is what it sold, over what it would have sold at each item's mean rate while in stock. */
-    private double[] weights(int[] firstSales) {
-        double[] expected = new double[WEEKDAYS];
-        double unaffected = DoubleStream.of(sold).sum()
-                - items.values().stream().mapToDouble(record -> record.soldWith).sum();
-        Arrays.fill(expected, unaffected > 1e-9 ? unaffected / WEEKDAYS : 0);
+    /** Returns the sales by weekday, once all are noted. It is called once. */
+    WeekdaySales weekdaySales(int[] firstSales) {
         items.forEach((item, record) -> {
             int[] inStock = IntStream.range(Math.min(firstSales[item], periods.slotCount()), periods.slotCount())
                     .filter(slot -> !record.slots.get(slot))
                     .toArray();
-            IntStream.of(inStock).forEach(slot -> expected[slot % WEEKDAYS] += record.soldWith / inStock.length);
+            IntStream.of(inStock)
+                    .forEach(slot -> weekdays.expected[slot % WEEKDAYS] += record.soldWith / inStock.length);
+            record.slots.stream().forEach(slot -> weekdays.listed.set(slot % WEEKDAYS));
+            weekdays.soldByAffected += record.soldWith;
         });
-        // A weekday that was never in stock is taken to be like those that sell.
-        double usual = IntStream.range(0, WEEKDAYS)
-                .filter(day -> sold[day] > 0 && expected[day] > 0)
-                .mapToDouble(day -> sold[day] / expected[day])
-                .average()
-                .orElse(1);
-        return IntStream.range(0, WEEKDAYS)
-                .mapToDouble(day -> !periods.isDaily()
-                        ? 1
-                        : expected[day] > 0 ? sold[day] / expected[day] : isListed(day) ? usual : 0)
-                .toArray();
+        return weekdays;
     }
 
-    private boolean isListed(int weekday) {
-        return items.values().stream()
-                .anyMatch(record -> record.slots.stream().anyMatch(slot -> slot % WEEKDAYS == weekday));
+    /** Weighs the days by the whole catalogue's sales. */
+    void weighBy(WeekdaySales all) {
+        if (periods.isDaily() && !items.isEmpty()) {
+            weights = all.weights();
+        }
     }
 
     /**
@@ -116,7 +109,7 @@ final class StockOuts {
         if (record == null) {
             return;
         }
-        weights = weights.length == 0 ? weights(firstSales) : weights;
+
         double[] whole = new double[demand.length];
         double[] lost = new double[demand.length];
         BitSet marked = new BitSet();

@@ -83,13 +83,19 @@ public final class FieldLookup {
      * @throws InputException if the file is unusable
      */
     public static FieldLookup read(Input source, ReadSettings options, List<Field<?>> vocabulary) {
-        try (FieldRows table = FieldRows.open(
-                source,
-                options,
-                Stream.concat(vocabulary.stream(), VendorRows.COLUMNS.stream()).toList(),
-                true)) {
+        try (FieldRows table = FieldRows.open(source, options, columnsOf(vocabulary), true)) {
             return new FieldLookup(source.name(), table, options);
         }
+    }
+
+    /** Returns all that the table's columns may name. */
+    public static List<Field<?>> columnsOf(List<Field<?>> vocabulary) {
+        return Stream.concat(vocabulary.stream(), VendorRows.COLUMNS.stream()).toList();
+    }
+
+    /** Returns the items whose rows may have {@link #linksOf links}. */
+    public Stream<ItemKey> linkingItems() {
+        return hasLinks ? rows.values().stream().map(FieldRow::key) : Stream.of();
     }
 
     /**

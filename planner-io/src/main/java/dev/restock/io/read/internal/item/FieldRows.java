@@ -12,9 +12,11 @@ import dev.restock.io.read.internal.table.Header;
 import dev.restock.io.read.internal.table.LineCount;
 import dev.restock.io.read.internal.table.RowFilter;
 import dev.restock.io.read.internal.table.Table;
+import dev.restock.planner.fields.Fields;
 import dev.restock.planner.history.ItemKey;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A table with an item a row and a field a column, read one row at a time. */
@@ -75,6 +77,15 @@ public final class FieldRows implements AutoCloseable {
         }
     }
 
+    /** Returns how much a row looks like the header of a table of these fields. */
+    public static ToIntFunction<List<String>> headerScore(List<Field<?>> vocabulary) {
+        return new FieldNames(vocabulary)::headerScore;
+    }
+
+    public String codeOf(Row row) {
+        return columns.naming.codeOf(row);
+    }
+
     private static boolean names(Header header, String name) {
         return header.names().stream().anyMatch(heading -> CellText.key(heading).equals(CellText.key(name)));
     }
@@ -88,6 +99,10 @@ public final class FieldRows implements AutoCloseable {
         boolean belowExcluded = false;
         for (Row row = table.next(); row != null; row = table.next()) {
             String code = columns.naming.codeOf(row);
+            if (code.isEmpty() && table.isPart() && namesSupplier(row)) {
+                throw table.inseparable(
+                        "line " + row.line() + " takes its item from a line above", "Give each line its code");
+            }
             if (CellText.isTotal(code)
                     || (row.isBlank(columns.naming.code) && CellText.isTotal(row.text(0)))
                     || table.isRemark(row)
@@ -106,6 +121,11 @@ public final class FieldRows implements AutoCloseable {
             }
         }
         return null;
+    }
+
+    private boolean namesSupplier(Row row) {
+        return columns.fields.stream()
+                .anyMatch(column -> column.field().equals(Fields.SUPPLIER) && !row.isBlank(column.index()));
     }
 
     private boolean isUnitsRow(Row row) {

@@ -23,11 +23,13 @@ import java.util.Set;
 /** A table with a supplier a row and a field a column. Names match whatever their case. */
 public final class SupplierTable {
     private final String origin;
+    private final boolean besidePart;
     private final Map<String, FieldRow> rows = new LinkedHashMap<>();
     private final List<String> notes = new ArrayList<>();
 
     private SupplierTable(Table table, ItemColumns columns, int nameColumn) {
         origin = table.origin();
+        besidePart = table.isPart();
         LineCount nameless = new LineCount();
         for (Row row = table.next(); row != null; row = table.next()) {
             String name = row.text(nameColumn);
@@ -96,7 +98,7 @@ public final class SupplierTable {
             summary.add("Named by items but not in " + origin + ": " + Words.count(unlisted.size(), "supplier") + " ("
                     + Words.list(unlisted) + ").");
         }
-        if (!unused.isEmpty()) {
+        if (!unused.isEmpty() && !besidePart) {
             summary.add("In " + origin + " but the supplier of no item: "
                     + Words.list(unused.values().stream()
                             .map(row -> row.key().item())

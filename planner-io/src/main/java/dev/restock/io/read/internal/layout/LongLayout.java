@@ -37,6 +37,9 @@ final class LongLayout implements Layout {
     /** Odoo labels a group of rows with their number. */
     private static final Pattern GROUP_LABEL = Pattern.compile(".* \\(\\d+\\)");
 
+    private static final String LEANS_ON_LINES_ABOVE =
+            "some lines take their item or their order's cells from a line above";
+
     private final Table table;
     private final Profile profile;
     private final LongColumns columns;
@@ -95,6 +98,9 @@ final class LongLayout implements Layout {
             collector.account.countLine();
             read(row, collector, entry);
         }
+        if (table.isPart()) {
+            refuseInseparableLines();
+        }
         List<String> notes = collector.notes;
         filter.describe(notes);
         if (uncoded.count() > 0) {
@@ -135,7 +141,7 @@ final class LongLayout implements Layout {
         spelling = spelling < 0 ? spelling(row, collector) : spelling;
         if (item >= 0 && isSound(given, item, spelling, collector)) {
             collector.spellings.get(spelling).use(item);
-            collector.identifyWithinFile(item, spelling, identity.withinFile(row));
+            collector.identifyWithinFile(item, spelling, identity.withinFile(row), row.line());
             if (collector.isOneOfSeveral || identity.hasOrders()) {
                 collector.identifyAcrossFiles(identity.acrossFiles(row));
             }
@@ -253,5 +259,26 @@ final class LongLayout implements Layout {
     @Override
     public String describe() {
         return columns.describe(location >= 0);
+    }
+
+    @Override
+    public String codeOf(Row row) {
+        if (headings != null || orders.fillsNumberedLines()) {
+            throw table.inseparable(LEANS_ON_LINES_ABOVE, CONVERT);
+        }
+        return naming.code < 0 ? ItemRegister.ONLY_ITEM : naming.codeOf(row);
+    }
+
+    /** The line above, or the code that has the same name, may be in another part. */
+    private void refuseInseparableLines() {
+        if (orders.hasContinued()) {
+            throw table.inseparable(LEANS_ON_LINES_ABOVE, CONVERT);
+        }
+        if (uncoded.count() > 0) {
+            throw table.inseparable(
+                    "some lines have a name but no code",
+                    "Add the codes, leave such lines out with --where "
+                            + Words.forShell(table.header().reference(naming.code) + " !="));
+        }
     }
 }

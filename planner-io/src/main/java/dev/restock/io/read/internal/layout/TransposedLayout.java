@@ -126,4 +126,9 @@ final class TransposedLayout implements Layout {
     public String describe() {
         return "Columns: period from " + Words.quote(table.header().name(time.main())) + ", one for each item.";
     }
+
+    @Override
+    public String codeOf(Row row) {
+        throw table.inseparable("its items are columns", CONVERT);
+    }
 }

@@ -11,6 +11,7 @@ import dev.restock.io.read.internal.cell.Words;
 import dev.restock.io.read.internal.format.Row;
 import dev.restock.io.read.internal.line.TimeColumns;
 import dev.restock.io.read.internal.options.ReadSettings;
+import dev.restock.io.read.internal.sales.ItemRegister;
 import dev.restock.io.read.internal.sales.LineAccount;
 import dev.restock.io.read.internal.sales.QuantityParser.Scaling;
 import dev.restock.io.read.internal.sales.SalesCollector;
@@ -254,5 +255,13 @@ final class WideLayout implements Layout {
         return "Columns: " + (naming.code < 0 ? "" : "item from " + naming.describe() + ", ")
                 + (location < 0 ? "" : "location from " + Words.quote(header.name(location)) + ", ")
                 + "one for each period.";
+    }
+
+    @Override
+    public String codeOf(Row row) {
+        if (year >= 0) {
+            throw table.inseparable("each row has a year of its own", CONVERT);
+        }
+        return naming.code < 0 ? ItemRegister.ONLY_ITEM : naming.codeOf(row);
     }
 }

@@ -107,6 +107,16 @@ public final class OrderFields {
         return completed;
     }
 
+    /** Returns whether lines that repeat their order's number take other cells from its first line. */
+    public boolean fillsNumberedLines() {
+        return numberRepeats;
+    }
+
+    /** Returns whether any line so far was completed. */
+    public boolean hasContinued() {
+        return continued.count() > 0;
+    }
+
     public void describe(List<String> summary) {
         continued.describe(summary, "Gave", "line", " the fields of the order's first line.");
         orphans.describe(

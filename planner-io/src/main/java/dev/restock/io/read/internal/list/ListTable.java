@@ -6,6 +6,7 @@ import dev.restock.io.read.internal.calendar.Spelling;
 import dev.restock.io.read.internal.cell.CellText;
 import dev.restock.io.read.internal.cell.DecimalMark;
 import dev.restock.io.read.internal.cell.NumberText;
+import dev.restock.io.read.internal.cell.ProductLabel;
 import dev.restock.io.read.internal.cell.WordList;
 import dev.restock.io.read.internal.cell.Words;
 import dev.restock.io.read.internal.format.Row;
@@ -21,8 +22,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 
 /** A whole small table, read as tolerantly as an item table: any format, encoding, language, number and date. */
 public final class ListTable {
@@ -34,8 +37,10 @@ public final class ListTable {
     private final Map<ListColumn, Integer> positions = new LinkedHashMap<>();
     private final List<ListRow> rows = new ArrayList<>();
     private final List<String> summary = new ArrayList<>();
+    private final Table table;
 
     private ListTable(Table table, ReadSettings options, List<ListColumn> columns) {
+        this.table = table;
         origin = table.origin();
         header = table.header();
         mark = table.decimalMark(options);
@@ -54,6 +59,8 @@ public final class ListTable {
             observe(row, dates);
             rows.add(new ListRow(this, row.copy()));
         }
+        refuseDoubtfulMark();
+        refuseDoubtfulDates(dates.stream().map(Spelling::text), options);
         table.addAssumption(summary);
         days = new DayColumn(origin, dates, options.dateOrder(), summary);
         skipped.describe(summary, "Skipped", "line", " of totals, units or remarks in " + origin + ".");
@@ -65,12 +72,52 @@ public final class ListTable {
      * @throws InputException if the file is unusable, or a required column is missing
      */
     public static ListTable read(Input input, ReadSettings options, List<ListColumn> columns) {
-        ToIntFunction<List<String>> headerScore = cells -> (int) columns.stream()
-                .filter(column -> cells.stream().anyMatch(cell -> column.rank(cell) >= 0))
-                .count();
-        try (Table table = Table.open(input, options, "--sheet", headerScore)) {
+        try (Table table = Table.open(input, options, "--sheet", headerScore(columns))) {
             return new ListTable(table, options, columns);
         }
+    }
+
+    /** Returns how much a row looks like a header of these columns. */
+    public static ToIntFunction<List<String>> headerScore(List<ListColumn> columns) {
+        return cells -> (int) columns.stream()
+                .filter(column -> cells.stream().anyMatch(cell -> column.rank(cell) >= 0))
+                .count();
+    }
+
+    /** Cells settle each other's spelling, and a part does not see those of the other parts. */
+    private void refuseDoubtfulMark() {
+        if (table.isPart() && mark.evidence().contains(DecimalMark.Mark.COMMA)) {
+            throw table.inseparable("its numbers must settle the decimal mark together", "Give --decimal-mark");
+        }
+    }
+
+    /** Throws {@link InputException} if this is a part of a table, and other dates would have to explain one of these. */
+    public void refuseDoubtfulDates(Stream<String> texts, ReadSettings options) {
+        if (table.isPart() && options.dateOrder() == null && texts.distinct().anyMatch(DayColumn::isDoubtful)) {
+            throw table.inseparable("its dates must settle the order of day and month together", "Give --date-order");
+        }
+    }
+
+    /** Throws {@link InputException} if this is a part of a table; see {@link Table#inseparable}. */
+    public void requireWhole(String why, String remedy) {
+        if (table.isPart()) {
+            throw table.inseparable(why, remedy);
+        }
+    }
+
+    /** Returns the whole table's first rows. */
+    public List<ListRow> sample() {
+        return table.sample().stream().map(row -> new ListRow(this, row)).toList();
+    }
+
+    /** Returns what gives the code that any row has in the first of these columns that the table has. */
+    public Function<Row, String> codesIn(ListColumn... columns) {
+        int position = Arrays.stream(columns)
+                .filter(this::has)
+                .mapToInt(this::positionOf)
+                .findFirst()
+                .orElse(-1);
+        return row -> ProductLabel.of(row.text(position)).code();
     }
 
     /** Own names go first, so that no usual name takes another column's place. */
@@ -138,6 +185,7 @@ public final class ListTable {
                 rows.forEach(row -> row.observe(column));
             }
         }
+        refuseDoubtfulMark();
         return found;
     }
 

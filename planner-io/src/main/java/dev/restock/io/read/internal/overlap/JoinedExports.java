@@ -62,6 +62,11 @@ public final class JoinedExports {
             joined.markCopies();
         }
         if (hasOrders && (!joined.copies.isEmpty() || table.table.hasRepeatedHeader())) {
+            if (table.table.isPart()) {
+                throw table.table.inseparable(
+                        "it joins exports whose orders may stand twice",
+                        "Convert it with restock history, give --keep-repeated-lines");
+            }
             RepeatedOrders.mark(
                     table, spelling -> timeline.place(spelling) >= 0 && !joined.copies.containsKey(spelling));
         }

@@ -6,6 +6,7 @@ import static dev.restock.io.read.internal.list.ListColumn.Content.TEXT;
 
 import dev.restock.api.InputException;
 import dev.restock.io.read.internal.cell.Words;
+import dev.restock.io.read.internal.format.Row;
 import dev.restock.io.read.internal.list.ListColumn;
 import dev.restock.io.read.internal.list.ListRow;
 import dev.restock.io.read.internal.list.ListTable;
@@ -16,6 +17,7 @@ import dev.restock.planner.request.Event;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table of events. */
@@ -28,11 +30,18 @@ public final class EventTable {
     private static final ListColumn LOCATION = ListColumn.optional("location", TEXT);
     private static final ListColumn FACTOR = ListColumn.optional("factor", NUMBER);
 
+    public static final List<ListColumn> COLUMNS = List.of(EVENT, FROM, TO, ITEM, CATEGORY, LOCATION, FACTOR);
+
     private EventTable() {}
+
+    /** Returns what gives the code of a row's item, or an empty string for all. */
+    public static Function<Row, String> codes(ListTable table) {
+        return table.codesIn(ITEM);
+    }
 
     /** Reads the events, and adds what was assumed to {@code summary}. An event without a last day lasts one day. */
     public static List<Event> read(Input input, ReadSettings options, List<String> summary) {
-        ListTable table = ListTable.read(input, options, List.of(EVENT, FROM, TO, ITEM, CATEGORY, LOCATION, FACTOR));
+        ListTable table = ListTable.read(input, options, COLUMNS);
         List<Event> events =
                 table.rows().stream().map(EventTable::eventOf).distinct().toList();
         summary.add("Read " + Words.count(events.size(), "event") + " from " + table.origin() + ".");

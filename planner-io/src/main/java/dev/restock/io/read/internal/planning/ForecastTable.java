@@ -8,6 +8,7 @@ import dev.restock.io.read.internal.calendar.DateOrder;
 import dev.restock.io.read.internal.calendar.DateText;
 import dev.restock.io.read.internal.calendar.Stamp;
 import dev.restock.io.read.internal.cell.Words;
+import dev.restock.io.read.internal.format.Row;
 import dev.restock.io.read.internal.list.ListColumn;
 import dev.restock.io.read.internal.list.ListRow;
 import dev.restock.io.read.internal.list.ListTable;
@@ -30,6 +31,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a forecast: what {@code restock forecast} writes, or another system's with a row or a column for each period. */
@@ -55,6 +57,8 @@ public final class ForecastTable {
         }
     }
 
+    public static final List<ListColumn> COLUMNS = List.of(ITEM, LOCATION, PERIOD, MEAN, SD);
+
     private final @Nullable DateOrder givenOrder;
     private final List<Figure> figures = new ArrayList<>();
 
@@ -64,13 +68,18 @@ public final class ForecastTable {
 
     /** Reads the table, and adds what was assumed to {@code summary}. A blank mean leaves Restock's. */
     public static ForecastTable read(Input input, ReadSettings options, List<String> summary) {
-        ListTable table = ListTable.read(input, options, List.of(ITEM, LOCATION, PERIOD, MEAN, SD));
+        ListTable table = ListTable.read(input, options, COLUMNS);
         List<ListColumn> means =
                 table.has(PERIOD) ? List.of() : table.numberColumns(heading -> DateText.parseAny(heading) != null);
         boolean wide = !means.isEmpty();
         if (!wide) {
             table.require(PERIOD, MEAN);
         }
+        table.refuseDoubtfulDates(
+                wide
+                        ? means.stream().map(ListColumn::name)
+                        : table.rows().stream().map(row -> row.text(PERIOD)),
+                options);
         ForecastTable forecast = new ForecastTable(options.dateOrder());
         LineCount blank = new LineCount();
         for (ListRow row : table.rows()) {
@@ -90,6 +99,11 @@ public final class ForecastTable {
         summary.addAll(table.summary());
         blank.describe(summary, "Skipped", "blank mean", " in " + table.origin() + ".");
         return forecast;
+    }
+
+    /** Returns what gives the code of a row's item. */
+    public static Function<Row, String> codes(ListTable table) {
+        return table.codesIn(ITEM);
     }
 
     /** Returns the rows, with codes and periods as the planner spells them. */

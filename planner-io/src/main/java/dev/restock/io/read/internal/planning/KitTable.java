@@ -25,6 +25,8 @@ public final class KitTable {
     private static final ListColumn COMPONENT_QUANTITY = ListColumn.optional("component_quantity", NUMBER);
     private static final ListColumn QUANTITY = ListColumn.optional("quantity", NUMBER);
 
+    public static final List<ListColumn> COLUMNS = List.of(KIT, COMPONENT, ITEM, COMPONENT_QUANTITY, QUANTITY);
+
     private final ListTable table;
     private final ListColumn kit;
     private final ListColumn part;
@@ -41,8 +43,7 @@ public final class KitTable {
 
     /** Reads the lines, and adds what was assumed to {@code summary}. A blank kit continues the one above. */
     public static List<KitPart> read(Input input, ReadSettings options, List<String> summary) {
-        return new KitTable(ListTable.read(input, options, List.of(KIT, COMPONENT, ITEM, COMPONENT_QUANTITY, QUANTITY)))
-                .parts(summary);
+        return new KitTable(ListTable.read(input, options, COLUMNS)).parts(summary);
     }
 
     private List<KitPart> parts(List<String> summary) {

@@ -5,6 +5,7 @@ import static dev.restock.io.read.internal.list.ListColumn.Content.TEXT;
 
 import dev.restock.api.InputException;
 import dev.restock.io.read.internal.cell.Words;
+import dev.restock.io.read.internal.format.Row;
 import dev.restock.io.read.internal.list.ListColumn;
 import dev.restock.io.read.internal.list.ListRow;
 import dev.restock.io.read.internal.list.ListTable;
@@ -25,6 +26,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +41,7 @@ public final class OpenOrderTable {
     private static final ListColumn LOCATION = ListColumn.optional("location", TEXT);
     private static final ListColumn SUPPLIER = ListColumn.optional("supplier", TEXT);
     private static final ListColumn ORDER = ListColumn.optional("order", TEXT);
-    private static final List<ListColumn> COLUMNS = Stream.of(
+    public static final List<ListColumn> COLUMNS = Stream.of(
                     List.of(MATERIAL, ITEM, DUE_DATE, LOCATION, SUPPLIER, ORDER),
                     OrderQuantity.COLUMNS,
                     OrderStatus.COLUMNS)
@@ -69,6 +71,9 @@ public final class OpenOrderTable {
 
     private OpenOrderTable(ListTable table) {
         this.table = table;
+        if (table.has(MATERIAL) && table.has(ITEM)) {
+            table.requireWhole("either of two columns may hold the codes", "Remove one");
+        }
         boolean numbered = table.rows().stream().allMatch(row -> row.text(ITEM).matches("\\d{0,5}"));
         code = table.has(MATERIAL) && numbered ? MATERIAL : ITEM;
         table.require(code);
@@ -77,6 +82,10 @@ public final class OpenOrderTable {
         // Where lines are nested in their order, as in "Order Lines/Product", only the first has the order's cells.
         boolean nested = table.heading(code).matches(".*[/(].*")
                 && !table.heading(OrderQuantity.QUANTITY).matches("[^/(]+");
+        if (nested) {
+            table.requireWhole(
+                    "its lines take cells from their order's first line", "Fill in every line, under plain headings");
+        }
         ListRow head = null;
         for (ListRow row : table.rows()) {
             if (head == null
@@ -93,6 +102,11 @@ public final class OpenOrderTable {
         OpenOrderTable orders = new OpenOrderTable(ListTable.read(input, options, COLUMNS));
         orders.describe(summary);
         return orders;
+    }
+
+    /** Returns what gives the code of a row's item. */
+    public static Function<Row, String> codes(ListTable table) {
+        return table.codesIn(ITEM, MATERIAL);
     }
 
     private void add(ListRow row, ListRow head) {

@@ -7,6 +7,7 @@ import dev.restock.io.read.internal.list.ListColumn;
 import dev.restock.io.read.internal.list.ListRow;
 import dev.restock.io.read.internal.list.ListTable;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Tells from its status columns whether a purchase order line will still be delivered. */
@@ -30,7 +31,12 @@ final class OrderStatus {
     /** Takes a table that does or does not say what was received. */
     OrderStatus(ListTable table, boolean hasReceipts) {
         this.hasReceipts = hasReceipts;
-        sentIsDraft = table.rows().stream().anyMatch(row -> row.text(STATUS).equals("purchase"));
+        Predicate<ListRow> confirmed = row -> row.text(STATUS).equals("purchase");
+        boolean shownEarly = table.sample().stream().anyMatch(confirmed);
+        sentIsDraft = shownEarly || table.rows().stream().anyMatch(confirmed);
+        if (sentIsDraft && !shownEarly) {
+            table.requireWhole("only late lines show what the status 'sent' means", "Leave out the drafts");
+        }
     }
 
     /** Returns the state of a line, where {@code head} has the cells of its order. */

@@ -1,12 +1,18 @@
 package dev.restock.io.read.internal.sales;
 
+import java.io.Serializable;
+import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
  * Tells, without keeping the lines, how many copies there are of each line of one date. If each stands k times, then k
  * divides their count and the sum of each byte of their hashes. By chance that happens once in k<sup>8</sup> times.
  */
-public final class DateRepeats {
+public final class DateRepeats implements Serializable {
+    private static final long serialVersionUID = 1;
+
     private static final int LINES = Long.BYTES;
     private static final int ADJACENT = LINES + 1;
     private static final int PARITY = LINES + 2;
@@ -29,6 +35,19 @@ public final class DateRepeats {
         sums[LINES]++;
         sums[ADJACENT] += followsItsCopy ? 1 : 0;
         sums[PARITY] ^= hash;
+    }
+
+    /** Returns the repeats of these lines and those of other items. They have copies only if both sets do. */
+    public DateRepeats plus(DateRepeats other) {
+        DateRepeats both = new DateRepeats();
+        both.sums[0] = LongStream.concat(Arrays.stream(sums, 0, LINES + 1), Arrays.stream(other.sums, 0, LINES + 1))
+                .mapToObj(BigInteger::valueOf)
+                .reduce(BigInteger.ZERO, BigInteger::gcd)
+                .longValue();
+        both.sums[LINES] = sums[LINES] + other.sums[LINES];
+        both.sums[ADJACENT] = sums[ADJACENT] + other.sums[ADJACENT];
+        both.sums[PARITY] = sums[PARITY] | other.sums[PARITY];
+        return both;
     }
 
     /** Returns whether each line stands a multiple of so many times. */

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class ItemRegister {
 
     /** The code given to the item of a file that names none. */
-    private static final String ONLY_ITEM = "item";
+    public static final String ONLY_ITEM = "item";
 
     /** The id of a code that the user leaves out. */
     public static final int EXCLUDED = -1;
@@ -105,6 +105,11 @@ public final class ItemRegister {
             respelled.add(code);
         }
         return item.id;
+    }
+
+    /** Makes this the spelling of a location, unless it has one. */
+    public void spellLocation(String location) {
+        locations.putIfAbsent(rules.fold(location), location);
     }
 
     public RegisteredItem item(int id) {

@@ -212,6 +212,19 @@ public final class QuantityParser implements AutoCloseable {
                 summary, "Counted", "blank", blanksAreZero ? " as zero." : " as missing; --blanks zero changes that.");
     }
 
+    public QuantityEvidence evidence() {
+        return new QuantityEvidence(mark.evidence(), positives, negatives, unitsOut, unitsBack);
+    }
+
+    /** Lets the whole table's quantities settle this part's. */
+    public void adopt(QuantityEvidence whole) {
+        mark.observe(whole.marks());
+        positives = whole.positives();
+        negatives = whole.negatives();
+        unitsOut = whole.unitsOut();
+        unitsBack = whole.unitsBack();
+    }
+
     private void settleMark(OpenQuestions questions) {
         if (!doubts.isEmpty() && !mark.hasEvidence()) {
             observePrices();

@@ -10,8 +10,10 @@ import dev.restock.io.read.internal.table.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +42,10 @@ public final class SalesCollector implements AutoCloseable {
     private final Set<Long> withdrawn = new HashSet<>();
     private long[] identities = {};
     private long lastHash;
+    private long lastLine;
+
+    /** The ids that the whole table gives to spellings, if this is a part of it. */
+    private final Map<String, Integer> wholeIds = new HashMap<>();
 
     public SalesCollector(
             Table table,
@@ -72,17 +78,24 @@ public final class SalesCollector implements AutoCloseable {
 
     /** Returns the id of a new spelling of a time. */
     public int internTime(String text, long line) {
-        return spellings.add(new Spelling(text, firstSpelling, table.origin(), line));
+        Integer known = wholeIds.get(text);
+        return known != null ? known : spellings.add(new Spelling(text, firstSpelling, table.origin(), line));
+    }
+
+    /** Gives the next id to a spelling that some part of the table has, before this part is read. */
+    public void expectTime(String text, long line) {
+        wholeIds.put(text, internTime(text, line));
     }
 
     /** Notes what tells the next entry from others of its item and date in this table. */
-    public void identifyWithinFile(int item, int spelling, long identity) {
+    public void identifyWithinFile(int item, int spelling, long identity, long line) {
         while (repeats.size() <= spelling - firstSpelling) {
             repeats.add(new DateRepeats());
         }
         long hash = DateRepeats.mix(DateRepeats.mix(identity, item), spelling);
-        repeats.get(spelling - firstSpelling).add(hash, hash == lastHash);
+        repeats.get(spelling - firstSpelling).add(hash, hash == lastHash && (!table.isPart() || line == lastLine + 1));
         lastHash = hash;
+        lastLine = line;
     }
 
     /** Notes what tells the next entry from others of its item and date in any table. */

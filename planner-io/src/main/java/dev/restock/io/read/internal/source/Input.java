@@ -19,14 +19,18 @@ import org.jspecify.annotations.Nullable;
 /** Where input comes from. Its content, not its name, tells what kind of table it is; it is read once, front to back. */
 public final class Input {
     /** Opens the bytes, which may be possible only once. */
-    interface Opener {
+    public interface Opener {
         InputStream open() throws IOException;
     }
+
+    /** Content that has been split into cells before, and has no bytes to open. */
+    public interface Parsed {}
 
     private final String name;
     private final @Nullable Path path;
     private final Opener opener;
     private final List<Input> parts;
+    private @Nullable Parsed parsed;
 
     /** The budget of the archive that holds this input, if one does. */
     final @Nullable UnpackingBudget outerBudget;
@@ -43,6 +47,21 @@ public final class Input {
     /** Returns a file or a pipe. */
     public static Input of(Path path) {
         return new Input(path.toString(), path, InputStream::nullInputStream, List.of(), null);
+    }
+
+    /** Returns bytes that are not in a local file. */
+    public static Input of(String name, Opener opener) {
+        return new Input(name, null, opener, List.of(), null);
+    }
+
+    public static Input of(String name, Parsed content) {
+        Input input = of(name, InputStream::nullInputStream);
+        input.parsed = content;
+        return input;
+    }
+
+    public @Nullable Parsed parsed() {
+        return parsed;
     }
 
     /** Returns standard input, which is left open after reading. */

@@ -8,9 +8,11 @@ import dev.restock.io.read.internal.cell.DecimalMark;
 import dev.restock.io.read.internal.cell.NumberText;
 import dev.restock.io.read.internal.cell.Words;
 import dev.restock.io.read.internal.format.Row;
+import dev.restock.io.read.internal.format.RowBlock;
 import dev.restock.io.read.internal.format.Rows;
 import dev.restock.io.read.internal.format.Separators;
 import dev.restock.io.read.internal.format.TableFiles;
+import dev.restock.io.read.internal.format.TableHead;
 import dev.restock.io.read.internal.format.TableRequest;
 import dev.restock.io.read.internal.options.ReadSettings;
 import dev.restock.io.read.internal.source.Input;
@@ -21,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The header and the data rows of a source, without the titles, empty rows and repeated headers around them. */
 public final class Table implements AutoCloseable {
-    private static final int SAMPLE_ROWS = 1000;
+    /** How many rows show what a table is like. */
+    public static final int SAMPLE_ROWS = 1000;
 
     private final Rows rows;
     private final Runnable onClose;
@@ -38,8 +41,13 @@ public final class Table implements AutoCloseable {
     private Table(Rows rows, TableRequest request, Runnable onClose) {
         this.rows = rows;
         this.onClose = onClose;
+        TableHead head = rows.head();
+        if (head != null) {
+            top.addAll(head.top().rows());
+            repeatedHeaders = head.repeatsHeader() ? 1 : 0;
+        }
         long held = 0;
-        while (!ended && top.size() < SAMPLE_ROWS && held < 2L * Limits.LINE_LENGTH) {
+        while (head == null && !ended && top.size() < SAMPLE_ROWS && held < 2L * Limits.LINE_LENGTH) {
             Row row = nextFilled();
             if (row != null) {
                 top.add(row.copy());
@@ -54,7 +62,7 @@ public final class Table implements AutoCloseable {
         headerRow = found.names();
         firstHeading = headerRow.raw(0);
         header = new Header(place(headerRow.line()), headerRow.texts(), encodingDoubt());
-        position = headerIndex + 1;
+        position = head == null ? headerIndex + 1 : top.size();
     }
 
     /**
@@ -162,6 +170,21 @@ public final class Table implements AutoCloseable {
     /** Returns the first rows, from the very top. */
     public List<Row> top() {
         return top;
+    }
+
+    /** Returns what each part of this table needs of its top. */
+    public TableHead head() {
+        return new TableHead(origin(), rows.separator(), rows.assumption(), RowBlock.of(top), false);
+    }
+
+    /** Returns whether {@link #next} gives only the rows of some items. The sample is still the whole table's. */
+    public boolean isPart() {
+        return rows.head() != null;
+    }
+
+    /** Returns the error for a table whose rows have no meaning apart from each other. */
+    public InputException inseparable(String why, String remedy) {
+        return refusal("cannot be split by item, as " + why + ". " + remedy + ", or plan it on one machine.");
     }
 
     /** Makes {@link #next} start at the very top, for a file that may have no header. */

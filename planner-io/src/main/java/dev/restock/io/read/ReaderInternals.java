@@ -1,0 +1,21 @@
+package dev.restock.io.read;
+
+import dev.restock.io.read.internal.options.ReadSettings;
+import dev.restock.io.read.internal.source.Input;
+
+/**
+ * Joins this package's doors to what is behind them, for Restock's own modules. It is no part of the API.
+ */
+public final class ReaderInternals {
+    private ReaderInternals() {}
+
+    /** Returns the door to an input. */
+    public static Source sourceOf(Input input) {
+        return new Source(input);
+    }
+
+    /** Returns the values behind some options. */
+    public static ReadSettings settingsOf(ReadOptions options) {
+        return options.settings;
+    }
+}

@@ -1,0 +1,65 @@
+package dev.restock.planner.internal.sampling;
+
+import dev.restock.planner.fields.Fields;
+import dev.restock.planner.history.Period;
+import dev.restock.planner.internal.catalogue.CatalogueItem;
+import dev.restock.planner.internal.catalogue.ResolvedCatalogue;
+import dev.restock.planner.internal.parallel.ItemWorkers;
+import dev.restock.planner.internal.parameters.InstalledPlugins;
+import dev.restock.planner.internal.parameters.ItemParameters;
+import java.io.Serializable;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A draw of all items, sold or not, with the priced ones drawn apart so that even one is found. It stands in where the
+ * {@link CatalogueSample}, which holds only items that have sold, has no price. The draws of parts merge in any order.
+ */
+public record PriceSample(List<CatalogueItem> priced, List<CatalogueItem> unpriced) implements Serializable {
+    private static final int SIZE = 2000;
+
+    public static PriceSample draw(InstalledPlugins installed, ResolvedCatalogue catalogue, ItemWorkers workers) {
+        Period period = catalogue.calendar().period();
+        Map<Boolean, List<Drawn>> byPrice = workers
+                .attempt(catalogue.size(), i -> {
+                    CatalogueItem item = catalogue.item(i);
+                    ItemParameters parameters =
+                            CatalogueSample.member(installed, item, period, 1).parameters();
+                    return new Drawn(item, isPriced(parameters));
+                })
+                .results()
+                .stream()
+                .collect(Collectors.partitioningBy(Drawn::priced));
+        return new PriceSample(
+                first(byPrice.getOrDefault(true, List.of()).stream().map(Drawn::item)),
+                first(byPrice.getOrDefault(false, List.of()).stream().map(Drawn::item)));
+    }
+
+    private record Drawn(CatalogueItem item, boolean priced) {}
+
+    public static boolean isPriced(ItemParameters item) {
+        return item.lots().priceOf(0) > 0 || item.values().getOr(Fields.UNIT_COST, 0.0) > 0;
+    }
+
+    private static List<CatalogueItem> first(Stream<CatalogueItem> items) {
+        return items.sorted(Comparator.comparingDouble((CatalogueItem item) -> CatalogueSample.drawOf(item.key()))
+                        .thenComparing(item -> item.key().toString()))
+                .limit(SIZE)
+                .toList();
+    }
+
+    public PriceSample merge(PriceSample other) {
+        return new PriceSample(
+                first(Stream.concat(priced.stream(), other.priced.stream())),
+                first(Stream.concat(unpriced.stream(), other.unpriced.stream())));
+    }
+
+    public List<ItemParameters> parameters(InstalledPlugins installed, Period period) {
+        return Stream.concat(priced.stream(), unpriced.stream())
+                .map(item -> CatalogueSample.member(installed, item, period, 1).parameters())
+                .toList();
+    }
+}
