@@ -14,6 +14,7 @@ import dev.restock.planner.history.ItemHistory;
 import dev.restock.planner.history.ItemKey;
 import dev.restock.planner.history.Period;
 import dev.restock.planner.history.SalesHistory;
+import dev.restock.planner.result.Plan;
 import dev.restock.planner.result.Result;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -120,6 +121,29 @@ class ErpRulesTest {
         assertThat(out.toString(StandardCharsets.UTF_8))
                 .containsPattern("mug,WH/Stock,\\d+,\\d+\n")
                 .containsPattern("beans,WH/Stock,\\d+\\.\\d+,");
+    }
+
+    @Test
+    void anItemWhoseDemandIsGuessedGetsNoRule() throws IOException {
+        SalesHistory history = SalesHistory.of(
+                Period.WEEK,
+                List.of(
+                        ItemHistory.of(ItemKey.of("mug"), "", 12, 19, 14, 21, 18, 13, 20, 15),
+                        ItemHistory.of(ItemKey.of("jug"), "", 10, 12, 9, 11, 14, 10, 13, 12),
+                        ItemHistory.of(ItemKey.of("pot"), "", 7, 9, 8, 6, 9, 7, 8, 10),
+                        ItemHistory.of(ItemKey.of("cup"), "", new double[8])));
+        Plan plan = Restock.load()
+                .plan(
+                        history,
+                        Values.builder()
+                                .set(Fields.LEAD_TIME_DAYS, 14)
+                                .set(Fields.CATEGORY, "china")
+                                .build());
+        assertThat(plan.items().get(3).result().policy()).isNotNull();
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        assertThat(ErpRules.of(Format.ODOO, "", null).write(plan, out))
+                .anyMatch(remark -> remark.startsWith("Left out 1 item without sales"));
+        assertThat(out.toString(StandardCharsets.UTF_8)).contains("mug").doesNotContain("cup");
     }
 
     @Test

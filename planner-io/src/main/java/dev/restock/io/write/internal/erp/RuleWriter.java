@@ -92,7 +92,8 @@ public final class RuleWriter<T> implements RowWriter<T> {
         levels.forEach(level -> withoutPolicy.remove(level.key().item()));
         layout.write(levels, withoutPolicy, file);
         if (leftOut > 0) {
-            file.remark("Left out of the import file for lack of a policy or an item code: " + leftOut + ".");
+            file.remark("Left out of the import file for lack of a policy or an item code: " + leftOut
+                    + ". Any rule that the ERP has for them stays in force.");
         }
         file.remark(
                 "Raised the reorder point of %s to 0: a negative one orders only once customers are waiting. If yours do wait, give --backorder-rate 100%.",
