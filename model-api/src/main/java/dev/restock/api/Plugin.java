@@ -3,8 +3,8 @@ package dev.restock.api;
 import java.util.List;
 
 /**
- * An extension found through {@link java.util.ServiceLoader}. Implement {@link DemandModel}, {@link CrashingCost} or
- * {@link Estimator}, with a public constructor that takes nothing. One instance serves all threads.
+ * An extension found through {@link java.util.ServiceLoader}. Implement {@link DemandModel}, {@link Forecaster},
+ * {@link CrashingCost} or {@link Estimator}, with a public constructor that takes nothing. One instance serves all threads.
  */
 public interface Plugin {
     /** The version of these interfaces. */

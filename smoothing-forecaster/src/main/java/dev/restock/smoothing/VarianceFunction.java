@@ -5,8 +5,9 @@ import java.util.List;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /**
- * What the catalogue says about an item's errors. The item's own figures are drawn toward it, the more the fewer sales
- * they rest on.
+ * What the catalogue says about an item's errors. Dispersion, which is variance over mean, follows a power of the level
+ * (Taylor's law). An item's own dispersion is shrunk toward that, in logarithms, with the weight w / (w + n) for n periods
+ * with a sale and w = {@link SmoothingConstants#POOL_WEIGHT}.
  *
  * @param pooled whether there were enough items to learn from
  * @param intercept of the line through log dispersion against log level

@@ -2,13 +2,20 @@ package dev.restock.api.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.restock.api.DemandForecast;
+import dev.restock.api.DemandSeries;
+import dev.restock.api.ForecastHorizon;
+import dev.restock.api.ForecastModel;
+import dev.restock.api.Forecaster;
 import dev.restock.api.Guesser;
 import dev.restock.api.Surcharge;
 import dev.restock.api.Uniform;
 import dev.restock.api.Values;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -86,5 +93,59 @@ class WrongPluginsTest {
                         "reportsTheLikelihoodOfItsFit",
                         "repeatsItselfAndLeavesTheSampleAlone",
                         "copesWithPoorSamples");
+    }
+
+    /** Forecasts a multiple of the mean of the periods, where an unknown one counts as {@code unknown}. */
+    private record Averager(double multiple, double unknown) implements Forecaster, ForecastModel {
+        @Override
+        public int apiVersion() {
+            return API_VERSION;
+        }
+
+        @Override
+        public String name() {
+            return "averager";
+        }
+
+        @Override
+        public String description() {
+            return describe();
+        }
+
+        @Override
+        public String describe() {
+            return "The mean.";
+        }
+
+        @Override
+        public ForecastModel learn(List<DemandSeries> sample, ForecastHorizon horizon) {
+            return this;
+        }
+
+        @Override
+        public DemandForecast forecast(DemandSeries item, int periods) {
+            double mean = Arrays.stream(item.quantities())
+                    .map(sold -> Double.isNaN(sold) ? unknown : sold)
+                    .filter(Double::isFinite)
+                    .average()
+                    .orElse(0);
+            return mean == 0
+                    ? null
+                    : DemandForecast.of(
+                            DoubleStream.generate(() -> multiple * mean)
+                                    .limit(periods)
+                                    .toArray(),
+                            DoubleStream.generate(() -> 2 * mean).limit(periods).toArray(),
+                            new double[periods]);
+        }
+    }
+
+    @Test
+    void wrongForecastersFail() {
+        assertThat(failures(new ForecasterContract(new Averager(1, Double.NaN)) {}))
+                .containsExactly("isFoundAndLoads");
+        assertThat(failures(new ForecasterContract(new Averager(1.1, Double.NaN)) {}))
+                .contains("forecastsSteadyDemandNearItsMeanAndSpread");
+        assertThat(failures(new ForecasterContract(new Averager(1, 0)) {})).contains("unknownPeriodsAreNotZeros");
     }
 }

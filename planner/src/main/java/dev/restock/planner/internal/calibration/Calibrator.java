@@ -68,7 +68,7 @@ public final class Calibrator {
                 .toList());
         ServiceTotals before = all.at(1);
         if (!before.isTelling()) {
-            return Calibration.none(withFaults(CalibrationMessage.TOO_FEW_SALES.with()));
+            return Calibration.none(faults.isEmpty() ? List.of(CalibrationMessage.TOO_FEW_SALES.with()) : withFaults());
         }
         FactorChoice choice = FactorChoice.of(classes, all);
         String byClass = IntStream.range(0, classes.size())

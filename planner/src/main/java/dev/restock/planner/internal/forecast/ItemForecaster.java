@@ -39,12 +39,6 @@ public record ItemForecaster(InstalledPlugins installed, CatalogueForecast catal
                 Math.min(LONGEST_HORIZON, protection), (int) Math.max(1, Math.min(LONGEST_HORIZON, inUse)));
     }
 
-    /** Returns when, on average, the reviews of a plan's first period fall: each is at the end of its review period. */
-    static double firstReview(PlanningCalendar calendar, ItemParameters parameters) {
-        return calendar.periodsUntil(0)
-                + (1 + Math.min(1, parameters.periods(parameters.supply().reviewDays()))) / 2;
-    }
-
     /**
      * Returns the item's forecast, or null for one without sales or given demand.
      *
@@ -63,7 +57,7 @@ public record ItemForecaster(InstalledPlugins installed, CatalogueForecast catal
         int periods = (int) Math.min(
                 2 * LONGEST_HORIZON,
                 Math.ceil(Math.max(
-                        firstReview(calendar, parameters) + horizon.periods(), calendar.periodsUntil(leastDays))));
+                        calendar.periodsUntil(0) + horizon.periods(), calendar.periodsUntil(leastDays))));
         Double givenMean = DemandReader.givenMean(parameters);
         ItemNotes historyNotes = givenMean == null ? notes : new ItemNotes();
         DemandSeries read = HistoryCleaner.seriesOf(item, calendar);
@@ -78,7 +72,7 @@ public record ItemForecaster(InstalledPlugins installed, CatalogueForecast catal
         boolean whole = isWhole(series);
         double[] baseline = baseline(series, forecast, whole);
         ComingDemand edited = coming.with(item.givenForecast());
-        StandingDemand standing = StandingDemand.of(edited, firstReview(calendar, parameters), horizon);
+        StandingDemand standing = StandingDemand.of(edited, calendar.periodsUntil(0), horizon);
         if (standing.mean() == 0) {
             return null;
         }
