@@ -51,7 +51,7 @@ class SeasonalityTest {
         double[] both = seasonality.indices(items.get(0), 52).fitted();
         double[] one = seasonality.indices(items.get(39), 52).fitted();
         // In week 48 the catalogue as a whole sells twice as much.
-assertThat(both[156 + 48] / both[156 + 10]).isBetween(2.5, 3.5);
+        assertThat(both[156 + 48] / both[156 + 10]).isBetween(2.5, 3.5);
         assertThat(one[156 + 30] / one[156 + 10]).isGreaterThan(2.2);
         assertThat(one[156 + 48] / one[156 + 10]).isLessThan(1.5);
     }

@@ -3,6 +3,7 @@ package dev.restock.planner.internal.calibration;
 import dev.restock.planner.internal.classification.SyntetosBoylan;
 import dev.restock.planner.internal.forecast.ForecastedItem;
 import dev.restock.planner.internal.message.Message;
+import dev.restock.planner.internal.tuning.ForecastConstants;
 import dev.restock.planner.result.DemandPattern;
 import java.io.Serializable;
 import java.util.Collections;
@@ -43,6 +44,6 @@ public record Calibration(List<Double> factors, List<Message> messages) implemen
 
     /** Returns the factor for a forecast that is made anew for each decision. */
     public double freshFactorOf(ForecastedItem item) {
-        return Math.max(CalibrationConstants.LEAST_FRESH_FACTOR, factorOf(item));
+        return Math.max(ForecastConstants.LEAST_FRESH_FACTOR, factorOf(item));
     }
 }

@@ -18,6 +18,7 @@ import dev.restock.planner.internal.replay.InventoryReplay;
 import dev.restock.planner.internal.replay.ReorderRule;
 import dev.restock.planner.internal.sampling.CatalogueSample;
 import dev.restock.planner.internal.solve.PolicyOptimizer;
+import dev.restock.planner.internal.tuning.ForecastConstants;
 import dev.restock.planner.result.Policy;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -64,7 +65,7 @@ public record CalibrationReplay(ItemHistory history, double weight, ItemParamete
             CatalogueItem then = item.until(from);
             DemandModelChoice model =
                     steps.isEmpty() ? null : steps.get(0).forecast.model();
-            ForecastedItem forecast = then.history().known().length < CalibrationConstants.LEAST_KNOWN_PERIODS
+            ForecastedItem forecast = then.history().known().length < ForecastConstants.LEAST_KNOWN_PERIODS
                     ? null
                     : origins.get(i).forecast(then, own, 0, model, new ItemNotes());
             if (forecast != null && forecast.isCalibrated()) {
@@ -118,13 +119,13 @@ public record CalibrationReplay(ItemHistory history, double weight, ItemParamete
                 ? new ServiceTargets(
                         1,
                         Math.max(
-                                CalibrationConstants.LEAST_FILL_RATE,
-                                Math.min(CalibrationConstants.MOST_FILL_RATE, fillRate)))
+                                ForecastConstants.LEAST_FILL_RATE,
+                                Math.min(ForecastConstants.MOST_FILL_RATE, fillRate)))
                 : new ServiceTargets(
                         Math.max(
-                                CalibrationConstants.LEAST_STOCKOUT_PROBABILITY,
+                                ForecastConstants.LEAST_STOCKOUT_PROBABILITY,
                                 Math.min(
-                                        CalibrationConstants.MOST_STOCKOUT_PROBABILITY,
+                                        ForecastConstants.MOST_STOCKOUT_PROBABILITY,
                                         policy.expectedStockoutProbability())),
                         0);
         return own.plain(
@@ -161,9 +162,9 @@ public record CalibrationReplay(ItemHistory history, double weight, ItemParamete
                     parameters.supply().normalDays(),
                     1);
             ReorderRule rule = step.forecast.obsolescence().obsolete() ? stocked.toOrderOnly() : stocked;
-            for (int i = replays.size(); i < CalibrationConstants.PHASES.size(); i++) {
+            for (int i = replays.size(); i < ForecastConstants.REPLAY_PHASES.size(); i++) {
                 replays.add(new InventoryReplay(
-                        parameters, rule, CalibrationConstants.PHASES.get(i), 0, step.forecast.wholeUnits()));
+                        parameters, rule, ForecastConstants.REPLAY_PHASES.get(i), 0, step.forecast.wholeUnits()));
             }
             totals.add(replayStep(step, promise, rule, replays));
         }
@@ -191,6 +192,6 @@ public record CalibrationReplay(ItemHistory history, double weight, ItemParamete
 
     /** The replay covers at most the last two thirds of the history. */
     private double recency(int period) {
-        return Math.pow(CalibrationConstants.OLDEST_WEIGHT, 1.5 * (history.length() - 1.0 - period) / history.length());
+        return Math.pow(ForecastConstants.OLDEST_WEIGHT, 1.5 * (history.length() - 1.0 - period) / history.length());
     }
 }

@@ -9,6 +9,7 @@ import dev.restock.planner.internal.message.Message;
 import dev.restock.planner.internal.parallel.ItemWorkers;
 import dev.restock.planner.internal.parameters.InstalledPlugins;
 import dev.restock.planner.internal.sampling.CatalogueSample;
+import dev.restock.planner.internal.tuning.ForecastConstants;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -106,12 +107,12 @@ public final class Calibrator {
 
     /** Returns an item's service while it was in each class, at each factor. */
     private static List<List<ServiceTotals>> byClass(CalibrationReplay item) {
-        List<List<ServiceTotals>> totals = Stream.<List<ServiceTotals>>generate(() ->
-                        new ArrayList<>(Collections.nCopies(CalibrationConstants.FACTORS.size(), ServiceTotals.NONE)))
+        List<List<ServiceTotals>> totals = Stream.<List<ServiceTotals>>generate(() -> new ArrayList<>(
+                        Collections.nCopies(ForecastConstants.REPLAYED_FACTORS.size(), ServiceTotals.NONE)))
                 .limit(Calibration.CLASSES)
                 .toList();
-        for (int point = 0; point < CalibrationConstants.FACTORS.size(); point++) {
-            double factor = CalibrationConstants.FACTORS.get(point);
+        for (int point = 0; point < ForecastConstants.REPLAYED_FACTORS.size(); point++) {
+            double factor = ForecastConstants.REPLAYED_FACTORS.get(point);
             List<ServiceTotals> steps = item.replay(step -> item.promise(step, factor));
             for (int i = 0; i < steps.size(); i++) {
                 List<ServiceTotals> own = totals.get(item.steps().get(i).itemClass());

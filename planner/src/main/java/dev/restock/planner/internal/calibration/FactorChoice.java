@@ -1,5 +1,6 @@
 package dev.restock.planner.internal.calibration;
 
+import dev.restock.planner.internal.tuning.ForecastConstants;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -28,7 +29,7 @@ record FactorChoice(List<Double> factors, ServiceTotals after, boolean outOfReac
     /** One class's service on a fine scale of factors, up to the last that is worth its stock. */
     private record Scale(List<Double> factors, List<ServiceTotals> service) {
         static Scale of(ServiceResponse response, double dearestPrice) {
-            List<Double> replayed = CalibrationConstants.FACTORS;
+            List<Double> replayed = ForecastConstants.REPLAYED_FACTORS;
             int narrowest = (int) Math.ceil(Math.log(replayed.get(0)) / STEP);
             int widest = (int) Math.floor(Math.log(replayed.get(replayed.size() - 1)) / STEP);
             List<Double> factors = IntStream.rangeClosed(narrowest, widest)
@@ -60,7 +61,7 @@ record FactorChoice(List<Double> factors, ServiceTotals after, boolean outOfReac
     static FactorChoice of(List<ServiceResponse> classes, ServiceResponse all) {
         ServiceTotals plain = all.at(1);
         double dearestPrice =
-                CalibrationConstants.DEAREST_WIDENING * plain.stock() / (plain.demand() * (1 - plain.promised()));
+                ForecastConstants.DEAREST_WIDENING * plain.stock() / (plain.demand() * (1 - plain.promised()));
         Scale whole = Scale.of(all, dearestPrice);
         List<Scale> scales = classes.stream()
                 .map(response -> Scale.of(response, dearestPrice))
@@ -70,7 +71,7 @@ record FactorChoice(List<Double> factors, ServiceTotals after, boolean outOfReac
             double common = whole.logFactorAt(price);
             return IntStream.range(0, classes.size())
                     .mapToDouble(c -> common
-                            + trust(classes.get(c), CalibrationConstants.HALF_TRUST_CLASS_ITEMS)
+                            + trust(classes.get(c), ForecastConstants.HALF_TRUST_CLASS_ITEMS)
                                     * (scales.get(c).logFactorAt(price) - common))
                     .toArray();
         };
@@ -86,14 +87,14 @@ record FactorChoice(List<Double> factors, ServiceTotals after, boolean outOfReac
         }
         double[] found = logFactors.apply(high);
         double[] trusted = Arrays.stream(found)
-                .map(logFactor -> logFactor * trust(all, CalibrationConstants.HALF_TRUST_ITEMS))
+                .map(logFactor -> logFactor * trust(all, ForecastConstants.HALF_TRUST_ITEMS))
                 .toArray();
         return new FactorChoice(
                 Arrays.stream(trusted)
                         .mapToObj(logFactor -> Math.rint(100 * Math.exp(logFactor)) / 100)
                         .toList(),
                 total(classes, trusted),
-                total(classes, found).shortRatio() > CalibrationConstants.NOTABLE_SHORT_RATIO);
+                total(classes, found).shortRatio() > ForecastConstants.NOTABLE_SHORT_RATIO);
     }
 
     /** A replay of few items is largely luck, so it counts for n / (n + half). */

@@ -9,6 +9,7 @@ import dev.restock.planner.internal.forecast.ItemForecaster;
 import dev.restock.planner.internal.parallel.ItemWorkers;
 import dev.restock.planner.internal.parameters.InstalledPlugins;
 import dev.restock.planner.internal.sampling.CatalogueSample;
+import dev.restock.planner.internal.tuning.ForecastConstants;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -25,7 +26,7 @@ public record RollingOrigins(List<CalibrationReplay> replays, List<Throwable> fa
     public static RollingOrigins of(
             InstalledPlugins installed, CatalogueForecast today, CatalogueSample whole, ItemWorkers workers) {
         PlanningCalendar calendar = today.calendar();
-        CatalogueSample sample = whole.thinnedTo(CalibrationConstants.ITEMS);
+        CatalogueSample sample = whole.thinnedTo(ForecastConstants.REPLAYED_ITEMS);
         List<CatalogueSample.Member> members = sample.members();
         ForecastHorizon horizon = whole.usualHorizon();
         int[] origins = origins(calendar.length(), calendar.period(), horizon);
@@ -62,15 +63,14 @@ public record RollingOrigins(List<CalibrationReplay> replays, List<Throwable> fa
      */
     static int[] origins(int length, Period period, ForecastHorizon horizon) {
         int room = length - Math.max(3, length / 3);
-        int seasoned = length - period.perYear() - CalibrationConstants.SEASON_OVERLAP;
+        int seasoned = length - period.perYear() - ForecastConstants.SEASON_OVERLAP;
         if (seasoned > 0) {
             room = (int) Math.min(
                     room, Math.max(seasoned, Math.max(period.perYear() / 4.0, 3 * horizon.protectionPeriods())));
         }
-        int wanted =
-                (int) Math.max(horizon.periodsInUse(), period.perYear() * CalibrationConstants.YEARS_BETWEEN_ORIGINS);
-        int stride = Math.max(1, Math.min(wanted, room / CalibrationConstants.LEAST_ORIGINS));
-        int count = Math.min(CalibrationConstants.MOST_ORIGINS, room / stride);
+        int wanted = (int) Math.max(horizon.periodsInUse(), period.perYear() * ForecastConstants.YEARS_BETWEEN_ORIGINS);
+        int stride = Math.max(1, Math.min(wanted, room / ForecastConstants.LEAST_ORIGINS));
+        int count = Math.min(ForecastConstants.MOST_ORIGINS, room / stride);
         return count * stride < horizon.protectionPeriods() + 1
                 ? new int[0]
                 : IntStream.range(0, count)

@@ -1,5 +1,6 @@
 package dev.restock.planner.internal.calibration;
 
+import dev.restock.planner.internal.tuning.ForecastConstants;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -7,13 +8,13 @@ import java.util.stream.IntStream;
  * How the replay of some items responds to the factor on their spread. Between the factors that were replayed, the
  * logarithms of shortage and stock are taken as straight lines in that of the factor.
  *
- * @param byFactor the service at each of {@link CalibrationConstants#FACTORS}
+ * @param byFactor the service at each of {@link ForecastConstants#REPLAYED_FACTORS}
  * @param items how many equal items they are worth: Kish's effective sample size (Σ w)² / Σ w²
  */
 record ServiceResponse(List<ServiceTotals> byFactor, double items) {
     /** Sums items, given as each one's service at each factor. */
     static ServiceResponse of(List<List<ServiceTotals>> byItem) {
-        List<ServiceTotals> sums = IntStream.range(0, CalibrationConstants.FACTORS.size())
+        List<ServiceTotals> sums = IntStream.range(0, ForecastConstants.REPLAYED_FACTORS.size())
                 .mapToObj(point -> ServiceTotals.sum(
                         byItem.stream().map(item -> item.get(point)).toList()))
                 .toList();
@@ -24,7 +25,7 @@ record ServiceResponse(List<ServiceTotals> byFactor, double items) {
     }
 
     ServiceTotals at(double factor) {
-        List<Double> factors = CalibrationConstants.FACTORS;
+        List<Double> factors = ForecastConstants.REPLAYED_FACTORS;
         int upper = 1;
         while (upper + 1 < factors.size() && factors.get(upper) < factor) {
             upper++;

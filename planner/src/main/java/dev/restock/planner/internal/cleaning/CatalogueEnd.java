@@ -1,6 +1,7 @@
 package dev.restock.planner.internal.cleaning;
 
 import dev.restock.api.DemandSeries;
+import dev.restock.planner.internal.tuning.ForecastConstants;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,10 +32,10 @@ public final class CatalogueEnd {
         }
         int length = sample.get(0).length();
         int perYear = sample.get(0).periodsPerYear();
-        int first = length - CleaningConstants.endPeriods(perYear);
+        int first = length - ForecastConstants.endPeriods(perYear);
         // A day is compared with the same weekday.
         int stride = perYear > 52 ? 7 : 1;
-        if (first < CleaningConstants.LEAST_SALES * stride) {
+        if (first < ForecastConstants.LEAST_SALES * stride) {
             return List.of();
         }
         List<BitSet> events = sample.stream().map(HistoryCleaner::eventPeriods).toList();
@@ -46,16 +47,16 @@ public final class CatalogueEnd {
             double lastYear =
                     latest - year < stride ? 1 : compare(sample, events, period - year, latest - year, stride).ratio;
             boolean spike = now.ratio
-                    > CleaningConstants.SPIKE_RATIO * Math.max(1, lastYear / CleaningConstants.REPEAT_TOLERANCE);
+                    > ForecastConstants.SPIKE_RATIO * Math.max(1, lastYear / ForecastConstants.REPEAT_TOLERANCE);
             boolean collapse = period == length - 1
-                    && now.ratio < CleaningConstants.CATALOGUE_COLLAPSE_RATIO * Math.min(1, lastYear)
+                    && now.ratio < ForecastConstants.CATALOGUE_COLLAPSE_RATIO * Math.min(1, lastYear)
                     && compare(sample, events, period - stride, latest - stride, stride).ratio
-                            >= CleaningConstants.CATALOGUE_COLLAPSE_RATIO;
-            if ((spike || collapse) && now.score > CleaningConstants.END_SCORE) {
+                            >= ForecastConstants.CATALOGUE_COLLAPSE_RATIO;
+            if ((spike || collapse) && now.score > ForecastConstants.END_SCORE) {
                 doubts.add(new Doubt(period, now.ratio));
             }
         }
-        return CleaningConstants.isLasting(doubts.size(), length - first) ? List.of() : doubts;
+        return ForecastConstants.isLasting(doubts.size(), length - first) ? List.of() : doubts;
     }
 
     /**
@@ -68,7 +69,7 @@ public final class CatalogueEnd {
     /** Leaves out the item that changed most, so that one large order is not taken for the catalogue's doing. */
     private static Comparison compare(
             List<DemandSeries> sample, List<BitSet> events, int period, int latest, int stride) {
-        int count = Math.min(CleaningConstants.USUAL_PERIODS, latest / stride + 1);
+        int count = Math.min(ForecastConstants.USUAL_PERIODS, latest / stride + 1);
         double[] totals = new double[count + 1];
         double[] mostChanged = new double[count + 1];
         double largestChange = -1;

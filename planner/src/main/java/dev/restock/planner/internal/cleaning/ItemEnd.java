@@ -8,6 +8,7 @@ import dev.restock.planner.fields.Fields;
 import dev.restock.planner.history.Period;
 import dev.restock.planner.internal.message.ItemNotes;
 import dev.restock.planner.internal.message.Message;
+import dev.restock.planner.internal.tuning.ForecastConstants;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -39,17 +40,17 @@ record ItemEnd(DemandSeries series, ForecastModel model, Period period, ItemNote
             silent += series.isKnown(--first) ? 1 : 0;
         }
         boolean noStock = series.fields().getOr(Fields.ON_HAND, 1.0) <= 0;
-        double longest = (noStock ? CleaningConstants.MOST_SOLD_OUT_YEARS : CleaningConstants.LEAST_IDLE_YEARS)
+        double longest = (noStock ? ForecastConstants.MOST_SOLD_OUT_YEARS : ForecastConstants.LEAST_IDLE_YEARS)
                 * series.periodsPerYear();
         if (silent < (noStock ? 1 : 2)
                 || silent > longest
                 || series.edges().unfinishedQuantity() > 0
-                || sales(first) < CleaningConstants.LEAST_SALES
-                || silent * mean(first) < CleaningConstants.SILENCE_SURPRISE / 2) {
+                || sales(first) < ForecastConstants.LEAST_SALES
+                || silent * mean(first) < ForecastConstants.SILENCE_SURPRISE / 2) {
             return null;
         }
         Expected expected = expected(first, first, series.length());
-        if (expected.surpriseAtNothing() < CleaningConstants.SILENCE_SURPRISE) {
+        if (expected.surpriseAtNothing() < ForecastConstants.SILENCE_SURPRISE) {
             return null;
         }
         String span = silent == 1 ? period.toString() : silent + " " + period + "s";
@@ -67,16 +68,16 @@ record ItemEnd(DemandSeries series, ForecastModel model, Period period, ItemNote
                 || series.edges().unfinishedShare() > 0) {
             return series;
         }
-        double limit = CleaningConstants.COLLAPSE_RATIO * mean(last);
+        double limit = ForecastConstants.COLLAPSE_RATIO * mean(last);
         if (!(series.quantity(last) < limit && series.quantity(last - 1) > limit)
-                || sales(last) < CleaningConstants.LEAST_SALES
+                || sales(last) < ForecastConstants.LEAST_SALES
                 || !isSteady(last)) {
             return series;
         }
         Expected expected = expected(last, last, last + 1);
         double sold = series.quantity(last);
-        if (sold >= CleaningConstants.COLLAPSE_RATIO * expected.mean
-                || expected.mean - sold <= CleaningConstants.COLLAPSE_SCORE * Math.sqrt(expected.variance)) {
+        if (sold >= ForecastConstants.COLLAPSE_RATIO * expected.mean
+                || expected.mean - sold <= ForecastConstants.COLLAPSE_SCORE * Math.sqrt(expected.variance)) {
             return series;
         }
         notes.note(CleaningMessage.COLLAPSE.with(
@@ -86,24 +87,24 @@ record ItemEnd(DemandSeries series, ForecastModel model, Period period, ItemNote
 
     /** A peak among the last periods, above all recent ones and far above its forecast, is left out unless it lasts. */
     private DemandSeries withoutSpike() {
-        int first = series.length() - CleaningConstants.endPeriods(series.periodsPerYear());
+        int first = series.length() - ForecastConstants.endPeriods(series.periodsPerYear());
         if (first < 1) {
             return series;
         }
         double least = Math.max(
-                CleaningConstants.SPIKE_RATIO * mean(first),
-                CleaningConstants.SPIKE_OVER_RECENT * recentLargest(first));
+                ForecastConstants.SPIKE_RATIO * mean(first),
+                ForecastConstants.SPIKE_OVER_RECENT * recentLargest(first));
         BitSet explained = HistoryCleaner.eventPeriods(series);
         List<Integer> spikes = new ArrayList<>(0);
         for (int t = first; t < series.length(); t++) {
             if (series.quantity(t) > least
                     && !explained.get(t)
-                    && sales(first) >= CleaningConstants.LEAST_SALES
+                    && sales(first) >= ForecastConstants.LEAST_SALES
                     && isFarAboveForecast(first, t)) {
                 spikes.add(t);
             }
         }
-        if (spikes.isEmpty() || CleaningConstants.isLasting(spikes.size(), series.length() - first)) {
+        if (spikes.isEmpty() || ForecastConstants.isLasting(spikes.size(), series.length() - first)) {
             return series;
         }
         double[] quantities = series.quantities();
@@ -120,10 +121,10 @@ record ItemEnd(DemandSeries series, ForecastModel model, Period period, ItemNote
 
     private boolean isFarAboveForecast(int origin, int t) {
         Expected expected = expected(origin, t, t + 1);
-        return Math.sqrt(expected.variance) < CleaningConstants.STEADY_VARIATION * expected.mean
-                && series.quantity(t) > CleaningConstants.SPIKE_RATIO * expected.mean
+        return Math.sqrt(expected.variance) < ForecastConstants.STEADY_VARIATION * expected.mean
+                && series.quantity(t) > ForecastConstants.SPIKE_RATIO * expected.mean
                 && series.quantity(t)
-                        > expected.mean + CleaningConstants.SPIKE_SCORE * Math.sqrt(Math.max(1, expected.variance));
+                        > expected.mean + ForecastConstants.SPIKE_SCORE * Math.sqrt(Math.max(1, expected.variance));
     }
 
     /** The forecast of some periods' total. */
@@ -167,7 +168,7 @@ record ItemEnd(DemandSeries series, ForecastModel model, Period period, ItemNote
     }
 
     private int recentStart(int end) {
-        return Math.max(0, end - Math.max(CleaningConstants.USUAL_PERIODS, series.periodsPerYear() / 2));
+        return Math.max(0, end - Math.max(ForecastConstants.USUAL_PERIODS, series.periodsPerYear() / 2));
     }
 
     private double mean(int end) {
@@ -190,7 +191,7 @@ record ItemEnd(DemandSeries series, ForecastModel model, Period period, ItemNote
 
     /** Returns whether no recent period was as low as this one. */
     private boolean isSteady(int last) {
-        return IntStream.range(Math.max(0, last - CleaningConstants.USUAL_PERIODS), last)
+        return IntStream.range(Math.max(0, last - ForecastConstants.USUAL_PERIODS), last)
                 .noneMatch(t -> series.quantity(t) <= series.quantity(last));
     }
 }

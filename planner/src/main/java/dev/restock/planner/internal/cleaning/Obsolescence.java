@@ -2,6 +2,7 @@ package dev.restock.planner.internal.cleaning;
 
 import dev.restock.api.DemandForecast;
 import dev.restock.api.DemandSeries;
+import dev.restock.planner.internal.tuning.ForecastConstants;
 
 /**
  * The test of whether an item has stopped selling.
@@ -34,9 +35,9 @@ public record Obsolescence(int idlePeriods, boolean obsolete) {
             return NONE;
         }
         double years = (double) idle / series.periodsPerYear();
-        boolean unlikely = years >= CleaningConstants.LEAST_IDLE_YEARS
-                && (sales - 1) * Math.log1p(idleExposure / active) > CleaningConstants.OBSOLESCENCE_SURPRISE;
-        boolean forgotten = idle > 1 && years >= CleaningConstants.MOST_IDLE_YEARS && idle > active;
+        boolean unlikely = years >= ForecastConstants.LEAST_IDLE_YEARS
+                && (sales - 1) * Math.log1p(idleExposure / active) > ForecastConstants.OBSOLESCENCE_SURPRISE;
+        boolean forgotten = idle > 1 && years >= ForecastConstants.MOST_IDLE_YEARS && idle > active;
         return new Obsolescence(idle, unlikely || forgotten);
     }
 }

@@ -4,6 +4,7 @@ import dev.restock.api.DemandSeries;
 import dev.restock.api.Numbers;
 import dev.restock.planner.history.Period;
 import dev.restock.planner.internal.message.ItemNotes;
+import dev.restock.planner.internal.tuning.ForecastConstants;
 import java.util.BitSet;
 
 /** Caps a single period far above all of an item's others, such as a project order or a slip of the hand. */
@@ -28,8 +29,8 @@ final class OutlierCap {
                 second = quantity;
             }
         }
-        double cap = CleaningConstants.OUTLIER_RATIO * second;
-        if (sales < CleaningConstants.LEAST_SALES || largest <= cap) {
+        double cap = ForecastConstants.OUTLIER_RATIO * second;
+        if (sales < ForecastConstants.LEAST_SALES || largest <= cap) {
             return series;
         }
         notes.note(CleaningMessage.OUTLIER.with(period.toString(), Numbers.show(largest), Numbers.show(cap)));

@@ -12,6 +12,7 @@ import dev.restock.planner.internal.message.ItemNotes;
 import dev.restock.planner.internal.parameters.InstalledPlugins;
 import dev.restock.planner.internal.parameters.ParameterMessage;
 import dev.restock.planner.internal.problem.DemandReader;
+import dev.restock.planner.internal.tuning.ForecastConstants;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -24,30 +25,9 @@ import java.util.List;
  * @param reason for the user
  */
 public record DemandModelChoice(String model, DemandShape shape, String reason) {
-    /** A family is usable only if it reaches this share of the forecast's spread. */
-    private static final double REACH = 0.97;
-
-    /** And only if demand over a lead time is negative at most this often. */
-    private static final double MOST_NEGATIVE = 0.02;
-
-    /** Richer families are tried where the misfit is this many times its degrees of freedom, plus {@link #BAD_FIT_BASE}. */
-    private static final double BAD_FIT = 2;
-
-    private static final double BAD_FIT_BASE = 12;
-
-    /** In fewer periods a shape cannot be told from chance. */
-    private static final int LEAST_FOR_RICH = 20;
-
-    /** BIC points that settle a near tie: for counts where single units matter, else for a smooth family. */
-    private static final double TIE_BONUS = 2;
-
-    private static final double LARGEST_COUNT_SPREAD = 15;
 
     /** Keeps a family that cannot take the forecast as a last resort only. */
     private static final double UNFIT_PENALTY = 1e6;
-
-    /** Where the history shows no shape, a family that overstates the spread comes behind one that does not. */
-    private static final double WIDE_PENALTY = 10;
 
     /** Returns the model that the item's fields name, or else the best. */
     static DemandModelChoice of(
@@ -88,7 +68,9 @@ public record DemandModelChoice(String model, DemandShape shape, String reason) 
             }
             ranked.sort(Comparator.comparingDouble(Candidate::score));
             if (!ranked.isEmpty()
-                    && (bins.size() < LEAST_FOR_RICH || ranked.get(0).misfit < BAD_FIT * bins.count() + BAD_FIT_BASE)) {
+                    && (bins.size() < ForecastConstants.LEAST_FOR_RICH
+                            || ranked.get(0).misfit
+                                    < ForecastConstants.BAD_FIT * bins.count() + ForecastConstants.BAD_FIT_BASE)) {
                 break;
             }
         }
@@ -124,12 +106,16 @@ public record DemandModelChoice(String model, DemandShape shape, String reason) 
                             .over(1))
                     : 0;
             double score = misfit + model.parameterCount() * Math.log(bins.size() + 1.0);
-            boolean unfit = coming.standardDeviation() < REACH * spread
-                    || 1 - coming.over(2).exceedance(-Double.MIN_NORMAL) > MOST_NEGATIVE;
+            boolean unfit = coming.standardDeviation() < ForecastConstants.LEAST_SPREAD_REACHED * spread
+                    || 1 - coming.over(2).exceedance(-Double.MIN_NORMAL) > ForecastConstants.MOST_NEGATIVE;
 
             score += (unfit ? UNFIT_PENALTY : 0)
-                    - (coming.wholeUnits() == (whole && spread < LARGEST_COUNT_SPREAD) ? TIE_BONUS : 0)
-                    + (coming.standardDeviation() > spread / REACH && !telling ? WIDE_PENALTY : 0);
+                    - (coming.wholeUnits() == (whole && spread < ForecastConstants.LARGEST_COUNT_SPREAD)
+                            ? ForecastConstants.TIE_BONUS
+                            : 0)
+                    + (coming.standardDeviation() > spread / ForecastConstants.LEAST_SPREAD_REACHED && !telling
+                            ? ForecastConstants.WIDE_PENALTY
+                            : 0);
             if (Double.isFinite(score)) {
                 ranked.add(new Candidate(new DemandModelChoice(model.name(), shape, ""), misfit, score));
             }

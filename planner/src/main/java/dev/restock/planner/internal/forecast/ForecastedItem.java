@@ -62,8 +62,7 @@ public record ForecastedItem(
 
     /** Returns the demand that a standing rule has to meet. */
     public StandingDemand standing(double factor) {
-        return StandingDemand.of(
-                coming(factor), calendar.periodsUntil(0), ItemForecaster.horizonOf(parameters));
+        return StandingDemand.of(coming(factor), calendar.periodsUntil(0), ItemForecaster.horizonOf(parameters));
     }
 
     /** Returns the problem of the standing rule on some parameters. The paper's methods take one distribution. */

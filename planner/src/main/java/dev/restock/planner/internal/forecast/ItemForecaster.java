@@ -13,6 +13,7 @@ import dev.restock.planner.internal.message.ItemNotes;
 import dev.restock.planner.internal.parameters.InstalledPlugins;
 import dev.restock.planner.internal.parameters.ItemParameters;
 import dev.restock.planner.internal.problem.DemandReader;
+import dev.restock.planner.internal.tuning.ForecastConstants;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,9 +22,6 @@ import org.jspecify.annotations.Nullable;
 public record ItemForecaster(InstalledPlugins installed, CatalogueForecast catalogue) {
     /** Beyond this many periods a longer horizon changes nothing that a history could show. */
     private static final int LONGEST_HORIZON = 2000;
-
-    /** Stock for bursts beyond this many times the item's largest period would only sit. */
-    private static final double LARGEST_BURST = 2;
 
     /** Dividing by a smaller seasonal index would blow up a chance sale. */
     private static final double LEAST_INDEX = 0.25;
@@ -56,15 +54,15 @@ public record ItemForecaster(InstalledPlugins installed, CatalogueForecast catal
         notes.read(item.fields(), Fields.REPLAN_DAYS);
         int periods = (int) Math.min(
                 2 * LONGEST_HORIZON,
-                Math.ceil(Math.max(
-                        calendar.periodsUntil(0) + horizon.periods(), calendar.periodsUntil(leastDays))));
+                Math.ceil(Math.max(calendar.periodsUntil(0) + horizon.periods(), calendar.periodsUntil(leastDays))));
         Double givenMean = DemandReader.givenMean(parameters);
         ItemNotes historyNotes = givenMean == null ? notes : new ItemNotes();
         DemandSeries read = HistoryCleaner.seriesOf(item, calendar);
         ForecastModel model = catalogue.modelOf(installed.forecaster(item.fields()), read, horizon);
         DemandSeries series = HistoryCleaner.clean(read, catalogue.doubts(), model, calendar.period(), historyNotes);
         DemandForecast forecast = model == null ? null : model.forecast(series, periods);
-        ComingDemand own = forecast == null ? null : ComingDemand.of(forecast, LARGEST_BURST * largest(series));
+        ComingDemand own =
+                forecast == null ? null : ComingDemand.of(forecast, ForecastConstants.LARGEST_BURST * largest(series));
         ComingDemand coming = withGivenFields(own, item, givenMean, horizon);
         if (coming == null) {
             return null;

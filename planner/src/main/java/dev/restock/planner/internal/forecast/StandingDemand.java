@@ -6,6 +6,7 @@ import dev.restock.api.ForecastHorizon;
 import dev.restock.api.LeadTimeDemand;
 import dev.restock.planner.internal.problem.DemandReader;
 import dev.restock.planner.internal.problem.MixtureDistribution;
+import dev.restock.planner.internal.tuning.ForecastConstants;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,10 +19,6 @@ import java.util.List;
  * @param regimes by rising mean; their weights add up to 1
  */
 public record StandingDemand(List<Regime> regimes, double protectionPeriods) {
-    /** The variance between the intervals must reach this share of that within them to be worth a mixture's work. */
-    private static final double MATERIAL_SWING = 0.5;
-
-    private static final int MOST_REGIMES = 3;
 
     /** Longer plans are sampled at this many starts. */
     private static final int MOST_STARTS = 128;
@@ -51,7 +48,7 @@ public record StandingDemand(List<Regime> regimes, double protectionPeriods) {
         }
         intervals.sort(Comparator.comparingDouble(Regime::mean));
         List<Regime> regimes = new ArrayList<>();
-        split(intervals, MOST_REGIMES, window, regimes);
+        split(intervals, ForecastConstants.MOST_REGIMES, window, regimes);
         return new StandingDemand(regimes, window);
     }
 
@@ -63,7 +60,7 @@ public record StandingDemand(List<Regime> regimes, double protectionPeriods) {
         while (lower < ascending.size() && ascending.get(lower).mean < all.mean * (1 - LEAST_SHARE)) {
             lower++;
         }
-        if (most == 1 || lower == 0 || all.variance - within <= MATERIAL_SWING * within) {
+        if (most == 1 || lower == 0 || all.variance - within <= ForecastConstants.MATERIAL_SWING * within) {
             regimes.add(all);
         } else {
             regimes.add(merged(ascending.subList(0, lower), window));

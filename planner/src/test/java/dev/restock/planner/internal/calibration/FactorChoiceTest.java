@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.restock.api.ForecastHorizon;
 import dev.restock.planner.history.Period;
+import dev.restock.planner.internal.tuning.ForecastConstants;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -13,7 +14,7 @@ class FactorChoiceTest {
     /** Returns a class that sells 1,000 and may be 50 short. Its shortage falls with the factor to some power. */
     private static ServiceResponse response(double unmetAtOne, double power, double items) {
         return new ServiceResponse(
-                CalibrationConstants.FACTORS.stream()
+                ForecastConstants.REPLAYED_FACTORS.stream()
                         .map(factor -> new ServiceTotals(
                                 1000, unmetAtOne * Math.pow(factor, -power), 1000, 50, 3000 * Math.pow(factor, 0.5)))
                         .toList(),
@@ -55,7 +56,7 @@ class FactorChoiceTest {
 
     @Test
     void fewItemsGetPartOfTheAdjustment() {
-        assertThat(choose(response(98, 2, CalibrationConstants.HALF_TRUST_ITEMS))
+        assertThat(choose(response(98, 2, ForecastConstants.HALF_TRUST_ITEMS))
                         .factors()
                         .get(0))
                 .isCloseTo(Math.sqrt(1.4), within(0.02));
