@@ -27,7 +27,7 @@ final class CostRule {
 
     /**
      * The sales that lead to a stock-out are partly seen before the next order is placed, which makes that order larger
-     * than usual by about this many standard deviations. Fitted to exact dynamic programmes.
+     * than usual by up to this many standard deviations, and by none where half is lost anyway. Fitted to exact dynamic programmes.
      */
     private static final double FORESEEN = 0.25;
 
@@ -114,8 +114,9 @@ final class CostRule {
         double underWay = Math.min(MOST_ORDERS_UNDER_WAY, (window.arrival - window.ordered) / window.days());
         LeadTimeDemand demand = item.demand.between(window.arrival, window.end);
         double unit = item.demand.wholeUnits() ? 1 : 1e-3 * mean;
-        double delivery =
-                Math.max(0, mean * item.policy.expectedFillRate() + FORESEEN * demand.standardDeviation() - unit / 2);
+        double served = item.policy.expectedFillRate();
+        double foreseen = FORESEEN * Math.max(0, 2 * served - 1) * demand.standardDeviation();
+        double delivery = Math.max(0, mean * served + foreseen - unit / 2);
         double sellsOut = (demand.expectedShortage(delivery) - demand.expectedShortage(delivery + unit)) / unit;
         double stockouts = 1;
         for (int j = 1; j < underWay + 1; j++) {

@@ -145,8 +145,9 @@ final class RelativeCost {
         double[] times = new double[values.length];
         for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
             double[] next = sweep(average, times);
-            int best = lowest(next);
-            double correction = (next[best] - values[lowest(values)]) / times[best];
+            // A position that an order can lead to, so that the time from it is that of a whole cycle.
+            int best = lowest(next, (int) Math.min(next.length - 1, Math.ceil(lots.least() * good / step)));
+            double correction = (next[best] - values[best]) / times[best];
             average += correction;
             double change = Math.abs(correction);
             double base = next[best] - correction * times[best];
@@ -167,7 +168,7 @@ final class RelativeCost {
 
     /** Returns the next H, and fills in the expected windows from each position until the next order. */
     private double[] sweep(double average, double[] times) {
-        double target = first + lowest(values) * step;
+        double target = first + lowest(values, 0) * step;
         double[] next = new double[values.length];
         double[] decided = new double[values.length];
         double[] waits = new double[values.length];
@@ -198,9 +199,9 @@ final class RelativeCost {
         return next;
     }
 
-    private static int lowest(double[] figures) {
+    private static int lowest(double[] figures, int from) {
         int lowest = figures.length - 1;
-        for (int i = lowest - 1; i >= 0; i--) {
+        for (int i = lowest - 1; i >= from; i--) {
             lowest = figures[i] < figures[lowest] ? i : lowest;
         }
         return lowest;
@@ -221,7 +222,7 @@ final class RelativeCost {
 
     /** Returns what an order should be expected to leave at the end of its first window. */
     double bestLeft() {
-        return first + lowest(values) * step - offset;
+        return first + lowest(values, 0) * step - offset;
     }
 
     /** Returns the lots from the usual lot's price break on. */
