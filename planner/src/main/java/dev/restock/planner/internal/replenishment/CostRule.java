@@ -29,7 +29,7 @@ final class CostRule {
      * The sales that lead to a stock-out are partly seen before the next order is placed, which makes that order larger
      * than usual by up to this many standard deviations, and by none where half is lost anyway. Fitted to exact dynamic programmes.
      */
-    private static final double FORESEEN = 0.25;
+    private static final double FORESEEN = 0.4;
 
     private final OrderWindow window;
     private final StockedItem item;
@@ -115,7 +115,7 @@ final class CostRule {
         LeadTimeDemand demand = item.demand.between(window.arrival, window.end);
         double unit = item.demand.wholeUnits() ? 1 : 1e-3 * mean;
         double served = item.policy.expectedFillRate();
-        double foreseen = FORESEEN * Math.max(0, 2 * served - 1) * demand.standardDeviation();
+        double foreseen = FORESEEN * Math.pow(Math.max(0, 2 * served - 1), 2) * demand.standardDeviation();
         double delivery = Math.max(0, mean * served + foreseen - unit / 2);
         double sellsOut = (demand.expectedShortage(delivery) - demand.expectedShortage(delivery + unit)) / unit;
         double stockouts = 1;
@@ -124,7 +124,8 @@ final class CostRule {
         }
         double holding = item.holdingPerDay() * window.days();
         double net = Math.min(cost, (cost + (underWay + 1) * holding) / stockouts - holding);
-        return cost - lostShare * (cost - net) / (cycles * cycles);
+        // It holds where every review orders, and fades quickly as a lot outlasts its window.
+        return cost - lostShare * (cost - net) / Math.pow(cycles, 4);
     }
 
     /** Adds units while they pay. */
