@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.restock.api.Values;
+import dev.restock.planner.history.ItemHistory;
 import dev.restock.planner.history.ItemKey;
 import dev.restock.planner.order.OrderAlert;
 import dev.restock.planner.order.OrderAlert.Kind;
@@ -226,6 +227,19 @@ class OrderTest {
         assertThat(orders.lines()).hasSize(1);
         assertThat(orders.lines().get(0).quantity()).isEqualTo(280);
         assertThat(orders.lines().get(0).reason()).contains("taken as 0");
+    }
+
+    @Test
+    void anItemThatNeverSoldIsNotBoughtOnAGuess() {
+        Shop shop = new Shop("lead_time_days=14 category=tea on_hand=0 calibration=off");
+        for (int i = 0; i < 12; i++) {
+            shop.item("old" + i, Values.NONE, Catalogues.weeks(30, week -> 20 + week % 3));
+        }
+        Orders orders = shop.item("new", Values.NONE, Catalogues.weeks(30, week -> ItemHistory.MISSING))
+                .order();
+        assertThat(orders.lines()).hasSize(12);
+        assertThat(orders.alerts()).hasSize(1);
+        assertThat(orders.alerts().get(0).message()).contains("never sold", "like");
     }
 
     @Test

@@ -165,7 +165,9 @@ final class LineReason {
         if (runsOut < window.arrival) {
             double shortage = window.status.shortageUntil(window.arrival, item.demand);
             if (shortage >= 1) {
-                add(OrderMessage.SHORT_BEFORE_ARRIVAL, BuyersWords.about(Math.rint(shortage)));
+                add(
+                        item.waitingShare() == 0 ? OrderMessage.LOST_BEFORE_ARRIVAL : OrderMessage.SHORT_BEFORE_ARRIVAL,
+                        BuyersWords.about(Math.rint(shortage)));
             }
             Double discount = item.policy.backorderDiscount();
             if (discount != null && discount > 0 && item.waitingShare() > 0) {

@@ -11,6 +11,7 @@ enum OrderMessage implements MessageType {
     NEED("It needs %s %s, which lasts %s."),
     MOSTLY_SAFETY("About %s of that is safety stock, as its demand is uneven."),
     SHORT_BEFORE_ARRIVAL("About %s will be short before it comes."),
+    LOST_BEFORE_ARRIVAL("Sales of about %s will be lost before it comes, and are not made up for."),
     LATE_DELIVERY("The %s due %s come too late."),
     CLOSURE("It has to outlast the supplier's closure until %s."),
     CYCLE("It has to last for the %s between two orders, which its supplier's terms call for."),
