@@ -78,9 +78,9 @@ public enum AllocationMessage implements MessageType {
         return String.format(Locale.ROOT, "%,." + Math.max(0, rounded.scale()) + "f", rounded);
     }
 
-    /** Writes a share to a tenth of a point; one above 99%, to a hundredth. */
+    /** Writes a share to a tenth of a point; one above 99%, to a hundredth. Only the whole is written as 100%. */
     public static String percent(double share, RoundingMode rounding) {
-        return BigDecimal.valueOf(share).movePointRight(2).setScale(share > 0.99 ? 2 : 1, rounding) + "%";
+        return BigDecimal.valueOf(share < 1 ? Math.min(share, 0.9999) : share).movePointRight(2).setScale(share > 0.99 ? 2 : 1, rounding) + "%";
     }
 
     public static String percent(double share) {
