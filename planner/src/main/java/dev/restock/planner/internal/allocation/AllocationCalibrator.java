@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.restock.planner.internal.calibration.Calibration;
 import dev.restock.planner.internal.calibration.CalibrationReplay;
+import dev.restock.planner.internal.calibration.FurtherFactor;
 import dev.restock.planner.internal.calibration.RollingOrigins;
 import dev.restock.planner.internal.calibration.ServiceTotals;
 import dev.restock.planner.internal.forecast.ForecastedItem;
@@ -15,6 +16,7 @@ import dev.restock.planner.internal.parallel.ItemWorkers;
 import dev.restock.planner.internal.problem.InventoryProblem;
 import dev.restock.planner.internal.sampling.CatalogueSample;
 import dev.restock.planner.internal.sums.Summable;
+import dev.restock.planner.internal.tuning.ForecastConstants;
 import dev.restock.planner.request.CatalogueGoal;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,33 +24,10 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * Replays the allocated plan, and finds the further factor on the forecasts' spread at which it delivers what it
- * promises. A plan with one target for each item needs none, as its errors cancel. An allocation gives most to the items
+ * Replays the allocated plan, and finds the further factor on the forecasts' spread that keeps its promise. An allocation gives most to the items
  * that look easiest to serve, and some of those only look so.
  */
 public final class AllocationCalibrator {
-    /** The logarithm of the short share falls about this fast with that of the factor. It is only the first guess. */
-    private static final double USUAL_SLOPE = 1.5;
-
-    /** A measured slope outside these bounds is noise from whole units. */
-    private static final double LEAST_SLOPE = 0.7;
-
-    private static final double MOST_SLOPE = 4;
-
-    /** A short share within this logarithm of its promise is as near as a replay can tell. */
-    private static final double CLOSE_ENOUGH = 0.02;
-
-    private static final double LEAST_FACTOR = 0.7;
-    private static final double MOST_FACTOR = 2;
-
-    /** A catalogue of this many equal items gets half of its adjustment, as its replay is half luck. */
-    private static final double HALF_TRUST_ITEMS = 5;
-
-    /** Beyond these targets a history holds too few shortages, or too many, to judge a spread by. */
-    private static final double LEAST_FILL_RATE = 0.8;
-
-    private static final double MOST_FILL_RATE = 0.99;
-
     /** A replay sums many items and periods, so coarse frontiers do. */
     private static final int POINTS = 8;
 
@@ -66,8 +45,9 @@ public final class AllocationCalibrator {
         this.calibration = calibration;
         this.workers = workers;
         // A budget is replayed at the usual target. A factor that moved with it could give more money less service.
-        CatalogueGoal goal = CatalogueGoal.ofFillRate(
-                        Math.max(LEAST_FILL_RATE, Math.min(MOST_FILL_RATE, terms.fillRate())))
+        CatalogueGoal goal = CatalogueGoal.ofFillRate(Math.max(
+                        ForecastConstants.LEAST_FILL_RATE,
+                        Math.min(ForecastConstants.MOST_FILL_RATE, terms.fillRate())))
                 .by(terms.goal().fillRateBy());
         this.terms = new FrontierTerms(goal, false, false, terms.standInPrice(), POINTS, terms.leastShortShare());
     }
@@ -83,52 +63,27 @@ public final class AllocationCalibrator {
     /** Returns the calibration with the further factor. */
     public static Calibration refine(
             RollingOrigins origins, Calibration calibration, FrontierTerms terms, ItemWorkers workers) {
-        AllocationCalibrator calibrator = new AllocationCalibrator(origins, calibration, terms, workers);
-        List<ServiceTotals> items = calibrator.replay(1);
-        ServiceTotals first = sum(items);
-        if (!first.isTelling()) {
+        FurtherFactor further =
+                FurtherFactor.of(new AllocationCalibrator(origins, calibration, terms, workers)::replay);
+        if (further == null) {
             return calibration;
         }
-        double equalItems = first.forecast()
-                * first.forecast()
-                / items.stream()
-                        .mapToDouble(item -> item.forecast() * item.forecast())
-                        .sum();
-        double trust = equalItems / (equalItems + HALF_TRUST_ITEMS);
-        double factor = Math.rint(100 * Math.exp(trust * calibrator.logFactor(first.logGap()))) / 100;
         return calibration.times(
-                factor,
+                further.factor(),
                 AllocationMessage.CALIBRATED.with(
-                        AllocationMessage.percent(first.delivered()),
-                        AllocationMessage.percent(first.promised()),
-                        factor));
+                        AllocationMessage.percent(further.before().delivered()),
+                        AllocationMessage.percent(further.before().promised()),
+                        further.factor(),
+                        further.outOfReach()
+                                ? AllocationMessage.OUT_OF_REACH.with(AllocationMessage.percent(
+                                        further.after().delivered()))
+                                : ""));
     }
 
-    /** One step at the usual slope, and one of the secant method. */
-    private double logFactor(double gap) {
-        double guess = bounded(gap / USUAL_SLOPE);
-        if (Math.abs(gap) < CLOSE_ENOUGH) {
-            return guess;
-        }
-        double left = sum(replay(Math.exp(guess))).logGap();
-        double slope = Math.max(LEAST_SLOPE, Math.min(MOST_SLOPE, (gap - left) / guess));
-        return bounded(guess + left / slope);
-    }
-
-    private static double bounded(double logFactor) {
-        return Math.max(Math.log(LEAST_FACTOR), Math.min(Math.log(MOST_FACTOR), logFactor));
-    }
-
-    private static ServiceTotals sum(List<ServiceTotals> parts) {
-        return parts.stream().reduce(ServiceTotals.NONE, ServiceTotals::plus);
-    }
-
-    /** Allocates anew at each origin, and returns each item's service. */
+    /** Allocates anew at each origin, and returns each item's service, with its stock in money. */
     private List<ServiceTotals> replay(double factor) {
-        List<Candidate> items = workers.attempt(
-                        origins.replays().size(),
-                        i -> candidate(origins.replays().get(i), factor))
-                .results();
+        List<Candidate> items = workers.map(
+                origins.replays().size(), i -> candidate(origins.replays().get(i), factor));
         Map<Integer, List<Frontier>> byOrigin = new TreeMap<>();
         for (Candidate item : items) {
             item.frontiers.forEach((origin, frontier) -> byOrigin.computeIfAbsent(origin, absent -> new ArrayList<>())
@@ -143,7 +98,16 @@ public final class AllocationCalibrator {
         return new ShadowPriceSearch(frontiers, frontiers.sum(new StepHistogram(terms)), terms).rounded();
     }
 
+    /** An item that fails is left out here, and reported when it is planned. */
     private Candidate candidate(CalibrationReplay replay, double factor) {
+        try {
+            return new Candidate(replay, frontiers(replay, factor));
+        } catch (RuntimeException | LinkageError e) {
+            return new Candidate(replay, Map.of());
+        }
+    }
+
+    private Map<Integer, Frontier> frontiers(CalibrationReplay replay, double factor) {
         Map<Integer, Frontier> frontiers = new TreeMap<>();
         for (CalibrationReplay.Step step : replay.steps()) {
             ForecastedItem forecast = step.forecast();
@@ -157,12 +121,15 @@ public final class AllocationCalibrator {
                                 .times(replay.weight()));
             }
         }
-        return new Candidate(replay, frontiers);
+        return frontiers;
     }
 
     private ServiceTotals service(Candidate item, Map<Integer, ShadowPrice> prices) {
+        if (item.frontiers.isEmpty()) {
+            return ServiceTotals.NONE;
+        }
         CalibrationReplay replay = item.replay;
-        ServiceTotals units = sum(replay.replay(step -> {
+        ServiceTotals units = ServiceTotals.sum(replay.replay(step -> {
             Frontier frontier = item.frontiers.get(step.from());
             if (frontier == null) {
                 return new CalibrationReplay.Promise(0, 0, 0);
@@ -175,13 +142,13 @@ public final class AllocationCalibrator {
                             / replay.weight()
                             / replay.parameters().period().perYear());
         }));
-        double weight =
-                terms.weightOf(terms.valueOf(replay.steps().get(0).forecast().parameters(), 0));
+        double unitValue = terms.valueOf(replay.steps().get(0).forecast().parameters(), 0);
+        double weight = terms.weightOf(unitValue);
         return new ServiceTotals(
                 weight * units.demand(),
                 weight * units.unmet(),
                 weight * units.forecast(),
                 weight * units.expectedUnmet(),
-                units.stock());
+                unitValue * units.stock());
     }
 }

@@ -33,7 +33,8 @@ public enum AllocationMessage implements MessageType {
     UNPRICED(
             "No unit_cost for %,d of the items: %s. Each keeps a target of its own, and its stock counts at the median price, %s."),
     CALIBRATED(
-            "A replay of the allocated plan served %s where %s was expected, so the spread of demand is multiplied by a further %.2f."),
+            "A replay of the allocated plan served %s where %s was expected, so the spread of demand is multiplied by a further %.2f.%s"),
+    OUT_OF_REACH(" It then serves %s, as stock for the rest would mostly sit."),
     WOULD_SAVE(
             "With %s %s%s, the same fill rate could need up to %.0f%% less money in stock, about %s%s. A backtest would check that."),
     IN_PLACE_OF_FILL_RATE(" in place of fill_rate"),
@@ -80,7 +81,10 @@ public enum AllocationMessage implements MessageType {
 
     /** Writes a share to a tenth of a point; one above 99%, to a hundredth. Only the whole is written as 100%. */
     public static String percent(double share, RoundingMode rounding) {
-        return BigDecimal.valueOf(share < 1 ? Math.min(share, 0.9999) : share).movePointRight(2).setScale(share > 0.99 ? 2 : 1, rounding) + "%";
+        return BigDecimal.valueOf(share < 1 ? Math.min(share, 0.9999) : share)
+                        .movePointRight(2)
+                        .setScale(share > 0.99 ? 2 : 1, rounding)
+                + "%";
     }
 
     public static String percent(double share) {

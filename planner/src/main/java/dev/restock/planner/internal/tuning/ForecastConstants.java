@@ -145,6 +145,12 @@ public final class ForecastConstants {
     /** A class of this many equal items gets half of its own difference from the catalogue. */
     public static final double HALF_TRUST_CLASS_ITEMS = 20;
 
+    /**
+     * The share of an allocation's further factor, in logarithms, that is applied. An origin knows less history than
+     * today does, so its plan chases more errors. On held-out sales the whole factor mostly served above the target.
+     */
+    public static final double FURTHER_TRUST = 0.5;
+
     /** Below this fill rate a history holds too many shortages to judge a spread by. */
     public static final double LEAST_FILL_RATE = 0.8;
 
