@@ -23,7 +23,7 @@ final class Leftovers {
     private static final double LEAST_DAYS = 7;
 
     /** The level is wholly in doubt where two windows' demands have one over this as their correlation. Fitted to real sales. */
-    private static final double DOUBT_PER_CORRELATION = 4;
+    private static final double DOUBT_PER_CORRELATION = 1.5;
 
     /** A cost below this share of a window's holding ends the count. */
     private static final double NEGLIGIBLE = 1e-3;
