@@ -63,7 +63,7 @@ final class SmoothingConstants {
     static final int LEAST_CATEGORY_ITEMS = 3;
 
     /** Ways to smooth a pattern are averaged with their explained variance to this power, so the best one leads. */
-    static final double WIDTH_PREFERENCE = 6;
+    static final double WIDTH_PREFERENCE = 12;
 
     /** How much items are taken to differ in their response to a pooled pattern, as a variance around 1. */
     static final double RESPONSE_VARIANCE = 0.25;
@@ -112,10 +112,13 @@ final class SmoothingConstants {
     static final int LEAST_POOLED_ITEMS = 10;
 
     /** In an item's dispersion, the catalogue counts as much as this many of its own periods with a sale. */
-    static final double POOL_WEIGHT = 12;
+    static final double POOL_WEIGHT = 20;
 
     /** In its drift, as much as this many of its own protection intervals. */
     static final double DRIFT_POOL_WEIGHT = 6;
+
+    /** No burst is expected to exceed the demand of this many years, however large the bursts of a fading item were. */
+    static final double LARGEST_BURST_YEARS = 1;
 
     /** Flattens the variance function where the items' levels hardly differ. */
     static final double SLOPE_DAMPING = 5;

@@ -77,10 +77,10 @@ record SmoothingModel(
         DampedTrend trend = DampedTrend.of(series);
         ErrorVariances errors = ErrorVariances.of(series, smoothing.near(), averages, horizon);
         boolean whole = sellsWholeUnits(item);
-        // Variance over mean is the size of a burst, and no burst is expected to exceed a year's demand.
+        // Variance over mean is the size of a burst.
         double dispersion = Math.min(
                 variances.dispersion(errors, level.near(), whole),
-                Math.max(whole ? 1 : 0, periodsPerYear * level.near()));
+                Math.max(whole ? 1 : 0, SmoothingConstants.LARGEST_BURST_YEARS * periodsPerYear * level.near()));
         double estimationError = level.priorVariance() + dispersion / level.near() / level.sampleSize();
         double drift = variances.drift(errors);
         double[] means = new double[periods];

@@ -65,7 +65,8 @@ public record CalibrationReplay(ItemHistory history, double weight, ItemParamete
             CatalogueItem then = item.until(from);
             DemandModelChoice model =
                     steps.isEmpty() ? null : steps.get(0).forecast.model();
-            ForecastedItem forecast = then.history().known().length < ForecastConstants.LEAST_KNOWN_PERIODS
+            ForecastedItem forecast = then.history().known().length
+                            < Math.max(2, Math.min(ForecastConstants.LEAST_KNOWN_PERIODS, from / 2))
                     ? null
                     : origins.get(i).forecast(then, own, 0, model, new ItemNotes());
             if (forecast != null && forecast.isCalibrated()) {

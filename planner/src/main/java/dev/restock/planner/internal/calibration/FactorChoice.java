@@ -87,7 +87,9 @@ record FactorChoice(List<Double> factors, ServiceTotals after, boolean outOfReac
         }
         double[] found = logFactors.apply(high);
         double[] trusted = Arrays.stream(found)
-                .map(logFactor -> logFactor * trust(all, ForecastConstants.HALF_TRUST_ITEMS))
+                .map(logFactor -> logFactor
+                        * trust(all, ForecastConstants.HALF_TRUST_ITEMS)
+                        * (logFactor > 0 ? ForecastConstants.WIDENING_TRUST : 1))
                 .toArray();
         return new FactorChoice(
                 Arrays.stream(trusted)

@@ -40,8 +40,7 @@ record ItemEnd(DemandSeries series, ForecastModel model, Period period, ItemNote
             silent += series.isKnown(--first) ? 1 : 0;
         }
         boolean noStock = series.fields().getOr(Fields.ON_HAND, 1.0) <= 0;
-        double longest = (noStock ? ForecastConstants.MOST_SOLD_OUT_YEARS : ForecastConstants.LEAST_IDLE_YEARS)
-                * series.periodsPerYear();
+        double longest = ForecastConstants.MOST_SOLD_OUT_YEARS * series.periodsPerYear();
         if (silent < (noStock ? 1 : 2)
                 || silent > longest
                 || series.edges().unfinishedQuantity() > 0

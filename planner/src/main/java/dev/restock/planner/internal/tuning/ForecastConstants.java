@@ -21,8 +21,8 @@ public final class ForecastConstants {
     /** An item is obsolete if its silence had less than one chance in e to this power, about a thousand. */
     public static final double OBSOLESCENCE_SURPRISE = 7;
 
-    /** A silence this long has covered every season, so it settles even an item that sold only once. */
-    public static final double MOST_IDLE_YEARS = 1.5;
+    /** A silence of nearly two years settles even an item that sold only once. Spare parts return after less. */
+    public static final double MOST_IDLE_YEARS = 1.85;
 
     /** An item without stock that has been silent for longer was more likely dropped than sold out. */
     public static final double MOST_SOLD_OUT_YEARS = 0.5;
@@ -65,8 +65,8 @@ public final class ForecastConstants {
     /** Stock for bursts beyond this many times the item's largest period would only sit. */
     public static final double LARGEST_BURST = 2;
 
-    /** The variance between the intervals must reach this share of that within them to be worth a mixture's work. */
-    public static final double MATERIAL_SWING = 0.5;
+    /** The variance between the intervals must be this many times that within them to be worth a mixture's work. */
+    public static final double MATERIAL_SWING = 2;
 
     /** Enough for the usual time, the rise and the peak. Each one adds to the time of the policy search. */
     public static final int MOST_REGIMES = 3;
@@ -114,8 +114,8 @@ public final class ForecastConstants {
     /** An origin needs a year and this many periods more to know the seasons that today's forecast knows. */
     public static final int SEASON_OVERLAP = 8;
 
-    /** A forecast from one period says nothing about later ones. */
-    public static final int LEAST_KNOWN_PERIODS = 2;
+    /** An item is replayed once it has this many periods, or half of the history. A launch errs in ways that pass. */
+    public static final int LEAST_KNOWN_PERIODS = 8;
 
     /** What the oldest replayed period counts against the latest. */
     public static final double OLDEST_WEIGHT = 0.5;
@@ -128,13 +128,16 @@ public final class ForecastConstants {
      * less than this many times the catalogue's stock. What is short beyond that point are surges that no history
      * announced, and stock for them sits on the wrong items.
      */
-    public static final double DEAREST_WIDENING = 1;
+    public static final double DEAREST_WIDENING = 1.5;
 
     /**
      * A standing rule also serves from stock that earlier plans left, and from rounding up to whole units, so its spread may
      * be narrowed far. The forecast itself and today's order have no such reserve, and are narrowed to this at most.
      */
     public static final double LEAST_FRESH_FACTOR = 0.85;
+
+    /** The share of a widening that is applied, in logarithms. A replayed plan had less history than today's, and erred more. */
+    public static final double WIDENING_TRUST = 0.8;
 
     /** A replay that stays this many times as short as allowed is pointed out. */
     public static final double NOTABLE_SHORT_RATIO = 1.2;

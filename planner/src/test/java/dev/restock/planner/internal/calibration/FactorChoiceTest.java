@@ -33,8 +33,9 @@ class FactorChoiceTest {
 
     @Test
     void findsTheFactorAtWhichTheReplayMeetsItsTarget() {
-        // 98 / f² = 50, and 32 / f² = 50.
-        assertThat(choose(response(98, 2, 1e9)).factors().get(0)).isCloseTo(1.4, within(0.03));
+        // 98 / f² = 50, and 32 / f² = 50. A widening is trusted only in part.
+        assertThat(choose(response(98, 2, 1e9)).factors().get(0))
+                .isCloseTo(Math.pow(1.4, ForecastConstants.WIDENING_TRUST), within(0.03));
         assertThat(choose(response(32, 2, 1e9)).factors().get(0)).isCloseTo(0.8, within(0.02));
     }
 
@@ -43,7 +44,7 @@ class FactorChoiceTest {
         FactorChoice choice = choose(response(25, 2, 1e9), response(130, 2, 1e9));
         assertThat(choice.factors().get(0)).isLessThan(1);
         assertThat(choice.factors().get(1)).isGreaterThan(1.3);
-        assertThat(choice.after().delivered()).isCloseTo(0.95, within(0.002));
+        assertThat(choice.after().delivered()).isBetween(0.94, 0.95);
         assertThat(choice.outOfReach()).isFalse();
     }
 
@@ -59,7 +60,7 @@ class FactorChoiceTest {
         assertThat(choose(response(98, 2, ForecastConstants.HALF_TRUST_ITEMS))
                         .factors()
                         .get(0))
-                .isCloseTo(Math.sqrt(1.4), within(0.02));
+                .isCloseTo(Math.pow(1.4, ForecastConstants.WIDENING_TRUST / 2), within(0.02));
     }
 
     @Test
