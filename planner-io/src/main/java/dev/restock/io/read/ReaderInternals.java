@@ -14,6 +14,11 @@ public final class ReaderInternals {
         return new Source(input);
     }
 
+    /** Returns the input behind a door. */
+    public static Input inputOf(Source source) {
+        return source.input;
+    }
+
     /** Returns the values behind some options. */
     public static ReadSettings settingsOf(ReadOptions options) {
         return options.settings;

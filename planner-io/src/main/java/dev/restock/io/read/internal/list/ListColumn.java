@@ -4,6 +4,7 @@ import dev.restock.io.read.internal.cell.CellText;
 import dev.restock.io.read.internal.cell.Lexicon;
 import dev.restock.io.read.internal.cell.WordList;
 import dev.restock.io.read.internal.table.ColumnRole;
+import java.util.List;
 import java.util.stream.Stream;
 
 /**
@@ -11,8 +12,9 @@ import java.util.stream.Stream;
  *
  * @param name its own name, such as {@code due_date}. The lexicon's lists {@code NAME}, {@code column.NAME} and
  *     {@code field.NAME} give its usual names.
+ * @param headings the only headings that it goes by, the likeliest first; empty to go by its names
  */
-public record ListColumn(String name, Content content, boolean required) {
+public record ListColumn(String name, Content content, boolean required, List<String> headings) {
     /** Ranks a nested table's column after every plain name. */
     private static final int NESTED_PENALTY = 200;
 
@@ -24,15 +26,23 @@ public record ListColumn(String name, Content content, boolean required) {
     }
 
     public static ListColumn required(String name, Content content) {
-        return new ListColumn(name, content, true);
+        return new ListColumn(name, content, true, List.of());
     }
 
     public static ListColumn optional(String name, Content content) {
-        return new ListColumn(name, content, false);
+        return new ListColumn(name, content, false, List.of());
+    }
+
+    /** Returns an optional column of one system's export, where a merely similar heading would be another column. */
+    public static ListColumn headed(Content content, String... headings) {
+        return new ListColumn(headings[0], content, false, List.of(headings));
     }
 
     /** Returns 0 for its own name, a higher number for a less likely one, or {@link WordList#ABSENT}. */
     int rank(String heading) {
+        if (!headings.isEmpty()) {
+            return headings.stream().map(CellText::key).toList().indexOf(CellText.key(heading));
+        }
         int rank = rankOfWhole(heading);
         if (rank != WordList.ABSENT) {
             return rank;

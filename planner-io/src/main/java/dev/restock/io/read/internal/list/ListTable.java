@@ -48,7 +48,7 @@ public final class ListTable {
         LineCount skipped = new LineCount();
         List<Spelling> dates = new ArrayList<>();
         for (Row row = table.next(); row != null; row = table.next()) {
-            if (table.isRemark(row) || CellText.isTotal(row.text(0)) || table.isUnitsRow(row, 0)) {
+            if (table.isRemark(row) || isTotal(row) || table.isUnitsRow(row, 0)) {
                 skipped.add(row.line());
                 continue;
             }
@@ -134,13 +134,17 @@ public final class ListTable {
 
     /** Throws {@link InputException} unless the table has these columns. */
     public void require(ListColumn... columns) {
+        require("Add or rename one; the headers are " + Words.list(header.names()) + ".", columns);
+    }
+
+    /** Throws {@link InputException} with a remedy unless the table has these columns. */
+    public void require(String remedy, ListColumn... columns) {
         List<String> missing = Arrays.stream(columns)
                 .filter(column -> !has(column))
                 .map(ListColumn::name)
                 .toList();
         if (!missing.isEmpty()) {
-            throw header.refusal("has no column " + Words.list(missing) + ". Add or rename one; the headers are "
-                    + Words.list(header.names()) + ".");
+            throw header.refusal("has no column " + Words.list(missing) + ". " + remedy);
         }
     }
 
@@ -156,6 +160,14 @@ public final class ListTable {
         if (!best.isEmpty()) {
             positions.put(column, best.get(0));
         }
+    }
+
+    /** A row that names something else too is of an item that happens to be called Sum. */
+    private boolean isTotal(Row row) {
+        return CellText.isTotal(row.text(0))
+                && positions.entrySet().stream()
+                        .filter(column -> column.getKey().content() == ListColumn.Content.TEXT && column.getValue() > 0)
+                        .allMatch(column -> row.isBlank(column.getValue()));
     }
 
     private void observe(Row row, List<Spelling> dates) {

@@ -2,8 +2,11 @@ package dev.restock.io.write.internal.erp;
 
 import dev.restock.api.InputException;
 import dev.restock.io.read.Source;
-import dev.restock.io.read.TextTable;
 import dev.restock.io.read.internal.cell.Words;
+import dev.restock.io.read.internal.list.ListColumn;
+import dev.restock.io.read.internal.list.ListColumn.Content;
+import dev.restock.io.read.internal.list.ListRow;
+import dev.restock.io.read.internal.list.ListTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -11,7 +14,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,13 +24,13 @@ import org.jspecify.annotations.Nullable;
  * repeats those that Restock does not set.
  */
 final class ErpNextRules extends RuleLayout {
-    private static final ExportColumn ITEM = ExportColumn.named("ID", "name", "Item Code");
-    private static final ExportColumn WAREHOUSE = ExportColumn.named("Request for", "warehouse");
-    private static final ExportColumn GROUP =
-            ExportColumn.named("Check in (group)", "Check Availability in Warehouse", "warehouse_group");
-    private static final ExportColumn LEVEL = ExportColumn.named("Re-order Level", "warehouse_reorder_level");
-    private static final ExportColumn QUANTITY = ExportColumn.named("Re-order Qty", "warehouse_reorder_qty");
-    private static final ExportColumn TYPE = ExportColumn.named("Material Request Type");
+    private static final ListColumn ITEM = ListColumn.headed(Content.TEXT, "ID", "name", "Item Code");
+    private static final ListColumn WAREHOUSE = ofRule(Content.TEXT, "Request for", "warehouse");
+    private static final ListColumn GROUP =
+            ofRule(Content.TEXT, "Check in (group)", "Check Availability in Warehouse", "warehouse_group");
+    private static final ListColumn LEVEL = ofRule(Content.NUMBER, "Re-order Level", "warehouse_reorder_level");
+    private static final ListColumn QUANTITY = ofRule(Content.NUMBER, "Re-order Qty", "warehouse_reorder_qty");
+    private static final ListColumn TYPE = ofRule(Content.TEXT, "Material Request Type");
     private static final String HOW_TO_EXPORT =
             "Export all records of Item, with ID and every field of the table 'Reorder level based on Warehouse'.";
 
@@ -48,37 +53,42 @@ final class ErpNextRules extends RuleLayout {
         this.warehouse = warehouse;
         hasExport = export != null;
         if (export != null) {
-            read(ExportColumn.read(export, ITEM, WAREHOUSE, LEVEL, QUANTITY, TYPE));
+            read(open(export, ITEM, WAREHOUSE, LEVEL, QUANTITY, TYPE, GROUP));
         }
     }
 
-    private void read(TextTable export) {
-        int item = ITEM.require(export, HOW_TO_EXPORT);
-        int place = WAREHOUSE.require(export, HOW_TO_EXPORT);
-        int level = LEVEL.require(export, HOW_TO_EXPORT);
-        int quantity = QUANTITY.require(export, HOW_TO_EXPORT);
-        int type = TYPE.require(export, HOW_TO_EXPORT);
-        int group = GROUP.find(export);
-        hasGroups = group >= 0;
+    /** ERPNext puts the name of a child table after a label, or before a field. */
+    private static ListColumn ofRule(Content content, String... names) {
+        return ListColumn.headed(
+                content,
+                Stream.of(names)
+                        .flatMap(name ->
+                                Stream.of(name, name + " (Reorder level based on Warehouse)", "reorder_levels." + name))
+                        .toArray(String[]::new));
+    }
+
+    private void read(ListTable export) {
+        export.require(HOW_TO_EXPORT, ITEM, WAREHOUSE, LEVEL, QUANTITY, TYPE);
+        hasGroups = export.has(GROUP);
         String code = "";
-        for (int row = 0; row < export.size(); row++) {
+        for (ListRow row : export.rows()) {
             // An item's further rules follow it with a blank ID.
-            code = export.text(row, item).isEmpty() ? code : export.text(row, item);
+            code = row.text(ITEM).isEmpty() ? code : row.text(ITEM);
             if (code.isEmpty()) {
-                throw export.refusal(row, item, "is blank, and no item stands above it. " + HOW_TO_EXPORT);
+                throw row.refusal(ITEM, "is blank, and no item stands above it. " + HOW_TO_EXPORT);
             }
             items.add(code);
             List<Rule> rules = existing.computeIfAbsent(code, absent -> new ArrayList<>());
-            String name = export.text(row, place);
+            String name = row.text(WAREHOUSE);
             if (!name.isEmpty()) {
                 int company = name.lastIndexOf(BEFORE_COMPANY);
                 warehouses.add(name, company < 0 ? name : name.substring(0, company));
                 rules.add(new Rule(
                         name,
-                        export.number(row, level),
-                        export.number(row, quantity),
-                        export.text(row, type),
-                        export.text(row, group)));
+                        Objects.requireNonNullElse(row.number(LEVEL), 0.0),
+                        Objects.requireNonNullElse(row.number(QUANTITY), 0.0),
+                        row.text(TYPE),
+                        row.text(GROUP)));
             }
         }
     }

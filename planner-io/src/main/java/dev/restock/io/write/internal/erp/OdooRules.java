@@ -1,7 +1,10 @@
 package dev.restock.io.write.internal.erp;
 
 import dev.restock.io.read.Source;
-import dev.restock.io.read.TextTable;
+import dev.restock.io.read.internal.list.ListColumn;
+import dev.restock.io.read.internal.list.ListColumn.Content;
+import dev.restock.io.read.internal.list.ListRow;
+import dev.restock.io.read.internal.list.ListTable;
 import dev.restock.planner.history.ItemKey;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
@@ -20,11 +23,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Odoo's reordering rules ({@code stock.warehouse.orderpoint}). An id makes a second import update the same rule. */
 final class OdooRules extends RuleLayout {
-    private static final ExportColumn ID = ExportColumn.named("External ID", "id");
-    private static final ExportColumn PRODUCT = ExportColumn.named("product_id", "Product");
-    private static final ExportColumn LOCATION = ExportColumn.named("location_id", "Location");
-    private static final ExportColumn TRIGGER = ExportColumn.named("trigger");
-    private static final ExportColumn ACTIVE = ExportColumn.named("active");
+    private static final ListColumn ID = ListColumn.headed(Content.TEXT, "External ID", "id");
+    private static final ListColumn PRODUCT = ListColumn.headed(Content.TEXT, "product_id", "Product");
+    private static final ListColumn LOCATION = ListColumn.headed(Content.TEXT, "location_id", "Location");
+    private static final ListColumn TRIGGER = ListColumn.headed(Content.TEXT, "trigger");
+    private static final ListColumn ACTIVE = ListColumn.headed(Content.TEXT, "active");
     private static final String HOW_TO_EXPORT =
             "Export the reordering rules with 'I want to update data' ticked, and with Product and Location.";
 
@@ -54,29 +57,25 @@ final class OdooRules extends RuleLayout {
         this.warehouse = warehouse;
         hasExport = export != null;
         if (export != null) {
-            read(ExportColumn.read(export, ID, PRODUCT, LOCATION));
+            read(open(export, ID, PRODUCT, LOCATION, TRIGGER, ACTIVE));
         }
     }
 
-    private void read(TextTable export) {
-        int id = ID.require(export, HOW_TO_EXPORT);
-        int product = PRODUCT.require(export, HOW_TO_EXPORT);
-        int location = LOCATION.require(export, HOW_TO_EXPORT);
-        int trigger = TRIGGER.find(export);
-        int active = ACTIVE.find(export);
-        for (int row = 0; row < export.size(); row++) {
-            if (export.text(row, id).matches("[0-9.]*")) {
-                throw export.refusal(row, id, "is not an external id. " + HOW_TO_EXPORT);
+    private void read(ListTable export) {
+        export.require(HOW_TO_EXPORT, ID, PRODUCT, LOCATION);
+        for (ListRow row : export.rows()) {
+            if (row.text(ID).matches("[0-9.]*")) {
+                throw row.refusal(ID, "is not an external id. " + HOW_TO_EXPORT);
             }
-            String shown = export.text(row, product);
+            String shown = row.text(PRODUCT);
             Matcher parts = CODE_AND_NAME.matcher(shown);
             String code = parts.matches() ? parts.group(1) : shown;
-            String path = export.text(row, location);
+            String path = row.text(LOCATION);
             products.add(code, shown);
             locations.add(path, path.substring(path.lastIndexOf('/') + 1), path.replace(STOCK + "/", "/"));
-            boolean idle = export.text(row, trigger).equalsIgnoreCase("manual")
-                    || (active >= 0 && export.text(row, active).matches("(?i)|false|0"));
-            existing.putIfAbsent(new ItemKey(code, path), new Existing(export.text(row, id), idle));
+            boolean idle = row.text(TRIGGER).equalsIgnoreCase("manual")
+                    || (export.has(ACTIVE) && row.text(ACTIVE).matches("(?i)|false|0"));
+            existing.putIfAbsent(new ItemKey(code, path), new Existing(row.text(ID), idle));
         }
     }
 

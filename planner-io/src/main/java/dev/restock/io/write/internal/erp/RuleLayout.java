@@ -1,8 +1,12 @@
 package dev.restock.io.write.internal.erp;
 
 import dev.restock.api.InputException;
+import dev.restock.io.read.ReadOptions;
+import dev.restock.io.read.ReaderInternals;
 import dev.restock.io.read.Source;
 import dev.restock.io.read.internal.cell.Words;
+import dev.restock.io.read.internal.list.ListColumn;
+import dev.restock.io.read.internal.list.ListTable;
 import dev.restock.io.write.table.Format;
 import java.util.List;
 import java.util.Set;
@@ -38,5 +42,11 @@ public abstract sealed class RuleLayout permits OdooRules, ErpNextRules {
                 "",
                 "Item " + Words.quote(item) + " would get two rules in " + Words.quote(place)
                         + ", and the import would fail. Give it one row for each location, and each location one name.");
+    }
+
+    /** Reads the system's export of the rules that it has. */
+    static ListTable open(Source export, ListColumn... columns) {
+        return ListTable.read(
+                ReaderInternals.inputOf(export), ReaderInternals.settingsOf(ReadOptions.DEFAULT), List.of(columns));
     }
 }
