@@ -97,9 +97,17 @@ final class LateLines {
                 > 2 * Math.max(widestGap, widestGapOf(lateItems, first, last));
         boolean allStop = stopping.size() >= Spelling.MOST_ITEMS - 1 && (lateDays > widestGap || lateDays >= 7);
         int slowdown = lateItems.size() < Spelling.MOST_ITEMS ? SLOWDOWN : SLOWDOWN * SLOWDOWN;
+        if (!pauses && lateDays < 7 && areNew(lateItems, last)) {
+            return 0;
+        }
         return (allStop || (pauses && !stopping.isEmpty())) && expected >= slowdown * late
                 ? expected - late - late * Math.log(expected / late)
                 : 0;
+    }
+
+    /** An item that was launched this week would have no sales without its lines. */
+    private boolean areNew(Set<Integer> items, int last) {
+        return days.subList(0, last + 1).stream().allMatch(day -> Collections.disjoint(day.items, items));
     }
 
     /** Returns the most days from one line of some items to their next, between two dates. */

@@ -4,11 +4,15 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** The ways in which all languages say one thing, each with a rank. Words compare by {@link CellText#key}. */
 public final class WordList {
     /** The rank of a word that is not in the list. */
     public static final int ABSENT = -1;
+
+    private static final Pattern SHORT_WORD = Pattern.compile("[a-z]{1,2}");
+    private static final Pattern WORD_BREAK = Pattern.compile("\\P{L}+|(?<=\\p{Ll})(?=\\p{Lu})");
 
     private final Map<String, Integer> ranks = new HashMap<>();
 
@@ -31,10 +35,13 @@ public final class WordList {
         return ranks.getOrDefault(key, ABSENT);
     }
 
-    /** Returns whether some word of the list stands anywhere in the text. */
+    /** Returns whether some word of the list stands in the text: anywhere, or by itself if it is as short as "id". */
     public boolean occursIn(String text) {
         String key = CellText.key(text);
-        return ranks.keySet().stream().anyMatch(key::contains);
+        return ranks.keySet().stream()
+                        .anyMatch(word ->
+                                key.contains(word) && !SHORT_WORD.matcher(word).matches())
+                || WORD_BREAK.splitAsStream(text).anyMatch(this::has);
     }
 
     /** Returns the words as keys, in no order. */

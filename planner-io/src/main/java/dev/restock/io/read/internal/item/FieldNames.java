@@ -52,9 +52,15 @@ final class FieldNames {
     Meaning meaningOf(String name) {
         Heading heading = Heading.of(name);
         if (!heading.remark().isEmpty() && !heading.remark().equals("%") && withoutUnit(name) == null) {
-            return withUnit(heading.subject(), heading.remark());
+            return Lexicon.of("unit.none").has(heading.remark())
+                    ? meaningOf(heading.subject())
+                    : withUnit(heading.subject(), heading.remark());
         }
         Meaning meaning = withoutUnit(name);
+        // "In stock?" holds yes or no.
+        if (meaning != null && name.endsWith("?") && meaning.field.range() != null && meaning.rank > 0) {
+            return null;
+        }
         List<String> words = List.of(name.split("[ _/]+", -1));
         for (int cut = words.size() - 1; meaning == null && cut >= Math.max(1, words.size() - LONGEST_UNIT); cut--) {
             String unit = String.join(" ", words.subList(cut, words.size()));

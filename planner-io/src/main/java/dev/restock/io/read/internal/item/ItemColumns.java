@@ -66,7 +66,9 @@ final class ItemColumns {
                 item,
                 itemColumn != null,
                 chooser.description(item, location),
-                chooser.all(ColumnRole.VARIANT, item, location));
+                IntStream.of(chooser.all(ColumnRole.VARIANT, item, location))
+                        .filter(column -> names.meaningOf(header.name(column)) == null)
+                        .toArray());
         fields = match(table, names);
         used = IntStream.concat(IntStream.of(item, location), fields.stream().mapToInt(FieldColumn::index))
                 .toArray();

@@ -57,12 +57,12 @@ final class LineEntry {
             quantities.outOfStock.set(quantities.entries());
         }
         int factor = (rules.issuesAreNegative() ? -1 : 1) * pieces(item, row);
-        quantities.add(
-                item,
-                spelling,
-                row,
-                rules.isInflow(row) ? columns.quantityIn : columns.quantity,
-                factor == 1 && !isReturn ? Scaling.NONE : new Scaling(factor, isReturn));
+        Scaling scaling = factor == 1 && !isReturn ? Scaling.NONE : new Scaling(factor, isReturn);
+        if (hasReturnedUnits(row, isReturn)) {
+            quantities.addDifference(item, spelling, row, columns.quantity, columns.quantityReturned, scaling);
+        } else {
+            quantities.add(item, spelling, row, rules.isInflow(row) ? columns.quantityIn : columns.quantity, scaling);
+        }
         // Lines that take stock back or write it off often carry a remark in place of the item's name.
         if (columns.naming.name >= 0 && !isReturn && (factor < 0 || !row.isNegative(columns.quantity))) {
             collector.register.item(item).describe(row, columns.naming.name);
@@ -70,6 +70,13 @@ final class LineEntry {
         if (columns.naming.hasVariants()) {
             noteVariant(collector.register.item(item), row);
         }
+    }
+
+    /** A line that is a return by its own quantity may repeat that in the column of returned units. */
+    private boolean hasReturnedUnits(Row row, boolean isReturn) {
+        return !row.isBlank(columns.quantityReturned)
+                && !LineRules.isZero(row, columns.quantityReturned)
+                && (LineRules.isZero(row, columns.quantity) || !(isReturn || row.isNegative(columns.quantity)));
     }
 
     /** Returns whether a cell says yes, or names a promotion. */

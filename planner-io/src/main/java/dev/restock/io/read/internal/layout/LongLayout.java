@@ -50,6 +50,10 @@ final class LongLayout implements Layout {
     private final LineRules rules;
     private final LineIdentity identity;
     private final int location;
+
+    /** The first lines, with their orders' fields. */
+    private final List<Row> sample;
+
     private final boolean hasGroupLabels;
     private final LineCount uncoded = new LineCount();
     private final Map<String, Integer> spellingIds = new HashMap<>();
@@ -69,7 +73,7 @@ final class LongLayout implements Layout {
         hasGroupLabels =
                 !columns.time.isDated(top) && GROUP_LABEL.matcher(top.raw(0)).matches();
         OrderFields preview = new OrderFields(table, columns, profile);
-        List<Row> sample = table.sample().stream()
+        sample = table.sample().stream()
                 .map(row -> preview.complete(row).copy())
                 .filter(row -> !row.isBlank(columns.time.main()))
                 .toList();
@@ -114,6 +118,7 @@ final class LongLayout implements Layout {
         }
         orders.describe(notes);
         rules.describe(notes);
+        rules.describeUnknownStatuses(sample.stream().filter(filter::passes).toList(), notes);
         entry.describe(notes);
     }
 

@@ -13,7 +13,9 @@ import dev.restock.io.read.internal.table.Condition;
 import dev.restock.io.read.internal.table.Header;
 import dev.restock.io.read.internal.table.Table;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -27,6 +29,10 @@ public final class LineRules {
     private static final Verdict NOT_DONE = Verdict.leftOut("of moves that are not done");
     private static final Pattern ZERO = Pattern.compile("-?0*[.,]?0*([eE][-+]?\\d+)?");
     private static final WordList YES = Lexicon.of("yes");
+    private static final WordList UNDONE = Lexicon.of("undone");
+
+    /** A column with more values in the first rows is not looked at for words of cancellation. */
+    private static final int MOST_STATUSES = 15;
 
     private final Header header;
     private final LongColumns columns;
@@ -56,17 +62,33 @@ public final class LineRules {
         fromKnownSystem = profile.bundled() && !profile.equals(Profile.NONE);
         profile.rules().forEach(rule -> add(rule, profile, table, options));
         for (int column : columns.all(ColumnRole.STATUS, columns.naming.code, columns.location)) {
-            statuses.add(new StatusColumn(header, column, sample));
+            StatusColumn status = new StatusColumn(header, column, sample);
+            if (!status.describesItems(sample, columns.naming.code)) {
+                statuses.add(status);
+            }
         }
         cancelledFlags = flags(ColumnRole.CANCELLED_FLAG, sample);
         returnFlags = flags(ColumnRole.RETURN_FLAG, sample);
         moves = StockMoves.in(
                 sample, columns.find(ColumnRole.SOURCE, null), columns.find(ColumnRole.DESTINATION, null));
+        if (moves == null && profile.equals(Profile.NONE)) {
+            IntStream.range(0, header.size())
+                    .filter(column -> isSpare(column) && StatusColumn.isShownByWords(header, column, sample))
+                    .forEach(column -> statuses.add(new StatusColumn(header, column, sample)));
+        }
         moveStatus = statuses.stream()
                 .filter(status -> sample.stream().anyMatch(row -> status.meaning(row) == StatusColumn.Meaning.DONE))
                 .findFirst()
                 .orElse(null);
         learnSigns(sample);
+    }
+
+    /** Returns whether a column is not read as an item, a location or a status. */
+    private boolean isSpare(int column) {
+        return column != columns.naming.code
+                && column != columns.naming.name
+                && column != columns.location
+                && statuses.stream().noneMatch(status -> status.column == column);
     }
 
     /** A rule about a column that the file lacks is for another of the system's exports. */
@@ -147,17 +169,24 @@ public final class LineRules {
     /** Any word that leaves the line out beats one that calls it a return, which beats one that calls it a sale. */
     private @Nullable Verdict byWords(Row row) {
         for (int column : cancelledFlags) {
-            if (!row.isBlank(column) && (YES.has(row.raw(column)) || ColumnSurvey.isPlainlyTime(row.text(column)))) {
+            if (!row.isBlank(column)
+                    && (YES.has(row.raw(column))
+                            || UNDONE.has(row.raw(column))
+                            || ColumnSurvey.isPlainlyTime(row.text(column)))) {
                 return Verdict.leftOut("marked " + Words.quote(header.name(column)));
             }
         }
         Verdict verdict = moves == null ? null : moves.judge(row);
+        boolean fromCustomer = Verdict.RETURN.equals(verdict);
         for (int column : returnFlags) {
             verdict = graver(verdict, YES.has(row.raw(column)) ? Verdict.RETURN : null);
         }
         for (int i = 0; i < statuses.size(); i++) {
-            verdict =
-                    graver(verdict, statuses.get(i).judge(row, !issuesAreNegative && row.isNegative(columns.quantity)));
+            StatusColumn status = statuses.get(i);
+            // A warehouse books what a customer sends back as a receipt.
+            if (!fromCustomer || status.meaning(row) != StatusColumn.Meaning.LIKELY_MOVEMENT) {
+                verdict = graver(verdict, status.judge(row, !issuesAreNegative && row.isNegative(columns.quantity)));
+            }
         }
         boolean pending = moves != null && moveStatus != null && moveStatus.meaning(row) != StatusColumn.Meaning.DONE;
         return pending ? graver(verdict, NOT_DONE) : verdict;
@@ -185,7 +214,7 @@ public final class LineRules {
 
     /** Takes note of a line that counts as it stands. */
     public void countUnjudged(Row row) {
-        for (int i = 0; i < statuses.size() && !row.isNegative(columns.quantity); i++) {
+        for (int i = 0; i < statuses.size() && row.isNegative(columns.quantity) == issuesAreNegative; i++) {
             statuses.get(i).count(row);
         }
     }
@@ -195,5 +224,33 @@ public final class LineRules {
             summary.add("Sales are negative in this file, so they were read as issues from stock.");
         }
         statuses.forEach(status -> status.describe(summary));
+    }
+
+    /**
+     * Points out cancellations and returns in columns whose headings do not say that they are statuses.
+     *
+     * @param sample the first lines that the user's conditions keep
+     */
+    public void describeUnknownStatuses(List<Row> sample, List<String> summary) {
+        List<Row> counted = sample.stream()
+                .filter(row -> enabled && !row.isNegative(columns.quantity) && isSale(judge(row)))
+                .toList();
+        for (int column = 0; column < header.size(); column++) {
+            Set<String> values = new LinkedHashSet<>();
+            for (int i = 0; i < counted.size() && values.size() <= MOST_STATUSES; i++) {
+                values.add(counted.get(i).raw(column));
+            }
+            if (values.size() <= MOST_STATUSES && isSpare(column)) {
+                values.removeIf(value -> !Set.of(StatusColumn.Meaning.UNDONE, StatusColumn.Meaning.RETURN)
+                        .contains(StatusColumn.meaningOf(value)));
+                if (!values.isEmpty()) {
+                    summary.add(StatusColumn.doubt(header, column, values));
+                }
+            }
+        }
+    }
+
+    private static boolean isSale(@Nullable Verdict verdict) {
+        return verdict == null || verdict.kind() == LineKind.SALE;
     }
 }

@@ -2,6 +2,7 @@ package dev.restock.io.read.internal.line;
 
 import dev.restock.io.read.internal.OpenQuestions;
 import dev.restock.io.read.internal.cell.CellText;
+import dev.restock.io.read.internal.cell.Lexicon;
 import dev.restock.io.read.internal.cell.Words;
 import dev.restock.io.read.internal.options.ReadSettings;
 import dev.restock.io.read.internal.profile.Profile;
@@ -16,12 +17,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of a file with a line a sale; -1 where it has none. Flags decide, then the profile, names and content. */
 public final class LongColumns {
+    private static final Pattern TIME_OF_DAY = Pattern.compile("(?i)\\d\\d?:\\d\\d[\\d:. ]*([ap]m)?");
+
     public final TimeColumns time;
     public final ItemNaming naming;
     public final int quantity;
@@ -32,6 +36,9 @@ public final class LongColumns {
 
     /** The column of receipts, where issues have one of their own. */
     public final int quantityIn;
+
+    /** The column of the units of a line that came back, where its quantity still includes them. */
+    public final int quantityReturned;
 
     /** The number of the order, invoice or receipt. */
     public final int order;
@@ -64,10 +71,19 @@ public final class LongColumns {
         promotion = take(find(ColumnRole.PROMOTION, null, given));
         unit = take(find(ColumnRole.UNIT, null, namedItem, namedQuantity, location));
         quantityIn = take(find(ColumnRole.QUANTITY_IN, null, namedQuantity));
+        int returned = take(find(ColumnRole.QUANTITY_RETURNED, null, namedQuantity));
+        quantityReturned =
+                options.keepAllLines() || namedQuantity < 0 || Lexicon.of("net").occursIn(header.name(namedQuantity))
+                        ? -1
+                        : returned;
         order = find(ColumnRole.ORDER, null, namedItem, namedQuantity, namedDate);
         IntStream.of(all(ColumnRole.STATUS, namedItem, location)).forEach(this::take);
         refuseDataAsHeader();
-        time = TimeColumns.around(namedDate >= 0 ? namedDate : dateByContent(), table);
+        time = TimeColumns.around(
+                namedDate < 0 || (options.dateColumn() == null && holdsTimesOfDay(namedDate))
+                        ? dateByContent()
+                        : namedDate,
+                table);
         taken.addAll(List.of(time.main(), time.year(), time.month()));
         itemInHeadings = itemName == null
                 && (namedItem < 0 || profile.itemInHeadings())
@@ -85,6 +101,10 @@ public final class LongColumns {
                 options.itemColumn() != null,
                 name == item ? -1 : name,
                 all(ColumnRole.VARIANT, item, location, name));
+    }
+
+    private boolean holdsTimesOfDay(int column) {
+        return survey.most(column, row -> TIME_OF_DAY.matcher(row.raw(column)).matches());
     }
 
     private boolean namedItemIsNoCode(int column) {
@@ -172,6 +192,7 @@ public final class LongColumns {
         List<Integer> likely = others.stream()
                 .filter(column -> column != order && ColumnRole.BUYER.rank(header.name(column)) < 0)
                 .sorted(Comparator.<Integer, Boolean>comparing(column -> !survey.repeats(column))
+                        .thenComparing(mentioning("part.product", "part.name"))
                         .thenComparing(column -> !texts.contains(column)))
                 .toList();
         return chooser.ask(
@@ -205,7 +226,15 @@ public final class LongColumns {
                 ColumnRole.QUANTITY,
                 numbers.stream()
                         .filter(column -> !ColumnSurvey.isMoney(header.name(column)))
+                        .sorted(mentioning("part.quantity", "part.sale"))
                         .toList());
+    }
+
+    /** Orders guesses: first the headings that hold a word of one list, then of another. */
+    private Comparator<Integer> mentioning(String likeliest, String likely) {
+        return Comparator.<Integer, Boolean>comparing(
+                        column -> !Lexicon.of(likeliest).occursIn(header.name(column)))
+                .thenComparing(column -> !Lexicon.of(likely).occursIn(header.name(column)));
     }
 
     /** Returns a sentence on the columns, of which that of locations may have been passed over. */
@@ -219,7 +248,8 @@ public final class LongColumns {
         parts.add(
                 quantity < 0
                         ? "each line is one unit, as no column gives a quantity"
-                        : "quantity from " + name(quantity));
+                        : "quantity from " + name(quantity)
+                                + (quantityReturned < 0 ? "" : " less " + name(quantityReturned)));
         if (withLocation) {
             parts.add("location from " + name(location) + " (" + ColumnRole.LOCATION.flag + " none sums over them)");
         }

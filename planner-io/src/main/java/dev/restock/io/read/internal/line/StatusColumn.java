@@ -10,9 +10,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A column of statuses or types, whose words say in any language whether a line is a sale. */
@@ -31,6 +34,20 @@ final class StatusColumn {
 
     private static final Pattern NOT_A_SALE = Pattern.compile(
             "(?i)return|refund|credit|cancel|void|transfer|write.?off|scrap|adjust|purchase|receipt|vendor|supplier");
+
+    private static final Pattern CLAUSE_BREAK = Pattern.compile(" - |\\. ");
+    private static final int MOST_CLAUSES = 4;
+
+    /** As in the number "WH/OUT/00012" and the type "Main Warehouse: Receipts". */
+    private static final Pattern WORD_WITHIN = Pattern.compile("\\w+/(\\p{Lu}+)/\\d+|[^:]+: ([^:]+)");
+
+    /** A column without a status's heading may have one unknown word to so many known ones, and a few more. */
+    private static final int KNOWN_PER_UNKNOWN = 9;
+
+    private static final int FEW_UNKNOWN = 5;
+
+    /** An item with so many lines, all of one type, has that type itself. */
+    private static final int LEAST_LINES_OF_TYPE = 3;
 
     /** A column with more values is no status. */
     private static final int MOST_VALUES = 1000;
@@ -53,17 +70,64 @@ final class StatusColumn {
                 .anyMatch(Set.of(Meaning.MOVEMENT, Meaning.LIKELY_MOVEMENT)::contains);
     }
 
+    /** Returns whether a column tells sales from other lines by its words, whatever its heading. */
+    static boolean isShownByWords(Header header, int column, List<Row> sample) {
+        Map<String, Meaning> seen = new HashMap<>();
+        int known = 0;
+        int unknown = 0;
+        for (int i = 0; i < sample.size() && unknown <= FEW_UNKNOWN + known / KNOWN_PER_UNKNOWN; i++) {
+            boolean isKnown =
+                    seen.computeIfAbsent(sample.get(i).raw(column), StatusColumn::meaningOf) != Meaning.UNKNOWN;
+            known += isKnown ? 1 : 0;
+            unknown += isKnown ? 0 : 1;
+        }
+        return known >= KNOWN_PER_UNKNOWN * unknown
+                && seen.containsValue(Meaning.SALE)
+                && !Set.of(Meaning.SALE, Meaning.DONE, Meaning.UNKNOWN).containsAll(seen.values())
+                && !Lexicon.of("payment").occursIn(header.name(column));
+    }
+
+    /** Returns whether a column "Type" says what each item is, as "Draft" does of a beer, and nothing about its lines. */
+    boolean describesItems(List<Row> sample, int item) {
+        if (item < 0
+                || !Lexicon.of("product_type").has(header.name(column))
+                || !sample.stream().map(this::meaning).allMatch(Set.of(Meaning.VOID, Meaning.UNKNOWN)::contains)) {
+            return false;
+        }
+        Map<String, List<String>> types = sample.stream()
+                .collect(Collectors.groupingBy(
+                        row -> row.raw(item), Collectors.mapping(row -> row.raw(column), Collectors.toList())));
+        return types.values().stream().allMatch(own -> Set.copyOf(own).size() == 1)
+                && types.values().stream()
+                        .anyMatch(own -> own.size() >= LEAST_LINES_OF_TYPE && meaningOf(own.get(0)) == Meaning.VOID);
+    }
+
     Meaning meaning(Row row) {
         return meanings.size() < MOST_VALUES
                 ? meanings.computeIfAbsent(row.raw(column), StatusColumn::meaningOf)
                 : meaningOf(row.raw(column));
     }
 
-    private static Meaning meaningOf(String text) {
+    static Meaning meaningOf(String text) {
         for (Meaning meaning : Meaning.values()) {
             if (Lexicon.orEmpty(meaning.name().toLowerCase(Locale.ROOT)).has(text)) {
                 return meaning;
             }
+        }
+        Matcher within = WORD_WITHIN.matcher(text);
+        Meaning inner = within.matches()
+                ? meaningOf(Objects.requireNonNullElse(within.group(1), within.group(2)))
+                : Meaning.UNKNOWN;
+        if (inner != Meaning.UNKNOWN) {
+            return inner;
+        }
+        // As in "Shipped - Returned to Seller" and "Cancelled. Do not ship".
+        String[] clauses = CLAUSE_BREAK.split(text, MOST_CLAUSES);
+        if (clauses.length > 1
+                && Stream.of(clauses)
+                        .anyMatch(clause -> !CLAUSE_BREAK.matcher(clause).find() && meaningOf(clause) == Meaning.UNDONE)
+                && Stream.of(clauses).noneMatch(Lexicon.of("hedge")::has)) {
+            return Meaning.UNDONE;
         }
         // As in "Cancelled by customer".
         List<String> words = List.of(text.split("[^\\p{L}]+", -1));
@@ -110,10 +174,15 @@ final class StatusColumn {
 
     void describe(List<String> summary) {
         if (!doubtful.isEmpty()) {
-            summary.add("Counted as sales lines whose " + header.name(column) + " is " + Words.list(doubtful)
-                    + ". To leave them out: --where "
-                    + Words.forShell(header.reference(column) + " != "
-                            + doubtful.stream().limit(8).collect(Collectors.joining("|"))));
+            summary.add(doubt(header, column, doubtful));
         }
+    }
+
+    /** Returns the sentence on lines that count as sales, though a cell of theirs suggests otherwise. */
+    static String doubt(Header header, int column, Set<String> values) {
+        return "Counted as sales lines whose " + header.name(column) + " is " + Words.list(values)
+                + ". To leave them out: --where "
+                + Words.forShell(header.reference(column) + " != "
+                        + values.stream().limit(8).collect(Collectors.joining("|")));
     }
 }

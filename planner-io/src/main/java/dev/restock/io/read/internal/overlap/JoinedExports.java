@@ -60,6 +60,10 @@ public final class JoinedExports {
         joined.findRuns();
         if (!joined.copies.isEmpty()) {
             joined.markCopies();
+        } else if (joined.dates.size() >= LEAST_DATES_IF_SORTED
+                && joined.dates.stream().allMatch(date -> joined.repeats(date).hasCopies(2))) {
+            table.notes.add(
+                    "Warning: every line stands twice, and both were counted. If the file holds one export twice, remove one copy.");
         }
         if (hasOrders && (!joined.copies.isEmpty() || table.table.hasRepeatedHeader())) {
             if (table.table.isPart()) {
@@ -98,12 +102,16 @@ public final class JoinedExports {
     }
 
     private boolean isOverlap(List<Integer> run, long multipleElsewhere) {
+        if (run.size() < LEAST_DATES_AFTER_HEADER) {
+            return false;
+        }
         long lines = run.stream().mapToLong(date -> repeats(date).lines()).sum();
         boolean sorted = 2
-                        * run.stream()
-                                .mapToLong(date -> repeats(date).adjacentCopies())
-                                .sum()
-                >= lines;
+                                * run.stream()
+                                        .mapToLong(date -> repeats(date).adjacentCopies())
+                                        .sum()
+                        >= lines
+                || repeats(run.get(0)).standsApartFrom(repeats(run.get(run.size() - 1)));
         boolean afterHeader = table.table.hasRepeatedHeader() && !sorted;
         int others = dates.size() - run.size();
         if (run.size() < (sorted ? LEAST_DATES_IF_SORTED : afterHeader ? LEAST_DATES_AFTER_HEADER : LEAST_DATES)

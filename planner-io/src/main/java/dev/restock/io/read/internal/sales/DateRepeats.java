@@ -20,6 +20,9 @@ public final class DateRepeats implements Serializable {
     /** The sum of each byte, and then the three counts above. */
     private final long[] sums = new long[PARITY + 1];
 
+    private long firstLine = Long.MAX_VALUE;
+    private long lastLine;
+
     /** Returns a hash in which every bit depends on every bit of both numbers: the finaliser of SplitMix64. */
     public static long mix(long hash, long value) {
         long mixed = hash * 0x9E3779B97F4A7C15L + value;
@@ -28,7 +31,9 @@ public final class DateRepeats implements Serializable {
         return mixed ^ (mixed >>> 31);
     }
 
-    void add(long hash, boolean followsItsCopy) {
+    void add(long hash, long line, boolean followsItsCopy) {
+        firstLine = Math.min(firstLine, line);
+        lastLine = Math.max(lastLine, line);
         for (int lane = 0; lane < Long.BYTES; lane++) {
             sums[lane] += (hash >>> (Byte.SIZE * lane)) & 0xFF;
         }
@@ -47,7 +52,14 @@ public final class DateRepeats implements Serializable {
         both.sums[LINES] = sums[LINES] + other.sums[LINES];
         both.sums[ADJACENT] = sums[ADJACENT] + other.sums[ADJACENT];
         both.sums[PARITY] = sums[PARITY] | other.sums[PARITY];
+        both.firstLine = Math.min(firstLine, other.firstLine);
+        both.lastLine = Math.max(lastLine, other.lastLine);
         return both;
+    }
+
+    /** Returns whether all of this date's lines stand above all of another's, or all below. */
+    public boolean standsApartFrom(DateRepeats other) {
+        return lastLine < other.firstLine || other.lastLine < firstLine;
     }
 
     /** Returns whether each line stands a multiple of so many times. */

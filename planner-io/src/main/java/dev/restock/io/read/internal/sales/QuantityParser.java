@@ -16,6 +16,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,9 @@ public final class QuantityParser implements AutoCloseable {
 
     private static final int LEAST_ISSUES = 3;
     private static final int LEAST_MOVEMENTS = 20;
+
+    /** Fewer quantities might all be whole thousands by chance. */
+    private static final int LEAST_PADDED = 20;
 
     /** The entries whose cell is bad. */
     public final BitSet faulty = new BitSet();
@@ -109,6 +113,43 @@ public final class QuantityParser implements AutoCloseable {
         }
     }
 
+    /** Adds one entry for the units sold less those returned, whichever sign the latter have. */
+    public void addDifference(int item, int spelling, Row row, int sold, int returned, Scaling scaling) {
+        double[] withPoint = new double[2];
+        double[] withComma = new double[2];
+        for (int i = 0; i < 2; i++) {
+            int column = i == 0 ? sold : returned;
+            NumberText number = row.isBlank(column) ? NumberText.exact("0") : row.number(column);
+            if (number == null || !number.unit().isEmpty()) {
+                addError(
+                        item,
+                        spelling,
+                        row.line(),
+                        column,
+                        Words.quote(row.text(column)) + " is not a quantity. Write a number.");
+                return;
+            }
+            withPoint[i] =
+                    Math.abs(Double.parseDouble(Objects.requireNonNullElse(number.withPoint(), number.withComma())));
+            withComma[i] =
+                    Math.abs(Double.parseDouble(Objects.requireNonNullElse(number.withComma(), number.withPoint())));
+            if (Math.max(withPoint[i], withComma[i]) > LARGEST) {
+                addError(item, spelling, row.line(), column, tooLarge(row.text(column)));
+                return;
+            }
+            mark.observe(number);
+            if (number.isAmbiguous()) {
+                doubts.putIfAbsent(
+                        row.text(column).contains("."), new Doubt(number, row.text(column), row.line(), column));
+            }
+        }
+        add(item, spelling, row.line(), withPoint[0] - withPoint[1], withComma[0] - withComma[1], scaling);
+    }
+
+    private static String tooLarge(String text) {
+        return Words.quote(text) + " is too large for a quantity. Use at most 1e15.";
+    }
+
     private void addNumber(int item, int spelling, Doubt cell, Scaling scaling) {
         NumberText number = cell.number;
         try {
@@ -116,8 +157,7 @@ public final class QuantityParser implements AutoCloseable {
                     number.isAmbiguous() ? Objects.requireNonNull(number.withPoint()) : mark.plain(number, cell.text);
             double value = Double.parseDouble(withPoint);
             if (Math.abs(value) > LARGEST) {
-                throw new IllegalArgumentException(
-                        Words.quote(cell.text) + " is too large for a quantity. Use at most 1e15.");
+                throw new IllegalArgumentException(tooLarge(cell.text));
             }
             mark.observe(number);
             if (number.isAmbiguous()) {
@@ -229,6 +269,9 @@ public final class QuantityParser implements AutoCloseable {
         if (!doubts.isEmpty() && !mark.hasEvidence()) {
             observePrices();
         }
+        if (!mark.hasEvidence() && doubts.values().stream().anyMatch(doubt -> hasThreeDecimals(doubt.column))) {
+            mark.observe(Set.of(DecimalMark.Mark.COMMA));
+        }
         for (Doubt doubt : doubts.values()) {
             try {
                 mark.plain(doubt.number, doubt.text);
@@ -253,6 +296,18 @@ public final class QuantityParser implements AutoCloseable {
                 table.observe(column, mark);
             }
         }
+    }
+
+    /** ERPs write 5 as 5,000. Between semicolons, a column that is mostly like that is not one of whole thousands. */
+    private boolean hasThreeDecimals(int column) {
+        List<String> cells = table.sample().stream()
+                .map(row -> row.raw(column))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        return table.separator() == ';'
+                && cells.size() >= LEAST_PADDED
+                && cells.stream().allMatch(cell -> cell.matches("-?\\d+,\\d{3}-?"))
+                && 2 * cells.stream().filter(cell -> cell.contains(",000")).count() > cells.size();
     }
 
     private boolean salesAreNegative() {

@@ -93,7 +93,8 @@ public final class SalesCollector implements AutoCloseable {
             repeats.add(new DateRepeats());
         }
         long hash = DateRepeats.mix(DateRepeats.mix(identity, item), spelling);
-        repeats.get(spelling - firstSpelling).add(hash, hash == lastHash && (!table.isPart() || line == lastLine + 1));
+        repeats.get(spelling - firstSpelling)
+                .add(hash, line, hash == lastHash && (!table.isPart() || line == lastLine + 1));
         lastHash = hash;
         lastLine = line;
     }

@@ -74,6 +74,18 @@ public final class ColumnChooser {
                         IntStream.of(candidates).filter(column -> numbersLines(column, candidates)))
                 .toArray();
         int named = find(ColumnRole.ITEM, null, unfit);
+        if (named >= 0 && survey.filled(named) == 0 && description(named, taken) < 0) {
+            // No name can stand in for the blank codes, but a less usual code may.
+            named = IntStream.of(all(ColumnRole.ITEM, unfit))
+                    .filter(column -> survey.filled(column) > 0)
+                    .findFirst()
+                    .orElse(named);
+        }
+        return codeBeside(named, candidates, unfit, rowPerItem);
+    }
+
+    /** Returns the column of codes that belongs to a column of names, or else that column. */
+    private int codeBeside(int named, int[] candidates, int[] unfit, boolean rowPerItem) {
         if (named < 0 || ColumnRole.DESCRIPTION.rank(header.name(named)) < 0) {
             return named;
         }

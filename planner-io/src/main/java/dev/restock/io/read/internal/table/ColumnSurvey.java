@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 public final class ColumnSurvey {
     private static final int ROWS = 60;
     private static final Pattern MONEY = Pattern.compile(
-            "price|cost|amount|total|revenue|value|tax|margin|profit|preis|betrag|umsatz|prix|precio|montant|importe|valor|preco|cena|wartosc|金额|价");
+            "price|cost|amount|total|revenue|value|tax|margin|profit|preis|betrag|umsatz|prix|precio|montant|importe|valor|vlr|preco|cena|wartosc|金额|价");
     private static final Pattern IDENTIFIER =
             Pattern.compile(".*(id|no|nr|number|code|invoice|order|customer|receipt|serial)");
 

@@ -1,12 +1,16 @@
 package dev.restock.io.read.internal.table;
 
+import dev.restock.io.read.internal.cell.CellText;
 import dev.restock.io.read.internal.cell.Lexicon;
 import dev.restock.io.read.internal.cell.ProductLabel;
 import dev.restock.io.read.internal.cell.WordList;
 import dev.restock.io.read.internal.format.Row;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -26,6 +30,9 @@ public final class ItemNaming {
     private final Header header;
     private final int[] variants;
 
+    /** What the file writes for a missing code. */
+    private final String[] placeholders;
+
     /** Whether the variants of one code may be different goods. A SKU is one item. */
     private final boolean variantsMatter;
 
@@ -41,7 +48,10 @@ public final class ItemNaming {
         this.code = code;
         this.name = name;
         this.variants = variants.clone();
-        boolean hasSku = code >= 0 && ColumnRole.ITEM.rank(header.name(code)) == ColumnRole.ITEM.rank("sku");
+        placeholders = placeholders(table.sample());
+        boolean hasSku = code >= 0
+                && ColumnRole.ITEM.rank(header.name(code)) >= 0
+                && ColumnRole.ITEM.rank(header.name(code)) <= ColumnRole.ITEM.rank("sku id");
         variantsMatter = variants.length > 0 && code >= 0 && !hasSku;
         Map<String, String> variantOfCode = new HashMap<>();
         appendsVariants = variantsMatter
@@ -52,12 +62,32 @@ public final class ItemNaming {
                                 .equalsIgnoreCase(variantOfCode.computeIfAbsent(row.raw(code), key -> variant(row))));
     }
 
+    /** A dash or a word such as "N/A" is no code if it stands beside several names. */
+    private String[] placeholders(List<Row> sample) {
+        Map<String, Set<String>> names = new TreeMap<>();
+        for (Row row : sample) {
+            String key = CellText.key(row.raw(code));
+            if (!row.isBlank(code)
+                    && !row.isBlank(name)
+                    && (key.isEmpty() || Lexicon.of("no_code").has(key))) {
+                names.computeIfAbsent(row.raw(code), cell -> new HashSet<>()).add(row.raw(name));
+            }
+        }
+        names.values().removeIf(beside -> beside.size() < 2);
+        return names.keySet().toArray(String[]::new);
+    }
+
     /** Returns whether the row's cell is the whole code, character for character. */
     public boolean isPlain(Row row) {
-        return !appendsVariants && !row.isFormatted(code) && (code < 0 || !row.isBlank(code));
+        return !appendsVariants && !row.isFormatted(code) && !lacksCode(row);
     }
 
     public boolean lacksCode(Row row) {
+        for (String placeholder : placeholders) {
+            if (row.holds(code, placeholder)) {
+                return true;
+            }
+        }
         return code >= 0 && row.isBlank(code);
     }
 

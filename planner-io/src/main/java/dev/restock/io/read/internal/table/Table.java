@@ -247,6 +247,11 @@ public final class Table implements AutoCloseable {
         return item.isEmpty() || item.equals("-") || item.startsWith("(") || item.startsWith("[");
     }
 
+    /** Returns what separates the cells of a text file. */
+    public char separator() {
+        return rows.separator();
+    }
+
     public boolean isSheet() {
         return rows.separator() == 0;
     }
