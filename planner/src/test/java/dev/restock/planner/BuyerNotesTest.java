@@ -85,6 +85,7 @@ class BuyerNotesTest {
                                 week -> week % 2 == 0 ? 20 : 0,
                                 "lead_time_days=400",
                                 "unit_cost=10",
+                                "calibration=off",
                                 "fill_rate=" + target)
                         .request(),
                 "SLOW");
