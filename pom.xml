@@ -252,6 +252,13 @@
   </build>
 
   <profiles>
+    <!-- Off unless -Pspark is given, so that no other build downloads Spark. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>planner-spark</module>
+      </modules>
+    </profile>
     <!-- On unless -Dquick is given, which builds without the static checks. -->
     <profile>
       <id>checks</id>

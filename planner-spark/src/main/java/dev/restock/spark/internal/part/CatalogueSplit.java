@@ -1,0 +1,157 @@
+package dev.restock.spark.internal.part;
+
+import dev.restock.api.Field;
+import dev.restock.api.InputException;
+import dev.restock.api.Values;
+import dev.restock.io.catalogue.Catalogue;
+import dev.restock.io.catalogue.CatalogueFiles;
+import dev.restock.io.read.ReaderInternals;
+import dev.restock.io.read.SideTables;
+import dev.restock.io.read.internal.format.TableHead;
+import dev.restock.io.read.internal.history.HistoryPart;
+import dev.restock.io.read.internal.history.HistorySums;
+import dev.restock.io.read.internal.history.HistoryTables;
+import dev.restock.io.read.internal.source.Input;
+import dev.restock.planner.internal.catalogue.ResolvedCatalogue;
+import dev.restock.planner.internal.plan.FittedRun;
+import dev.restock.planner.request.GivenForecast;
+import dev.restock.planner.request.PlanRequest;
+import dev.restock.spark.internal.job.JobOptions;
+import dev.restock.spark.internal.job.Machine;
+import dev.restock.spark.internal.job.Passes;
+import dev.restock.spark.internal.table.MeasuredTable;
+import dev.restock.spark.internal.table.TableKind;
+import dev.restock.spark.internal.table.TableSource;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
+
+/** Splits a catalogue's tables into parts, and tells each part what the reader must know of the whole. */
+public final class CatalogueSplit {
+    private CatalogueSplit() {}
+
+    /**
+     * Returns one part for each partition. Each pass over them reads the shuffled rows again.
+     *
+     * @param forecasting whether only a forecast is wanted
+     * @throws InputException if a table is unusable, or cannot be split
+     */
+    public static JavaRDD<CataloguePart> of(
+            JavaSparkContext context, Map<TableKind, TableSource> sources, JobOptions options, boolean forecasting) {
+        options.check(Machine.installed().fields());
+        Map<TableKind, MeasuredTable> measured = new TreeMap<>();
+        Map<TableKind, TableHead> heads = new TreeMap<>();
+        sources.forEach((kind, source) -> measured.put(kind, new MeasuredTable(kind, source, options)));
+        measured.forEach((kind, table) -> heads.put(kind, table.head()));
+        MeasuredTable suppliers = measured.remove(TableKind.SUPPLIERS);
+        MeasuredTable kits = measured.remove(TableKind.KITS);
+        Tables tables = new Tables(
+                options,
+                heads,
+                suppliers == null
+                        ? List.of()
+                        : Passes.collect(
+                                suppliers.split(1).values(),
+                                parcel -> parcel.get().rows()),
+                Machine.pluginNames());
+
+        int count = Objects.requireNonNullElse(
+                options.partitions(),
+                Math.max(
+                        context.defaultParallelism(),
+                        measured.values().stream()
+                                .mapToInt(MeasuredTable::partsNeeded)
+                                .max()
+                                .orElseThrow()));
+        JavaRDD<PartRows> parts = PartRows.of(
+                measured.values().stream()
+                        .map(table -> table.split(count))
+                        .reduce(JavaPairRDD::union)
+                        .orElseThrow(),
+                count,
+                tables);
+        Survey survey = Passes.reduce(parts, Survey::of, Survey::plus);
+        if (survey.linked() || kits != null) {
+            parts = LinkedCodes.regroup(parts, kits == null ? null : PartRows.of(kits.split(1), 1, tables), tables);
+        }
+        return read(parts, survey, tables, forecasting);
+    }
+
+    private static JavaRDD<CataloguePart> read(
+            JavaRDD<PartRows> parts, Survey survey, Tables tables, boolean forecasting) {
+        HistorySums sums = survey.history().hasStockOuts() || tables.options().today() != null
+                ? Passes.reduce(parts, part -> sumsOf(part, survey), HistorySums::plus)
+                : null;
+        Set<String> givenPeriods = tables.has(TableKind.FORECAST)
+                ? Passes.reduce(parts, part -> givenPeriodsOf(read(part, survey, sums)), CatalogueSplit::union)
+                : Set.of();
+        return parts.map(part -> {
+            Catalogue files = read(part, survey, sums);
+            PlanRequest request = files.request().toBuilder()
+                    .orderBudget(tables.options().orderBudget())
+                    .build();
+            return new CataloguePart(
+                    part.index(),
+                    files,
+                    new ResolvedCatalogue(forecasting ? FittedRun.forForecast(request) : request, givenPeriods));
+        });
+    }
+
+    private static Input salesOf(PartRows part, Survey survey, @Nullable HistorySums sums) {
+        return Input.of(
+                part.tables().head(TableKind.SALES).origin(),
+                new HistoryPart(
+                        part.table(TableKind.SALES),
+                        survey.history(),
+                        survey.vote().needsDays(),
+                        sums));
+    }
+
+    private static HistorySums sumsOf(PartRows part, Survey survey) {
+        try (HistoryTables sales = new HistoryTables(
+                salesOf(part, survey, null),
+                TableKind.SALES.settings(part.tables().options()))) {
+            return sales.sums();
+        }
+    }
+
+    private static Set<String> givenPeriodsOf(Catalogue files) {
+        return files.request().givenForecast().stream()
+                .map(GivenForecast::period)
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    private static Set<String> union(Set<String> one, Set<String> other) {
+        return Stream.concat(one.stream(), other.stream()).collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    private static Catalogue read(PartRows part, Survey survey, @Nullable HistorySums sums) {
+        JobOptions options = part.tables().options();
+        List<Field<?>> vocabulary = Machine.installed().fields();
+        Values common = options.common(vocabulary);
+        CatalogueFiles files = CatalogueFiles.of(
+                        ReaderInternals.sourceOf(salesOf(part, survey, sums)), options.history(common))
+                .fields(common)
+                .today(options.today())
+                .goal(options.goal())
+                .sideOptions(TableKind.EVENTS.readOptions(options));
+        for (TableKind kind : part.tables().heads().keySet()) {
+            SideTables.Kind side = kind.side();
+            if (side != null) {
+                files.sideTable(side, part.source(kind));
+            } else if (kind == TableKind.ITEMS) {
+                files.items(part.source(kind), kind.readOptions(options));
+            }
+        }
+        return files.read(vocabulary);
+    }
+}

@@ -1,0 +1,87 @@
+package dev.restock.spark.internal.part;
+
+import dev.restock.api.Field;
+import dev.restock.api.InputException;
+import dev.restock.api.Values;
+import dev.restock.io.read.ReaderInternals;
+import dev.restock.io.read.SideTables;
+import dev.restock.io.read.Source;
+import dev.restock.io.read.internal.format.ParsedTable;
+import dev.restock.io.read.internal.format.RowBlock;
+import dev.restock.io.read.internal.item.FieldLookup;
+import dev.restock.io.read.internal.source.Input;
+import dev.restock.spark.internal.job.Machine;
+import dev.restock.spark.internal.job.Packed;
+import dev.restock.spark.internal.table.Parcel;
+import dev.restock.spark.internal.table.TableKind;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.apache.spark.HashPartitioner;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaRDD;
+import org.jspecify.annotations.Nullable;
+
+/** The rows that one part has of each table. They are kept as text, which is smaller than anything made of them. */
+record PartRows(int index, Tables tables, Map<TableKind, List<RowBlock>> blocks) {
+    /** Delivers parcels, and returns one element for each of {@code count} partitions. */
+    static JavaRDD<PartRows> of(JavaPairRDD<Integer, Packed<Parcel>> parcels, int count, Tables tables) {
+        // A number is its own hash, so a part is the partition of its number.
+        return parcels.partitionBy(new HashPartitioner(count))
+                .values()
+                .mapPartitionsWithIndex(
+                        (index, own) -> {
+                            Machine.requirePlugins(tables.plugins());
+                            Map<TableKind, List<RowBlock>> blocks = new EnumMap<>(TableKind.class);
+                            own.forEachRemaining(packed -> {
+                                Parcel parcel = packed.get();
+                                blocks.computeIfAbsent(parcel.kind(), kind -> new ArrayList<>())
+                                        .add(parcel.rows());
+                            });
+                            return List.of(new PartRows(index, tables, blocks)).iterator();
+                        },
+                        false);
+    }
+
+    List<RowBlock> blocksOf(TableKind kind) {
+        return kind == TableKind.SUPPLIERS ? tables.suppliers() : blocks.getOrDefault(kind, List.of());
+    }
+
+    ParsedTable table(TableKind kind) {
+        return tables.head(kind).part(blocksOf(kind));
+    }
+
+    Input input(TableKind kind) {
+        return Input.of(tables.head(kind).origin(), table(kind));
+    }
+
+    Source source(TableKind kind) {
+        return ReaderInternals.sourceOf(input(kind));
+    }
+
+    /** Returns null without an item table. */
+    @Nullable
+    FieldLookup items() {
+        return tables.has(TableKind.ITEMS)
+                ? FieldLookup.read(
+                        input(TableKind.ITEMS),
+                        TableKind.ITEMS.settings(tables.options()),
+                        Machine.installed().fields())
+                : null;
+    }
+
+    /** Returns what adds the supplier's fields and the common ones to a row's, or throws {@link InputException}. */
+    UnaryOperator<Values> completion() {
+        List<Field<?>> vocabulary = Machine.installed().fields();
+        Values common = tables.options().common(vocabulary);
+        SideTables suppliers = SideTables.read(
+                tables.has(TableKind.SUPPLIERS)
+                        ? Map.of(SideTables.Kind.SUPPLIERS, source(TableKind.SUPPLIERS))
+                        : Map.of(),
+                TableKind.SUPPLIERS.readOptions(tables.options()),
+                vocabulary);
+        return row -> suppliers.fieldsOf(row, common);
+    }
+}

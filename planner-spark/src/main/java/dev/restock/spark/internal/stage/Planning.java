@@ -1,0 +1,105 @@
+package dev.restock.spark.internal.stage;
+
+import dev.restock.io.read.internal.cell.Words;
+import dev.restock.io.write.Columns;
+import dev.restock.planner.internal.classification.AbcClassification;
+import dev.restock.planner.internal.fit.FittedCatalogue;
+import dev.restock.planner.internal.replenishment.SupplierTerms;
+import dev.restock.spark.internal.job.Packed;
+import dev.restock.spark.internal.job.Passes;
+import dev.restock.spark.internal.job.Scratch;
+import dev.restock.spark.internal.result.Alert;
+import dev.restock.spark.internal.result.CellBlock;
+import dev.restock.spark.internal.result.JobOutput;
+import dev.restock.spark.internal.result.RunSummary;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
+
+/** Plans each part, and decides today's orders. They are made together, so that {@code order_now} has one answer. */
+public final class Planning {
+    private record Totals(RunSummary summary, Map<String, SupplierTerms> terms) implements Serializable {
+        Totals merge(Totals other) {
+            Map<String, SupplierTerms> all = new HashMap<>(terms);
+            other.terms.forEach((supplier, own) -> all.merge(supplier, own, SupplierTerms::merge));
+            return new Totals(summary.merge(other.summary), all);
+        }
+    }
+
+    private final FittedParts catalogue;
+    private final JavaRDD<Packed<PlannedPart>> parts;
+    private final Totals totals;
+    private final Ordering today;
+    private final List<String> findings;
+
+    private Planning(FittedParts catalogue, @Nullable Integer horizonDays, Scratch scratch) {
+        this.catalogue = catalogue;
+        FittedCatalogue fitted = catalogue.fitted();
+        Allocating allocating = Allocating.of(catalogue, scratch);
+        parts = scratch.keep(allocating.map(
+                catalogue,
+                (part, allocated) ->
+                        Packed.of(PlannedPart.of(part, FittedParts.planner(fitted), allocated, horizonDays))));
+        totals = Passes.reduce(
+                parts,
+                packed -> {
+                    PlannedPart part = packed.get();
+                    return new Totals(part.summary(), part.terms());
+                },
+                Totals::merge);
+        today = new Ordering(parts, totals.terms, catalogue.options().orderBudget(), scratch);
+        findings = new ArrayList<>(catalogue.findings());
+        findings.addAll(allocating.findings());
+    }
+
+    public static JobOutput plan(FittedParts catalogue, Scratch scratch) {
+        Planning planning = new Planning(catalogue, null, scratch);
+        JavaRDD<Packed<PlannedPart>> parts = planning.parts;
+        AbcClassification classes =
+                AbcClassification.of(new PartSums<>(parts.map(part -> part.get().sizes())));
+        JavaRDD<CellBlock> rows = planning.totals.terms.isEmpty()
+                ? parts.map(part -> part.get().finished(classes, Map.of()))
+                : parts.zip(planning.today.linesByPart())
+                        .map(both -> both._1().get().finished(classes, both._2()));
+        planning.findings.add(
+                "ABC classes follow " + (classes.byValue() ? "value." : "units, as not every item has a unit_cost."));
+        return planning.results(CellBlock.frame(catalogue.spark(), Columns.plan(), rows));
+    }
+
+    public static JobOutput order(FittedParts catalogue, int horizonDays, Scratch scratch) {
+        Planning planning = new Planning(catalogue, horizonDays, scratch);
+        JavaRDD<CellBlock> lines = planning.today.lines();
+        if (horizonDays > 0) {
+            lines = lines.union(
+                    scratch.keep(LaterOrdering.lines(planning.parts, planning.today, catalogue.fitted(), horizonDays)
+                                    .map(Packed::of))
+                            .map(Packed::get));
+        }
+        JobOutput results = planning.results(CellBlock.frame(catalogue.spark(), Columns.order(), lines));
+        String alerts = results.alerts().groupBy("kind").count().orderBy("kind").collectAsList().stream()
+                .map(kind -> kind.getString(0) + " " + Words.number(kind.getLong(1)))
+                .collect(Collectors.joining(", "));
+        planning.findings.add(Words.count(results.rows().count(), "order line") + "."
+                + (alerts.isEmpty() ? "" : " Alerts: " + alerts + "."));
+        return results;
+    }
+
+    private JobOutput results(Dataset<Row> rows) {
+        JavaRDD<CellBlock> alerts = parts.map(part -> part.get().alerts().get());
+        return new JobOutput(
+                rows,
+                CellBlock.frame(
+                        catalogue.spark(),
+                        Alert.COLUMNS,
+                        totals.terms.isEmpty() ? alerts : alerts.union(today.alerts())),
+                totals.summary,
+                findings);
+    }
+}

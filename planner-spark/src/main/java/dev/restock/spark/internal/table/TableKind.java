@@ -1,0 +1,97 @@
+package dev.restock.spark.internal.table;
+
+import dev.restock.io.read.ReadOptions;
+import dev.restock.io.read.ReaderInternals;
+import dev.restock.io.read.SideTables;
+import dev.restock.io.read.internal.format.Row;
+import dev.restock.io.read.internal.format.TableHead;
+import dev.restock.io.read.internal.history.HistoryTables;
+import dev.restock.io.read.internal.item.FieldLookup;
+import dev.restock.io.read.internal.item.FieldRows;
+import dev.restock.io.read.internal.list.ListTable;
+import dev.restock.io.read.internal.options.ReadSettings;
+import dev.restock.io.read.internal.planning.EventTable;
+import dev.restock.io.read.internal.planning.ForecastTable;
+import dev.restock.io.read.internal.planning.KitTable;
+import dev.restock.io.read.internal.planning.OpenOrderTable;
+import dev.restock.io.read.internal.source.Input;
+import dev.restock.io.read.internal.table.Table;
+import dev.restock.spark.internal.job.JobOptions;
+import dev.restock.spark.internal.job.Machine;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The tables of a catalogue, with what the reader needs to find their header and their codes. */
+public enum TableKind {
+    SALES(null),
+    ITEMS(null),
+    EVENTS(SideTables.Kind.EVENTS),
+    OPEN_ORDERS(SideTables.Kind.OPEN_ORDERS),
+    FORECAST(SideTables.Kind.FORECAST),
+    KITS(SideTables.Kind.KITS),
+    SUPPLIERS(SideTables.Kind.SUPPLIERS);
+
+    private final SideTables.@Nullable Kind side;
+
+    TableKind(SideTables.@Nullable Kind side) {
+        this.side = side;
+    }
+
+    /** Returns null for the sales and the items. */
+    public SideTables.@Nullable Kind side() {
+        return side;
+    }
+
+    public ReadOptions readOptions(JobOptions options) {
+        return (this == SALES
+                        ? options.history(options.common(Machine.installed().fields()))
+                        : options.table(this == ITEMS ? "items_sheet" : ""))
+                .build();
+    }
+
+    public ReadSettings settings(JobOptions options) {
+        return ReaderInternals.settingsOf(readOptions(options));
+    }
+
+    Table open(Input input, JobOptions options) {
+        ReadSettings settings = settings(options);
+        ToIntFunction<List<String>> headerScore = switch (this) {
+            case SALES -> new HistoryTables(input, settings)::headerScore;
+            case ITEMS ->
+                FieldRows.headerScore(FieldLookup.columnsOf(Machine.installed().fields()));
+            case SUPPLIERS -> FieldRows.headerScore(Machine.installed().fields());
+            case EVENTS -> ListTable.headerScore(EventTable.COLUMNS);
+            case OPEN_ORDERS -> ListTable.headerScore(OpenOrderTable.COLUMNS);
+            case FORECAST -> ListTable.headerScore(ForecastTable.COLUMNS);
+            case KITS -> ListTable.headerScore(KitTable.COLUMNS);
+        };
+        return Table.open(input, settings, this == ITEMS ? "--items-sheet" : "--sheet", headerScore);
+    }
+
+    /** Returns what gives the code of a row of the table with this head, or an empty string. */
+    Function<Row, String> codes(TableHead head, JobOptions options) {
+        Input input = Input.of(head.origin(), head.part(List.of()));
+        ReadSettings settings = settings(options);
+        return switch (this) {
+            case SALES -> new HistoryTables(input, settings).codes();
+            case ITEMS ->
+                FieldRows.open(
+                        input,
+                        settings,
+                        FieldLookup.columnsOf(Machine.installed().fields()),
+                        true)::codeOf;
+            case EVENTS -> EventTable.codes(ListTable.read(input, settings, EventTable.COLUMNS));
+            case OPEN_ORDERS -> OpenOrderTable.codes(ListTable.read(input, settings, OpenOrderTable.COLUMNS));
+            case FORECAST -> ForecastTable.codes(ListTable.read(input, settings, ForecastTable.COLUMNS));
+            case KITS, SUPPLIERS -> row -> "";
+        };
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}
