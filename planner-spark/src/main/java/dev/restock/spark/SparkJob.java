@@ -6,6 +6,7 @@ import dev.restock.spark.internal.result.ResultFolder;
 import dev.restock.spark.internal.table.FileSource;
 import java.util.List;
 import org.apache.spark.sql.SparkSession;
+import org.slf4j.LoggerFactory;
 
 /** The program that {@code spark-submit} starts. */
 public final class SparkJob {
@@ -13,7 +14,7 @@ public final class SparkJob {
 
     private SparkJob() {}
 
-    /** Runs a command. The exit code is 0 once the output is written, also if some items failed, and 2 for unusable input. */
+    /** Runs a command. The exit code is 0 once the output is written, also if some items failed, and else 2. */
     public static void main(String[] args) {
         if (List.of(args).contains("--help") || List.of(args).contains("-h")) {
             System.out.println(JobArguments.USAGE);
@@ -30,12 +31,21 @@ public final class SparkJob {
                 spark.stop();
             }
         } catch (InputException refusal) {
-            ("restock-spark: " + refusal.getMessage())
-                    .lines()
-                    .map(Wording::printable)
-                    .forEach(System.err::println);
-            System.exit(UNUSABLE);
+            exit(String.valueOf(refusal.getMessage()));
+        } catch (Exception failure) { // Scala throws checked exceptions without declaring them
+            LoggerFactory.getLogger(SparkJob.class).error("The job failed.", failure);
+            exit("the job failed, and nothing was written: " + firstLine(failure) + "\nSpark's log has the details.");
         }
+    }
+
+    /** Spark's messages go on with stack traces and query plans. */
+    private static String firstLine(Exception failure) {
+        return String.valueOf(failure.getMessage()).lines().findFirst().orElse(failure.toString());
+    }
+
+    private static void exit(String message) {
+        ("restock-spark: " + message).lines().map(Wording::printable).forEach(System.err::println);
+        System.exit(UNUSABLE);
     }
 
     /** Writes the output, and returns the summary. */
