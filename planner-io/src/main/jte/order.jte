@@ -12,7 +12,7 @@
       @endfor
     </tr></thead>
     @for(int line = 0; line < table.rows().size(); line++)
-    !{SmallTable.Row row = table.rows().get(line);}
+    !{SmallTable.LinkedRow row = table.rows().get(line);}
     <tbody>
       <tr>
         @for(int i = 0; i < row.cells().size(); i++)

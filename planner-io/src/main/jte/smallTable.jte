@@ -6,7 +6,7 @@
     @endfor
   </tr></thead>
   <tbody>
-    @for(SmallTable.Row row : table.rows())
+    @for(SmallTable.LinkedRow row : table.rows())
     <tr>
       @for(int i = 0; i < row.cells().size(); i++)
       @if(i == 0 && row.link() >= 0)

@@ -42,10 +42,10 @@ public class DemandBenchmark {
             double mean = Math.pow(300, random.nextDouble());
             double spread = Math.sqrt(mean + Math.pow(mean * random.nextDouble(0.1, 0.8), 2));
             int weeks = random.nextInt(1, 9);
-            Values item = Shipped.values(fields)
-                    .over(Shipped.values("order_cost=20 holding_cost=1 fill_rate=0.95 demand_model=" + model
+            Values item = InstalledProduct.values(fields)
+                    .over(InstalledProduct.values("order_cost=20 holding_cost=1 fill_rate=0.95 demand_model=" + model
                             + " demand_mean=" + mean + " demand_sd=" + spread + " lead_time_days=" + 7 * weeks));
-            demands[i] = Shipped.model(model)
+            demands[i] = InstalledProduct.model(model)
                     .demand(DemandParameters.of(mean, spread, item))
                     .over(weeks);
 
@@ -79,12 +79,14 @@ public class DemandBenchmark {
     @Benchmark
     @OperationsPerInvocation(CASES)
     public void solveOptimal(Blackhole sink) {
-        optimal.forEach(item -> sink.consume(Shipped.RESTOCK.solve(item).policyOrThrow()));
+        optimal.forEach(
+                item -> sink.consume(InstalledProduct.RESTOCK.solve(item).policyOrThrow()));
     }
 
     @Benchmark
     @OperationsPerInvocation(CASES)
     public void solveOperational(Blackhole sink) {
-        operational.forEach(item -> sink.consume(Shipped.RESTOCK.solve(item).policyOrThrow()));
+        operational.forEach(
+                item -> sink.consume(InstalledProduct.RESTOCK.solve(item).policyOrThrow()));
     }
 }

@@ -29,7 +29,7 @@ public class EmBenchmark {
     @Param({"100", "10000"})
     public int points;
 
-    private final Estimator estimator = Shipped.RESTOCK.plugins().estimator();
+    private final Estimator estimator = InstalledProduct.RESTOCK.plugins().estimator();
     private final double[][] samples = new double[SAMPLES][];
     private final double[][][] columns = new double[SAMPLES][][];
     private final MultivariateNormalMixtureExpectationMaximization[] fitters =

@@ -29,7 +29,7 @@ public class GridBenchmark {
     @Benchmark
     @OperationsPerInvocation(PrintedGrid.ROWS)
     public void shipped(Blackhole sink) {
-        items.forEach(item -> sink.consume(Shipped.RESTOCK.solve(item)));
+        items.forEach(item -> sink.consume(InstalledProduct.RESTOCK.solve(item)));
     }
 
     @Benchmark

@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
 /** The command behind {@code benchmarks/run}. */
 @Command(name = "benchmarks/run", description = "Times Restock's hot paths beside their baselines, and whole jobs.")
 public final class Main implements Callable<Integer> {
-    private enum Part {
+    private enum Suite {
         ROOT,
         GRID,
         OPTIMAL,
@@ -34,7 +34,7 @@ public final class Main implements Callable<Integer> {
     @Parameters(
             paramLabel = "PART",
             description = "root, grid, optimal, em, jobs, demand or million. Default: the first five.")
-    private List<Part> parts = new ArrayList<>();
+    private List<Suite> parts = new ArrayList<>();
 
     @Option(names = "--quick", description = "Only see that everything runs; the figures mean nothing.")
     private boolean quick;
@@ -79,10 +79,10 @@ public final class Main implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException, RunnerException {
         addPlugins();
-        Set<Part> chosen =
-                parts.isEmpty() ? EnumSet.range(Part.ROOT, quick ? Part.DEMAND : Part.JOBS) : EnumSet.copyOf(parts);
-        for (Part part : chosen) {
-            if (part == Part.DEMAND || (part.compareTo(Part.JOBS) < 0 && part == Collections.min(chosen))) {
+        Set<Suite> chosen =
+                parts.isEmpty() ? EnumSet.range(Suite.ROOT, quick ? Suite.DEMAND : Suite.JOBS) : EnumSet.copyOf(parts);
+        for (Suite part : chosen) {
+            if (part == Suite.DEMAND || (part.compareTo(Suite.JOBS) < 0 && part == Collections.min(chosen))) {
                 System.out.println("\n" + HotPaths.HEADER);
             }
             switch (part) {
@@ -120,8 +120,8 @@ public final class Main implements Callable<Integer> {
         HotPaths.run(DemandBenchmark.class, Map.of("model", trial.model, "fields", trial.fields), quick);
     }
 
-    private Jobs jobs() throws IOException, InterruptedException {
-        return new Jobs(
+    private JobBenchmark jobs() throws IOException, InterruptedException {
+        return new JobBenchmark(
                 Path.of(System.getProperty("restock.root")),
                 Path.of(System.getProperty("restock.release")),
                 quick ? 200 : 100_000,

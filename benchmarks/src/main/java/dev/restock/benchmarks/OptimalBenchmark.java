@@ -20,7 +20,7 @@ public class OptimalBenchmark {
     @Benchmark
     @OperationsPerInvocation(PrintedGrid.ROWS)
     public void shipped(Blackhole sink) {
-        items.forEach(item -> sink.consume(Shipped.RESTOCK.solve(item)));
+        items.forEach(item -> sink.consume(InstalledProduct.RESTOCK.solve(item)));
     }
 
     @Benchmark

@@ -9,7 +9,7 @@ final class PlainEm {
     private PlainEm() {}
 
     /** The weighted count, sum and sum of squares of one component. */
-    private static final class Component {
+    private static final class ComponentSums {
         private double count;
         private double sum;
         private double squares;
@@ -33,8 +33,8 @@ final class PlainEm {
     static double logLikelihood(double[] sample, double threshold) {
         double[] values = sample.clone();
         Arrays.sort(values);
-        Component first = new Component();
-        Component second = new Component();
+        ComponentSums first = new ComponentSums();
+        ComponentSums second = new ComponentSums();
         for (int i = 0; i < values.length; i++) {
             (i < values.length / 2 ? first : second).add(values[i], 1);
         }
@@ -46,8 +46,8 @@ final class PlainEm {
             double precision2 = 0.5 / second.variance();
             double peak1 = first.count / values.length * Math.sqrt(precision1 / Math.PI);
             double peak2 = second.count / values.length * Math.sqrt(precision2 / Math.PI);
-            first = new Component();
-            second = new Component();
+            first = new ComponentSums();
+            second = new ComponentSums();
             double logLikelihood = 0;
             for (double x : values) {
                 double density1 = peak1 * Math.exp(-precision1 * (x - mean1) * (x - mean1));

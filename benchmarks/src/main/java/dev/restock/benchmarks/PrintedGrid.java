@@ -38,7 +38,7 @@ record PrintedGrid(double weight, double backorderRate, double decay, double def
 
     /** Returns the row as Restock takes it, with further {@code field=value} pairs. */
     Values values(String extra) {
-        return Shipped.values(
+        return InstalledProduct.values(
                 "demand_model=distribution-free lead_time_components=20:6:0.4|20:6:1.2|16:9:5 annual_demand=" + DEMAND
                         + " order_cost=" + ORDER_COST + " holding_cost=" + HOLDING + " defective_holding_cost="
                         + DEFECTIVE_HOLDING + " inspection_cost=" + INSPECTION + " lost_sale_cost=" + MARGIN

@@ -41,7 +41,7 @@ public class RootBenchmark {
                     .set(SharedFields.MIXTURE_WEIGHT, weights[i])
                     .set(SharedFields.MIXTURE_SEPARATION, separations[i])
                     .build();
-            demands[i] = Shipped.model("normal-mixture")
+            demands[i] = InstalledProduct.model("normal-mixture")
                     .demand(DemandParameters.of(1.0, 1.0, shape))
                     .overLeadTime(1);
         }

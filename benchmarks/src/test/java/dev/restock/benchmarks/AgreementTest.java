@@ -25,7 +25,7 @@ class AgreementTest {
     void bothFindTheSameGridPoint(int steps) {
         for (PrintedGrid row : PrintedGrid.rows()) {
             PrintedGrid.Best printed = row.search(steps);
-            Policy shipped = Shipped.RESTOCK
+            Policy shipped = InstalledProduct.RESTOCK
                     .solve(row.values("method=published grid_points=" + steps))
                     .policyOrThrow();
             assertThat(shipped.safetyFactor()).isCloseTo(printed.safetyFactor(), within(1e-9));
@@ -37,7 +37,8 @@ class AgreementTest {
     @Test
     void theOptimumIsNeverDearerThanTheGrid() {
         for (PrintedGrid row : PrintedGrid.rows()) {
-            Policy optimum = Shipped.RESTOCK.solve(row.values("method=optimal")).policyOrThrow();
+            Policy optimum =
+                    InstalledProduct.RESTOCK.solve(row.values("method=optimal")).policyOrThrow();
             assertThat(optimum.cost().total())
                     .isLessThanOrEqualTo(
                             row.search(OptimalBenchmark.PRINTED_STEPS).cost());

@@ -51,7 +51,7 @@ public final class PowerCrashing implements CrashingCost {
                     Numbers.show(least) + " is above lead_time_days, " + Numbers.show(normal)
                             + ". Lower it, or raise that.");
         }
-        Curve curve = new Curve(
+        PowerCurve curve = new PowerCurve(
                 least < normal ? List.of(normal, least) : List.of(normal), fields.get(SCALE), fields.get(EXPONENT));
         if (!(curve.costPerOrder(least) < 1e100)) {
             throw fields.invalid(
@@ -61,7 +61,7 @@ public final class PowerCrashing implements CrashingCost {
         return curve;
     }
 
-    private record Curve(List<Double> breakpoints, double scale, double exponent) implements LeadTimeCurve {
+    private record PowerCurve(List<Double> breakpoints, double scale, double exponent) implements LeadTimeCurve {
         @Override
         public Between between() {
             return Between.CURVED;

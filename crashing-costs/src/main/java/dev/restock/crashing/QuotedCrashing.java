@@ -12,7 +12,7 @@ import java.util.TreeMap;
 
 /** A supplier's list of lead times, each with its surcharge. */
 public final class QuotedCrashing implements CrashingCost {
-    private static final Field<Curve> QUOTES = Field.of(
+    private static final Field<QuotedCurve> QUOTES = Field.of(
                     "lead_time_quotes",
                     QuotedCrashing::parse,
                     "Lead times on offer as days:surcharge an order, such as 56:0|21:120|7:400.")
@@ -43,7 +43,7 @@ public final class QuotedCrashing implements CrashingCost {
         return fields.get(QUOTES);
     }
 
-    private static Curve parse(String text) {
+    private static QuotedCurve parse(String text) {
         Map<Double, Double> surcharges = new TreeMap<>(Comparator.reverseOrder());
         for (double[] quote : Numbers.parseList(text, 2, "days:surcharge")) {
             if (Math.min(quote[0], quote[1]) < 0 || Math.max(quote[0], quote[1]) > 1e15) {
@@ -55,10 +55,10 @@ public final class QuotedCrashing implements CrashingCost {
                         Numbers.show(quote[0]) + " days are quoted twice. Keep one surcharge.");
             }
         }
-        return new Curve(List.copyOf(surcharges.keySet()), List.copyOf(surcharges.values()));
+        return new QuotedCurve(List.copyOf(surcharges.keySet()), List.copyOf(surcharges.values()));
     }
 
-    private record Curve(List<Double> breakpoints, List<Double> surcharges) implements LeadTimeCurve {
+    private record QuotedCurve(List<Double> breakpoints, List<Double> surcharges) implements LeadTimeCurve {
         @Override
         public Between between() {
             return Between.NOTHING;

@@ -32,18 +32,18 @@ final class CountProbabilities {
     private static final double[] RECIPROCALS = IntStream.range(0, MOST_LEVELS)
             .mapToDouble(i -> 1.0 / Math.max(1, i))
             .toArray();
-    private static final Table EMPTY = new Table(new double[] {1}, false);
+    private static final TailTable EMPTY = new TailTable(new double[] {1}, false);
 
     private final double mean;
     private final double overdispersion;
-    private Table table = EMPTY;
-    private @Nullable Point @Nullable [] recent;
+    private TailTable table = EMPTY;
+    private @Nullable TailAndMass @Nullable [] recent;
 
     /** Holds P(X ≥ n) at index n. A final table does not grow. */
     @SuppressWarnings("ArrayRecordComponent") // never compared, and never changed
-    private record Table(double[] atLeast, boolean isFinal) {}
+    private record TailTable(double[] atLeast, boolean isFinal) {}
 
-    private record Point(double level, double tail, double mass) {}
+    private record TailAndMass(double level, double tail, double mass) {}
 
     CountProbabilities(double mean, double overdispersion) {
         this.mean = mean;
@@ -73,7 +73,7 @@ final class CountProbabilities {
     }
 
     private double[] tableFor(double level) {
-        Table known = table;
+        TailTable known = table;
         int last = known.atLeast.length - 1;
         if (!known.isFinal && level >= last && (last == 0 || level < MOST_LEVELS - 1)) {
             known = tabulate(level);
@@ -82,10 +82,10 @@ final class CountProbabilities {
         return known.atLeast;
     }
 
-    private Table tabulate(double level) {
+    private TailTable tabulate(double level) {
         double massAtZero = Math.exp(overdispersion == 0 ? -mean : -mean * Math.log1p(overdispersion) / overdispersion);
         if (!(massAtZero > LEAST_MASS_AT_ZERO)) {
-            return new Table(EMPTY.atLeast, true);
+            return new TailTable(EMPTY.atLeast, true);
         }
         // Bernstein's inequality: the tail is below e^-t at μ + σ √(2 t) + (c + 1/2) t.
         double support = mean
@@ -99,7 +99,7 @@ final class CountProbabilities {
     }
 
     /** Sums from the far end, so that small tails keep their digits. */
-    private Table wholeTable(double massAtZero, int size) {
+    private TailTable wholeTable(double massAtZero, int size) {
         double[] values = new double[size];
         double tail = 0;
         for (int n = fillWithMasses(values, massAtZero) - 1; n > 0; n--) {
@@ -107,22 +107,22 @@ final class CountProbabilities {
             values[n] = tail < 1 ? tail : 1;
         }
         values[0] = 1;
-        return new Table(values, true);
+        return new TailTable(values, true);
     }
 
-    private Table lowerTable(double massAtZero, int size) {
+    private TailTable lowerTable(double massAtZero, int size) {
         double[] values = new double[size];
         fillWithMasses(values, massAtZero);
         double below = 0;
         for (int n = 0; n < size; n++) {
             if (1 - below < LEAST_SUMMED_TAIL) {
-                return new Table(Arrays.copyOf(values, n), true);
+                return new TailTable(Arrays.copyOf(values, n), true);
             }
             double mass = values[n];
             values[n] = 1 - below;
             below += mass;
         }
-        return new Table(values, size == MOST_LEVELS);
+        return new TailTable(values, size == MOST_LEVELS);
     }
 
     /**
@@ -142,14 +142,14 @@ final class CountProbabilities {
         return count;
     }
 
-    private Point beyondTable(double level) {
-        @Nullable Point[] points = recent;
+    private TailAndMass beyondTable(double level) {
+        @Nullable TailAndMass[] points = recent;
         if (points == null) {
-            points = new Point[CACHED_POINTS];
+            points = new TailAndMass[CACHED_POINTS];
             recent = points;
         }
         int slot = (int) ((long) level % CACHED_POINTS);
-        Point known = points[slot];
+        TailAndMass known = points[slot];
         if (known == null || known.level != level) {
             known = fromSpecialFunctions(level);
             points[slot] = known;
@@ -158,14 +158,14 @@ final class CountProbabilities {
     }
 
     /** The tail is a regularised incomplete beta function, or gamma function for a Poisson distribution. */
-    private Point fromSpecialFunctions(double level) {
+    private TailAndMass fromSpecialFunctions(double level) {
         if (overdispersion == 0) {
-            return new Point(
+            return new TailAndMass(
                     level, RegularizedGamma.P.value(level + 1, mean), RegularizedGamma.P.derivative(level + 1, mean));
         }
         double chance = overdispersion / (1 + overdispersion);
         double size = mean / overdispersion;
-        return new Point(
+        return new TailAndMass(
                 level,
                 RegularizedBeta.value(chance, level + 1, size),
                 RegularizedBeta.derivative(chance, level + 1, size) / (1 + overdispersion) / (size + level));

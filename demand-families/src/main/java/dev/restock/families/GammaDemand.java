@@ -23,7 +23,7 @@ final class GammaDemand implements Demand, LeadTimeDemand {
     private final double logGamma;
 
     /** A search asks for the same few levels again and again. Points are immutable, so threads may race here. */
-    private final @Nullable Point[] recent = new Point[64];
+    private final @Nullable TailAndDensity[] recent = new TailAndDensity[64];
 
     GammaDemand(double shape, double scale) {
         this.shape = shape;
@@ -64,7 +64,7 @@ final class GammaDemand implements Demand, LeadTimeDemand {
     /** E[(X - r)+] = scale ((a - z) G + z f(z)). */
     @Override
     public double expectedShortage(double level) {
-        Point point = at(level);
+        TailAndDensity point = at(level);
         return scale * Math.max(0, (shape - level / scale) * point.tail + point.weightedDensity);
     }
 
@@ -75,20 +75,20 @@ final class GammaDemand implements Demand, LeadTimeDemand {
 
     /** E[(X - r)+²] / 2 = scale² (((a - z)² + a) G + (a - z + 1) z f(z)) / 2; here without scale². */
     private double secondLoss(double level) {
-        Point point = at(level);
+        TailAndDensity point = at(level);
         double gap = shape - level / scale;
         return Math.max(0, (gap * gap + shape) * point.tail + (gap + 1) * point.weightedDensity) / 2;
     }
 
-    private record Point(double level, double tail, double weightedDensity) {}
+    private record TailAndDensity(double level, double tail, double weightedDensity) {}
 
-    private Point at(double level) {
+    private TailAndDensity at(double level) {
         int slot = (Double.hashCode(level) * 0x9E3779B9) >>> 26;
-        Point known = recent[slot];
+        TailAndDensity known = recent[slot];
         if (known == null || known.level != level) {
             double z = level / scale;
             double weightedDensity = weightedDensity(z);
-            known = new Point(level, z <= 0 ? 1 : GammaTail.of(shape, z, weightedDensity), weightedDensity);
+            known = new TailAndDensity(level, z <= 0 ? 1 : GammaTail.of(shape, z, weightedDensity), weightedDensity);
             recent[slot] = known;
         }
         return known;

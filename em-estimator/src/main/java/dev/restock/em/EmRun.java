@@ -17,11 +17,11 @@ final class EmRun {
     private final StandardisedSample sample;
     private final Variances variances;
     private Parameters current;
-    private Step fromCurrent;
+    private Iteration fromCurrent;
     private boolean converged;
 
     /** The log-likelihood at one point, and the point that one step leads to. */
-    private record Step(double logLikelihood, Parameters next) {}
+    private record Iteration(double logLikelihood, Parameters next) {}
 
     EmRun(StandardisedSample sample, Variances variances, Parameters start) {
         this.sample = sample;
@@ -33,9 +33,9 @@ final class EmRun {
     void iterate(int cycles) {
         for (int cycle = 0; cycle < cycles && !converged; cycle++) {
             Parameters first = fromCurrent.next;
-            Step fromFirst = step(first);
+            Iteration fromFirst = step(first);
             Parameters jump = extrapolate(current, first, fromFirst.next);
-            Step fromJump = step(jump);
+            Iteration fromJump = step(jump);
             if (fromJump.logLikelihood >= fromFirst.logLikelihood - 1e-12 * sample.size()) {
                 current = jump;
                 fromCurrent = fromJump;
@@ -82,7 +82,7 @@ final class EmRun {
      * Works on the log odds of the components, so nothing underflows. A point takes one exponential; its logarithm is
      * put off by multiplying.
      */
-    private Step step(Parameters at) {
+    private Iteration step(Parameters at) {
         double precision1 = 0.5 / (at.sd1() * at.sd1());
         double precision2 = 0.5 / (at.sd2() * at.sd2());
         double log1 = Math.log(at.weight() / at.sd1());
@@ -111,7 +111,7 @@ final class EmRun {
             sum += share * x;
             squares += share * x * x;
         }
-        return new Step(logLikelihood + Math.log(product), sample.maximise(count, sum, squares, variances));
+        return new Iteration(logLikelihood + Math.log(product), sample.maximise(count, sum, squares, variances));
     }
 
     /** With r = first - start and v = second - 2 first + start, jumps to start + 2 α r + α² v, where α = |r| / |v|. */

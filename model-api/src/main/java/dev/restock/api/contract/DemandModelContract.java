@@ -46,7 +46,7 @@ public abstract class DemandModelContract extends PluginContract<DemandModel> {
         return 1e-6;
     }
 
-    private record Span(String example, Demand demand, double periods, LeadTimeDemand total) {
+    private record DemandOverTime(String example, Demand demand, double periods, LeadTimeDemand total) {
         double spread() {
             return total.standardDeviation();
         }
@@ -70,15 +70,16 @@ public abstract class DemandModelContract extends PluginContract<DemandModel> {
                 example.find(SharedFields.DEMAND_MEAN), example.find(SharedFields.DEMAND_SD), example));
     }
 
-    private List<Span> spans(boolean withLeadTimeForm) {
+    private List<DemandOverTime> spans(boolean withLeadTimeForm) {
         assertFalse(examples().isEmpty(), "there are no examples");
-        List<Span> spans = new ArrayList<>();
+        List<DemandOverTime> spans = new ArrayList<>();
         for (Values example : examples()) {
             Demand demand = demand(example);
             for (double periods : SPANS) {
-                spans.add(new Span(example.toString(), demand, periods, demand.over(periods)));
+                spans.add(new DemandOverTime(example.toString(), demand, periods, demand.over(periods)));
                 if (withLeadTimeForm) {
-                    spans.add(new Span(example + " as a lead time", demand, periods, demand.overLeadTime(periods)));
+                    spans.add(new DemandOverTime(
+                            example + " as a lead time", demand, periods, demand.overLeadTime(periods)));
                 }
             }
         }
@@ -99,7 +100,7 @@ public abstract class DemandModelContract extends PluginContract<DemandModel> {
 
     @Test
     final void meanAndVarianceGrowInProportionToTime() {
-        for (Span span : spans(true)) {
+        for (DemandOverTime span : spans(true)) {
             double mean = span.demand.mean() * span.periods;
             double spread = span.demand.standardDeviation() * Math.sqrt(span.periods);
             assertNear(mean, span.total.mean(), 1e-6 * mean, span.the("the mean"));
@@ -109,7 +110,7 @@ public abstract class DemandModelContract extends PluginContract<DemandModel> {
 
     @Test
     final void changesWithTimeWithoutJumps() {
-        for (Span span : spans(false)) {
+        for (DemandOverTime span : spans(false)) {
             LeadTimeDemand shorter = span.demand.over(span.periods * (1 - 1e-7));
             LeadTimeDemand longer = span.demand.over(span.periods * (1 + 1e-7));
             for (int step = 0; step <= STEPS; step += 10) {
@@ -125,7 +126,7 @@ public abstract class DemandModelContract extends PluginContract<DemandModel> {
 
     @Test
     final void tailFallsFromOneToZero() {
-        for (Span span : spans(true)) {
+        for (DemandOverTime span : spans(true)) {
             double previous = 1;
             for (int step = 0; step <= STEPS; step++) {
                 double tail = span.total.exceedance(span.level(step));
@@ -141,7 +142,7 @@ public abstract class DemandModelContract extends PluginContract<DemandModel> {
     /** Jensen's inequality gives the least shortage, and Scarf's the most. */
     @Test
     final void shortageIsPossibleForTheMoments() {
-        for (Span span : spans(true)) {
+        for (DemandOverTime span : spans(true)) {
             for (int step = 0; step <= STEPS; step++) {
                 double gap = span.total.mean() - span.level(step);
                 assertBetween(
@@ -157,7 +158,7 @@ public abstract class DemandModelContract extends PluginContract<DemandModel> {
     /** The shortage falls at the rate of the tail. Bounds come from different worst cases, so theirs need only fall. */
     @Test
     final void shortageAgreesWithTail() {
-        for (Span span : spans(true)) {
+        for (DemandOverTime span : spans(true)) {
             boolean bound = span.demand.isBound();
             for (int step = 0; step < STEPS; step++) {
                 double from = span.level(step);
@@ -175,7 +176,7 @@ public abstract class DemandModelContract extends PluginContract<DemandModel> {
     /** The shortage is convex, so its integral lies between the midpoint sum and the trapezoid sum. */
     @Test
     final void integralAgreesWithShortage() {
-        for (Span span : spans(true)) {
+        for (DemandOverTime span : spans(true)) {
             for (int[] steps : new int[][] {{0, STEPS}, {100, 130}, {120, 121}, {135, 200}}) {
                 double from = span.level(steps[0]);
                 double to = span.level(steps[1]);
@@ -198,7 +199,7 @@ public abstract class DemandModelContract extends PluginContract<DemandModel> {
 
     @Test
     final void inverseAgreesWithTail() {
-        for (Span span : spans(true)) {
+        for (DemandOverTime span : spans(true)) {
             for (double probability : new double[] {0.9, 0.5, 0.1, 0.01, 1e-6}) {
                 double level = span.total.inverseExceedance(probability);
                 double nudge = 1e-6 * span.spread();
@@ -215,7 +216,7 @@ public abstract class DemandModelContract extends PluginContract<DemandModel> {
     /** Bounds are never sampled. Over short spans, rare large draws would make the sampled moments unreliable. */
     @Test
     final void samplesAgreeWithTailAndMoments() {
-        for (Span span : spans(false)) {
+        for (DemandOverTime span : spans(false)) {
             if (span.demand.isBound() || span.periods < 0.1 || span.periods > 5) {
                 continue;
             }
@@ -233,7 +234,7 @@ public abstract class DemandModelContract extends PluginContract<DemandModel> {
         }
     }
 
-    private void assertSampledTail(Span span, double[] draws) {
+    private void assertSampledTail(DemandOverTime span, double[] draws) {
         double blur = spreadTolerance() * span.spread();
         for (int step = STEPS / 4; step <= STEPS; step += 6) {
             double level = span.level(step);
@@ -247,7 +248,7 @@ public abstract class DemandModelContract extends PluginContract<DemandModel> {
     }
 
     /** Each is allowed six standard errors. */
-    private void assertSampledMoments(Span span, double[] draws) {
+    private void assertSampledMoments(DemandOverTime span, double[] draws) {
         double[] scores = Arrays.stream(draws)
                 .map(draw -> (draw - span.total.mean()) / span.spread())
                 .toArray();

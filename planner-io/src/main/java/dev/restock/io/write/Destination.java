@@ -75,12 +75,12 @@ public final class Destination implements AutoCloseable {
     }
 
     /** Writes bytes to a stream. */
-    interface Content {
+    interface StreamWriter {
         void writeTo(OutputStream out) throws IOException;
     }
 
     /** Writes one file, whole or not at all. */
-    static void write(Path path, Content content) {
+    static void write(Path path, StreamWriter content) {
         try (Destination file = file(path, List.of())) {
             content.writeTo(file.out());
             commit(List.of(file));

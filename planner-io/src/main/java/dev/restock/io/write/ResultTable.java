@@ -36,15 +36,15 @@ import java.util.List;
 /** Results as a table with a command's columns, ready to be written in any format. */
 public final class ResultTable {
     /** Writes the whole table. */
-    private interface Content {
+    private interface TableWriter {
         void write(Format format, OutputStream out, Provenance provenance, List<String> summary) throws IOException;
     }
 
     private final String command;
     private final List<String> ownSummary;
-    private final Content content;
+    private final TableWriter content;
 
-    private ResultTable(String command, List<String> ownSummary, Content content) {
+    private ResultTable(String command, List<String> ownSummary, TableWriter content) {
         this.command = command;
         this.ownSummary = ownSummary;
         this.content = content;
@@ -112,7 +112,7 @@ public final class ResultTable {
         return new ResultTable("fit", List.of(), rows(FitColumns.all(), fits));
     }
 
-    private static <T> Content rows(List<Column<T>> columns, Iterable<T> all) {
+    private static <T> TableWriter rows(List<Column<T>> columns, Iterable<T> all) {
         return (format, out, provenance, summary) -> fill(open(format, out, columns, provenance), all, summary);
     }
 

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** Streams each item, under each combination of a sweep, through a job on worker threads. */
 public final class ItemBatch {
     /** Works out one case, on any thread. It may throw {@link InputException}, which fails that case alone. */
-    public interface Job {
+    public interface CaseSolver {
         SolveRow run(long index, Values item, List<Object> varied);
     }
 
@@ -91,7 +91,7 @@ public final class ItemBatch {
      * @param doing names the work for the progress bar
      * @param done names it for the summary
      */
-    public RunSummary run(String doing, String done, Job job, Receiver receiver) {
+    public RunSummary run(String doing, String done, CaseSolver job, Receiver receiver) {
         StatusCounts counts = new StatusCounts(done, sweep.fields().isEmpty() ? "item" : "case");
         List<String> summary = List.of();
         try (Progress progress = new Progress(call.console(), doing);
@@ -164,7 +164,7 @@ public final class ItemBatch {
                 InputFiles.source(call, path), options, call.restock().fields());
     }
 
-    private List<String> submitTable(Workers<SolveRow> workers, Job job, Path path) {
+    private List<String> submitTable(Workers<SolveRow> workers, CaseSolver job, Path path) {
         try (ItemTable table = open(path)) {
             List<ItemRow> held = new ArrayList<>();
             for (ItemRow row = table.next(); row != null; row = table.next()) {
@@ -195,11 +195,11 @@ public final class ItemBatch {
         }
     }
 
-    private void submit(Workers<SolveRow> workers, Job job, ItemRow row) {
+    private void submit(Workers<SolveRow> workers, CaseSolver job, ItemRow row) {
         submit(workers, job, row.key(), () -> row.values().over(common));
     }
 
-    private void submit(Workers<SolveRow> workers, Job job, ItemKey key, Supplier<Values> item) {
+    private void submit(Workers<SolveRow> workers, CaseSolver job, ItemKey key, Supplier<Values> item) {
         for (int i = 0; i < sweep.size(); i++) {
             int combination = i;
             long index = submitted++;

@@ -18,10 +18,10 @@ public final class ParameterSweep {
     private static final String ORIGIN = "--vary";
 
     /** One value of one field: as the planner takes it, and as the output shows it. */
-    private record Choice(Values values, Object shown) {}
+    private record SweptValue(Values values, Object shown) {}
 
     private final List<Field<?>> fields = new ArrayList<>();
-    private final List<List<Choice>> choices = new ArrayList<>();
+    private final List<List<SweptValue>> choices = new ArrayList<>();
     private long size = 1;
 
     /**
@@ -59,12 +59,12 @@ public final class ParameterSweep {
                 Arrays.stream(texts).map(text -> choice(field, text.strip())).toList());
     }
 
-    private static Choice choice(Field<?> field, String text) {
+    private static SweptValue choice(Field<?> field, String text) {
         if (text.isEmpty()) {
             throw refusal(field + " has an empty value. Put one comma between values.");
         }
         Values values = Values.builder().parse(field, text, ORIGIN).build();
-        return new Choice(
+        return new SweptValue(
                 values, values.get(field) instanceof Double number && Double.isFinite(number) ? number : text);
     }
 
@@ -84,7 +84,7 @@ public final class ParameterSweep {
     /** Returns the item with one combination laid over it; a varied field beats even a cell. */
     Values apply(int combination, Values item) {
         Values values = item;
-        for (Choice choice : combination(combination)) {
+        for (SweptValue choice : combination(combination)) {
             values = choice.values().over(values);
         }
         return values;
@@ -93,11 +93,11 @@ public final class ParameterSweep {
     List<Object> shown(int combination) {
         return fields.isEmpty()
                 ? List.of()
-                : combination(combination).stream().map(Choice::shown).toList();
+                : combination(combination).stream().map(SweptValue::shown).toList();
     }
 
-    private List<Choice> combination(int index) {
-        Choice[] chosen = new Choice[choices.size()];
+    private List<SweptValue> combination(int index) {
+        SweptValue[] chosen = new SweptValue[choices.size()];
         int rest = index;
         for (int i = chosen.length - 1; i >= 0; i--) {
             chosen[i] = choices.get(i).get(rest % choices.get(i).size());

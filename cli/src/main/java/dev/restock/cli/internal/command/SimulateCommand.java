@@ -68,7 +68,7 @@ public final class SimulateCommand implements Subcommand {
                             output.out(),
                             Columns.simulate(varied),
                             call.provenance(input.files(), batch.common()));
-            ItemBatch.Job simulate = (index, item, values) -> {
+            ItemBatch.CaseSolver simulate = (index, item, values) -> {
                 Simulation simulation = call.restock().simulate(item, seed, cycles);
                 return new SolveRow(simulation.result(), values, null, null, simulation);
             };

@@ -16,10 +16,10 @@ final class MessageGroups {
     private static final int GROUPS_SHOWN = 6;
     private static final int EXAMPLES_KEPT = 3;
 
-    private record Message(ItemKey key, String text) {}
+    private record ItemMessage(ItemKey key, String text) {}
 
     private static final class Group {
-        final List<Message> examples = new ArrayList<>();
+        final List<ItemMessage> examples = new ArrayList<>();
         long count;
     }
 
@@ -31,7 +31,7 @@ final class MessageGroups {
         String shape = PARTICULARS.matcher(text).replaceAll("#");
         Group group = groups.size() < GROUPS_KEPT ? groups.computeIfAbsent(shape, s -> new Group()) : groups.get(shape);
         if (group != null && ++group.count <= EXAMPLES_KEPT) {
-            group.examples.add(new Message(key, text));
+            group.examples.add(new ItemMessage(key, text));
         }
     }
 
@@ -60,7 +60,7 @@ final class MessageGroups {
         long covered = 0;
         for (Group group : largestFirst()) {
             boolean few = group.count <= inFull;
-            for (Message message : few ? group.examples : group.examples.subList(0, 1)) {
+            for (ItemMessage message : few ? group.examples : group.examples.subList(0, 1)) {
                 String item = message.key().item().isEmpty() ? "one item" : (few ? "" : "item ") + message.key();
                 String others = few ? "" : " and " + Wording.number(group.count - 1) + " more like it";
                 lines.add(label + " " + item + others + ": " + message.text());

@@ -40,7 +40,7 @@ public final class Progress implements DoubleConsumer, AutoCloseable {
                     .setInitialMax(100)
                     .setStyle(ProgressBarStyle.ASCII)
                     .setUpdateIntervalMillis(200)
-                    .setConsumer(new Line(console))
+                    .setConsumer(new OneLineBar(console))
                     .hideEta()
                     .build();
         }
@@ -56,11 +56,11 @@ public final class Progress implements DoubleConsumer, AutoCloseable {
     }
 
     /** Draws on one line and wipes it at the end. The library's own consumer would first probe for a terminal. */
-    private static final class Line implements ProgressBarConsumer {
+    private static final class OneLineBar implements ProgressBarConsumer {
         private final Console console;
         private boolean wiped;
 
-        Line(Console console) {
+        OneLineBar(Console console) {
             this.console = console;
         }
 

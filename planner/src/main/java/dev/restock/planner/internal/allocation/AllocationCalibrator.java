@@ -8,10 +8,10 @@ import dev.restock.planner.internal.calibration.FurtherFactor;
 import dev.restock.planner.internal.calibration.RollingOrigins;
 import dev.restock.planner.internal.calibration.ServiceTotals;
 import dev.restock.planner.internal.forecast.ForecastedItem;
-import dev.restock.planner.internal.frontier.Floors;
 import dev.restock.planner.internal.frontier.Frontier;
 import dev.restock.planner.internal.frontier.FrontierTerms;
 import dev.restock.planner.internal.frontier.PolicyChoice;
+import dev.restock.planner.internal.frontier.ServiceFloors;
 import dev.restock.planner.internal.parallel.ItemWorkers;
 import dev.restock.planner.internal.problem.InventoryProblem;
 import dev.restock.planner.internal.sampling.CatalogueSample;
@@ -37,7 +37,7 @@ public final class AllocationCalibrator {
     private final ItemWorkers workers;
 
     /** One item's frontier at each of its steps, by the step's first period; none where it was not stocked. */
-    private record Candidate(CalibrationReplay replay, Map<Integer, Frontier> frontiers) {}
+    private record ReplayedItem(CalibrationReplay replay, Map<Integer, Frontier> frontiers) {}
 
     private AllocationCalibrator(
             RollingOrigins origins, Calibration calibration, FrontierTerms terms, ItemWorkers workers) {
@@ -56,7 +56,9 @@ public final class AllocationCalibrator {
     public static CatalogueSample atUsualFillRate(CatalogueSample sample) {
         return new CatalogueSample(sample.members().stream()
                 .map(member -> new CatalogueSample.Member(
-                        member.item(), Floors.atLeast(member.parameters(), Floors.USUAL_FILL_RATE), member.weight()))
+                        member.item(),
+                        ServiceFloors.atLeast(member.parameters(), ServiceFloors.USUAL_FILL_RATE),
+                        member.weight()))
                 .toList());
     }
 
@@ -82,10 +84,10 @@ public final class AllocationCalibrator {
 
     /** Allocates anew at each origin, and returns each item's service, with its stock in money. */
     private List<ServiceTotals> replay(double factor) {
-        List<Candidate> items = workers.map(
+        List<ReplayedItem> items = workers.map(
                 origins.replays().size(), i -> candidate(origins.replays().get(i), factor));
         Map<Integer, List<Frontier>> byOrigin = new TreeMap<>();
-        for (Candidate item : items) {
+        for (ReplayedItem item : items) {
             item.frontiers.forEach((origin, frontier) -> byOrigin.computeIfAbsent(origin, absent -> new ArrayList<>())
                     .add(frontier));
         }
@@ -99,11 +101,11 @@ public final class AllocationCalibrator {
     }
 
     /** An item that fails is left out here, and reported when it is planned. */
-    private Candidate candidate(CalibrationReplay replay, double factor) {
+    private ReplayedItem candidate(CalibrationReplay replay, double factor) {
         try {
-            return new Candidate(replay, frontiers(replay, factor));
+            return new ReplayedItem(replay, frontiers(replay, factor));
         } catch (RuntimeException | LinkageError e) {
-            return new Candidate(replay, Map.of());
+            return new ReplayedItem(replay, Map.of());
         }
     }
 
@@ -124,7 +126,7 @@ public final class AllocationCalibrator {
         return frontiers;
     }
 
-    private ServiceTotals service(Candidate item, Map<Integer, ShadowPrice> prices) {
+    private ServiceTotals service(ReplayedItem item, Map<Integer, ShadowPrice> prices) {
         if (item.frontiers.isEmpty()) {
             return ServiceTotals.NONE;
         }

@@ -18,14 +18,14 @@ import org.jspecify.annotations.Nullable;
 public record CatalogueAllocation(ItemAllocator allocator, Allocation result, List<Message> messages)
         implements Serializable {
     /** The rises in the fill rate whose price is worth telling. The first that can be had is told. */
-    private enum Rise {
+    private enum FillRateIncrease {
         POINT(1, "One more point"),
         TENTH(0.1, "A tenth of a point more");
 
         private final double points;
         private final String words;
 
-        Rise(double points, String words) {
+        FillRateIncrease(double points, String words) {
             this.points = points;
             this.words = words;
         }
@@ -76,7 +76,7 @@ public record CatalogueAllocation(ItemAllocator allocator, Allocation result, Li
     }
 
     private static @Nullable Double pricePerPoint(StockValueCurve curve, double fillRate, List<Message> messages) {
-        for (Rise rise : Rise.values()) {
+        for (FillRateIncrease rise : FillRateIncrease.values()) {
             double higher = fillRate + rise.points / 100;
             if (higher <= curve.mostFillRate()) {
                 double more = curve.stockValueAt(higher) - curve.stockValueAt(fillRate);

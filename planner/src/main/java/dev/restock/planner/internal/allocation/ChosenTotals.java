@@ -2,8 +2,8 @@ package dev.restock.planner.internal.allocation;
 
 import dev.restock.planner.internal.frontier.Frontier;
 import dev.restock.planner.internal.sums.ExactSum;
-import dev.restock.planner.internal.sums.Foremost;
 import dev.restock.planner.internal.sums.ItemSum;
+import dev.restock.planner.internal.sums.TopK;
 import dev.restock.planner.result.Allocation;
 import java.io.Serializable;
 import java.util.stream.Collectors;
@@ -15,17 +15,18 @@ final class ChosenTotals implements ItemSum<Frontier, ChosenTotals> {
     private static final int NAMED = 5;
 
     /** An item to name; the one with the largest demand by value comes first. */
-    private record Named(double size, long id, String text) implements Comparable<Named>, Serializable {
+    private record LessServedItem(double size, long id, String text)
+            implements Comparable<LessServedItem>, Serializable {
         @Override
-        public int compareTo(Named other) {
+        public int compareTo(LessServedItem other) {
             int order = Double.compare(other.size, size);
             return order != 0 ? order : Long.compare(id, other.id);
         }
     }
 
     private final ItemAllocator allocator;
-    private final Foremost<Named> lessServed = new Foremost<>(NAMED);
-    private final Foremost<Named> unpriced = new Foremost<>(NAMED);
+    private final TopK<LessServedItem> lessServed = new TopK<>(NAMED);
+    private final TopK<LessServedItem> unpriced = new TopK<>(NAMED);
     private ExactSum stockValue = ExactSum.ZERO;
     private ExactSum units = ExactSum.ZERO;
     private ExactSum unitsServed = ExactSum.ZERO;
@@ -52,12 +53,13 @@ final class ChosenTotals implements ItemSum<Frontier, ChosenTotals> {
         items++;
         if (item.lessServed()) {
             lessServedItems++;
-            lessServed.add(
-                    new Named(demandValue, frontier.id(), frontier.key() + " (" + Math.round(100 * fillRate) + "%)"));
+            lessServed.add(new LessServedItem(
+                    demandValue, frontier.id(), frontier.key() + " (" + Math.round(100 * fillRate) + "%)"));
         }
         if (!frontier.priced()) {
             unpricedItems++;
-            unpriced.add(new Named(demandValue, frontier.id(), frontier.key().toString()));
+            unpriced.add(new LessServedItem(
+                    demandValue, frontier.id(), frontier.key().toString()));
         }
         return this;
     }
@@ -100,9 +102,9 @@ final class ChosenTotals implements ItemSum<Frontier, ChosenTotals> {
         return names(unpriced, unpricedItems);
     }
 
-    private static String names(Foremost<Named> named, long count) {
+    private static String names(TopK<LessServedItem> named, long count) {
         return named.values().stream()
-                .map(Named::text)
+                .map(LessServedItem::text)
                 .collect(Collectors.joining(", ", "", count > NAMED ? " and others" : ""));
     }
 }

@@ -1,8 +1,8 @@
 package dev.restock.planner.internal.allocation;
 
 import dev.restock.planner.internal.frontier.Frontier;
-import dev.restock.planner.internal.sums.Foremost;
 import dev.restock.planner.internal.sums.ItemSum;
+import dev.restock.planner.internal.sums.TopK;
 import java.io.Serializable;
 import java.util.List;
 
@@ -18,16 +18,16 @@ final class CoreItems implements ItemSum<Frontier, CoreItems> {
      *
      * @param held the index of the option that the steps above the marginal one lead to
      */
-    record Member(double distance, Frontier frontier, int held) implements Comparable<Member>, Serializable {
+    record CoreItem(double distance, Frontier frontier, int held) implements Comparable<CoreItem>, Serializable {
         @Override
-        public int compareTo(Member other) {
+        public int compareTo(CoreItem other) {
             int order = Double.compare(distance, other.distance);
             return order != 0 ? order : Long.compare(frontier.id(), other.frontier.id());
         }
     }
 
     private final long marginalRank;
-    private final Foremost<Member> members = new Foremost<>(SIZE);
+    private final TopK<CoreItem> members = new TopK<>(SIZE);
 
     CoreItems(long marginalRank) {
         this.marginalRank = marginalRank;
@@ -35,14 +35,14 @@ final class CoreItems implements ItemSum<Frontier, CoreItems> {
 
     @Override
     public CoreItems add(Frontier frontier) {
-        Hull hull = new Hull(frontier);
+        ConvexHull hull = new ConvexHull(frontier);
         int taken = hull.stepsAbove(marginalRank);
         long distance = Long.MAX_VALUE;
         for (int step = Math.max(0, taken - 1); step <= taken && step < hull.steps(); step++) {
             distance = Math.min(distance, Math.abs(hull.rank(step) - marginalRank));
         }
         if (hull.steps() > 0) {
-            members.add(new Member((double) distance, frontier, hull.optionAbove(marginalRank)));
+            members.add(new CoreItem((double) distance, frontier, hull.optionAbove(marginalRank)));
         }
         return this;
     }
@@ -53,7 +53,7 @@ final class CoreItems implements ItemSum<Frontier, CoreItems> {
         return this;
     }
 
-    List<Member> members() {
+    List<CoreItem> members() {
         return members.values();
     }
 }

@@ -48,10 +48,10 @@ final class GapSearch {
         this.mostRegret = SLACK * marginal.efficiency() * marginal.stockValue();
     }
 
-    static ShadowPrice close(MarginalStep marginal, List<CoreItems.Member> core, Limit limit) {
+    static ShadowPrice close(MarginalStep marginal, List<CoreItems.CoreItem> core, GoalConstraint limit) {
         GapSearch search = new GapSearch(marginal);
         List<Combination> combinations = List.of(new Combination(0, 0, 0, 0, null));
-        for (CoreItems.Member member : core) {
+        for (CoreItems.CoreItem member : core) {
             List<Combination> moves = search.moves(member);
             combinations = undominated(
                     combinations.size() * moves.size() <= MOST_PAIRS
@@ -62,7 +62,7 @@ final class GapSearch {
     }
 
     /** Returns the item's moves that are worth trying, by rising stock value. Staying where it is counts as one. */
-    private List<Combination> moves(CoreItems.Member member) {
+    private List<Combination> moves(CoreItems.CoreItem member) {
         List<Frontier.Option> options = member.frontier().options();
         Frontier.Option held = options.get(member.held());
         return IntStream.range(0, options.size())
@@ -132,8 +132,8 @@ final class GapSearch {
         return combination.loss + marginal.efficiency() * combination.stockValue;
     }
 
-    private ShadowPrice best(List<Combination> combinations, Limit limit) {
-        Position rounded = limit.onStockValue() ? marginal.before() : marginal.after();
+    private ShadowPrice best(List<Combination> combinations, GoalConstraint limit) {
+        StockAndLoss rounded = limit.onStockValue() ? marginal.before() : marginal.after();
         double least =
                 limit.objective(rounded.stockValue().value(), rounded.loss().value());
         Combination best = null;

@@ -3,9 +3,9 @@ package dev.restock.planner.internal.allocation;
 import dev.restock.api.Numbers;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.fields.Method;
-import dev.restock.planner.internal.frontier.Floors;
 import dev.restock.planner.internal.frontier.Frontier;
 import dev.restock.planner.internal.frontier.PolicyChoice;
+import dev.restock.planner.internal.frontier.ServiceFloors;
 import dev.restock.planner.internal.message.ItemNotes;
 import dev.restock.planner.internal.parameters.ItemParameters;
 import dev.restock.planner.internal.problem.InventoryProblem;
@@ -20,7 +20,7 @@ import java.io.Serializable;
  */
 public record ItemAllocation(Frontier.Option option, boolean lessServed, boolean priced)
         implements RuleSource, Serializable {
-    private static final String DEFAULT_FLOOR = percent(Floors.DEFAULT_FILL_RATE) + " as a floor";
+    private static final String DEFAULT_FLOOR = percent(ServiceFloors.DEFAULT_FILL_RATE) + " as a floor";
 
     @Override
     public StandingRule ruleOf(InventoryProblem own, ItemNotes notes) {

@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param before the catalogue with every step that ranks higher
  * @param after the same with this step
  */
-record MarginalStep(long rank, Position before, Position after) {
+record MarginalStep(long rank, StockAndLoss before, StockAndLoss after) {
     /** Returns the step, or null if the limit is not crossed even by the last. The floors must not have crossed it. */
-    static @Nullable MarginalStep find(Summable<Frontier> frontiers, StepHistogram coarsest, Limit limit) {
+    static @Nullable MarginalStep find(Summable<Frontier> frontiers, StepHistogram coarsest, GoalConstraint limit) {
         StepHistogram histogram = coarsest;
         MarginalStep bin = crossing(histogram, coarsest.floors(), limit);
         while (bin != null && !histogram.isFinest()) {
@@ -24,10 +24,10 @@ record MarginalStep(long rank, Position before, Position after) {
         return bin;
     }
 
-    private static @Nullable MarginalStep crossing(StepHistogram histogram, Position start, Limit limit) {
-        Position before = start;
-        for (Map.Entry<Long, Position> bin : histogram.descending().entrySet()) {
-            Position after = before.plus(bin.getValue());
+    private static @Nullable MarginalStep crossing(StepHistogram histogram, StockAndLoss start, GoalConstraint limit) {
+        StockAndLoss before = start;
+        for (Map.Entry<Long, StockAndLoss> bin : histogram.descending().entrySet()) {
+            StockAndLoss after = before.plus(bin.getValue());
             if (limit.isCrossedAt(after)) {
                 return new MarginalStep(bin.getKey(), before, after);
             }
@@ -38,7 +38,7 @@ record MarginalStep(long rank, Position before, Position after) {
 
     /** Returns the loss that a unit of money saves in this step. */
     double efficiency() {
-        return Hull.efficiencyOf(rank);
+        return ConvexHull.efficiencyOf(rank);
     }
 
     double stockValue() {
@@ -46,7 +46,7 @@ record MarginalStep(long rank, Position before, Position after) {
     }
 
     /** Returns the answer that keeps the limit without exceptions: a budget stops short of this step, a target takes it. */
-    ShadowPrice rounded(Limit limit) {
+    ShadowPrice rounded(GoalConstraint limit) {
         return new ShadowPrice(limit.onStockValue() ? rank : rank - 1, Map.of());
     }
 }

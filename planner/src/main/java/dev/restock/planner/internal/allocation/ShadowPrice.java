@@ -7,7 +7,7 @@ import java.util.Map;
 /**
  * The answer for a whole catalogue, from which each item's policy follows by its frontier alone.
  *
- * @param rank every item takes the steps of its {@link Hull} that rank above this
+ * @param rank every item takes the steps of its {@link ConvexHull} that rank above this
  * @param exceptions the index of the option, by id, of the few items that close the gap to the goal
  */
 public record ShadowPrice(long rank, Map<Long, Integer> exceptions) implements Serializable {
@@ -16,6 +16,6 @@ public record ShadowPrice(long rank, Map<Long, Integer> exceptions) implements S
 
     public Frontier.Option choose(Frontier frontier) {
         Integer exception = exceptions.get(frontier.id());
-        return frontier.options().get(exception != null ? exception : new Hull(frontier).optionAbove(rank));
+        return frontier.options().get(exception != null ? exception : new ConvexHull(frontier).optionAbove(rank));
     }
 }

@@ -15,7 +15,7 @@ final class ShadowPriceSearch {
     private final Summable<Frontier> frontiers;
     private final StepHistogram coarsest;
     private final FrontierTerms terms;
-    private final Limit limit;
+    private final GoalConstraint limit;
     private final boolean crossedAtFloors;
     private final @Nullable MarginalStep marginal;
 
@@ -23,7 +23,7 @@ final class ShadowPriceSearch {
         this.frontiers = frontiers;
         this.coarsest = coarsest;
         this.terms = terms;
-        this.limit = Limit.of(terms, coarsest.demand());
+        this.limit = GoalConstraint.of(terms, coarsest.demand());
         this.crossedAtFloors = limit.isCrossedAt(coarsest.floors());
         this.marginal = crossedAtFloors ? null : MarginalStep.find(frontiers, coarsest, limit);
     }
@@ -72,7 +72,8 @@ final class ShadowPriceSearch {
         if (limit.onStockValue()) {
             return AllocationMessage.BUDGET_TOO_LOW.with(
                     AllocationMessage.money(limit.most()),
-                    AllocationMessage.money(coarsest.floors().stockValue().value() / Limit.MARGIN, RoundingMode.UP),
+                    AllocationMessage.money(
+                            coarsest.floors().stockValue().value() / GoalConstraint.MARGIN, RoundingMode.UP),
                     terms.leastCost()
                             ? ""
                             : AllocationMessage.AT_FILL_RATE.with(AllocationMessage.percent(fillRate())));

@@ -23,13 +23,13 @@ final class StepHistogram implements ItemSum<Frontier, StepHistogram> {
     private final FrontierTerms terms;
     private final long prefix;
     private final int shift;
-    private final HashMap<Long, Position> bins = new HashMap<>();
-    private Position floors = Position.ZERO;
+    private final HashMap<Long, StockAndLoss> bins = new HashMap<>();
+    private StockAndLoss floors = StockAndLoss.ZERO;
     private ExactSum demand = ExactSum.ZERO;
 
     /** Starts on the first digit. */
     StepHistogram(FrontierTerms terms) {
-        this(terms, 0, Hull.RANK_BITS - DIGIT_BITS);
+        this(terms, 0, ConvexHull.RANK_BITS - DIGIT_BITS);
     }
 
     private StepHistogram(FrontierTerms terms, long prefix, int shift) {
@@ -50,13 +50,13 @@ final class StepHistogram implements ItemSum<Frontier, StepHistogram> {
 
     @Override
     public StepHistogram add(Frontier frontier) {
-        Hull hull = new Hull(frontier);
+        ConvexHull hull = new ConvexHull(frontier);
         floors = floors.plus(hull.after(0).stockValue(), hull.after(0).loss());
         demand = demand.plus(frontier.annualDemand() * terms.weightOf(frontier.unitValue()));
         for (int step = 0; step < hull.steps(); step++) {
             long bin = hull.rank(step) >>> shift;
             if (bin >>> DIGIT_BITS == prefix) {
-                bins.merge(bin, Position.ZERO.moved(hull.after(step), hull.after(step + 1)), Position::plus);
+                bins.merge(bin, StockAndLoss.ZERO.moved(hull.after(step), hull.after(step + 1)), StockAndLoss::plus);
             }
         }
         return this;
@@ -64,14 +64,14 @@ final class StepHistogram implements ItemSum<Frontier, StepHistogram> {
 
     @Override
     public StepHistogram merge(StepHistogram other) {
-        other.bins.forEach((bin, steps) -> bins.merge(bin, steps, Position::plus));
+        other.bins.forEach((bin, steps) -> bins.merge(bin, steps, StockAndLoss::plus));
         floors = floors.plus(other.floors);
         demand = demand.plus(other.demand);
         return this;
     }
 
     /** Returns the catalogue before any step. */
-    Position floors() {
+    StockAndLoss floors() {
         return floors;
     }
 
@@ -81,24 +81,24 @@ final class StepHistogram implements ItemSum<Frontier, StepHistogram> {
     }
 
     /** Returns the bins, the most efficient first. */
-    SortedMap<Long, Position> descending() {
+    SortedMap<Long, StockAndLoss> descending() {
         return new TreeMap<>(bins).descendingMap();
     }
 
     /** Returns the catalogue's own frontier, from its floors through each bin. The loss must be shortage. */
     StockValueCurve curve() {
         List<StockValueCurves.Point> points = new ArrayList<>();
-        Position reached = floors;
+        StockAndLoss reached = floors;
         points.add(pointOf(reached));
-        for (Position steps : descending().values()) {
+        for (StockAndLoss steps : descending().values()) {
             reached = reached.plus(steps);
             points.add(pointOf(reached));
         }
         return new StockValueCurve(points);
     }
 
-    StockValueCurves.Point pointOf(Position position) {
+    StockValueCurves.Point pointOf(StockAndLoss totals) {
         return new StockValueCurves.Point(
-                1 - position.loss().value() / demand(), position.stockValue().value());
+                1 - totals.loss().value() / demand(), totals.stockValue().value());
     }
 }

@@ -6,7 +6,7 @@ import dev.restock.planner.fields.Fields;
 import dev.restock.planner.history.ItemKey;
 import dev.restock.planner.history.SalesHistory;
 import dev.restock.planner.internal.catalogue.ResolvedCatalogue;
-import dev.restock.planner.internal.frontier.Floors;
+import dev.restock.planner.internal.frontier.ServiceFloors;
 import dev.restock.planner.internal.message.ItemNotes;
 import dev.restock.planner.internal.message.Message;
 import dev.restock.planner.internal.parallel.ItemWorkers;
@@ -52,7 +52,7 @@ public final class Backtester {
     /** The textbook knows no catalogue target, so it gets that fill rate for each item. */
     private static ItemParameters forTextbook(@Nullable CatalogueGoal goal, ItemParameters own) {
         Double target = goal == null ? null : goal.fillRate();
-        return target == null ? own : Floors.atLeast(own, target);
+        return target == null ? own : ServiceFloors.atLeast(own, target);
     }
 
     public static Backtest run(
@@ -84,7 +84,8 @@ public final class Backtester {
                 .over(replanning);
         Function<Values, ItemParameters> reader = values -> forTextbook(
                 request.goal(),
-                ParametersReader.read(installed, values, ParametersReader.Job.PLAN, history.period(), new ItemNotes()));
+                ParametersReader.read(
+                        installed, values, ParametersReader.Purpose.PLAN, history.period(), new ItemNotes()));
         ReplayInMoney inMoney = new ReplayInMoney();
         Map<ItemKey, ItemBacktest> runs = new LinkedHashMap<>();
         history.items().forEach(item -> runs.put(item.key(), new ItemBacktest(item)));

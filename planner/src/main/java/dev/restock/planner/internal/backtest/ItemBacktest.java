@@ -31,10 +31,10 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One item through a backtest: its trials start with its first plan, and follow each later one. */
+/** One item through a backtest: its replays start with its first plan, and follow each later one. */
 final class ItemBacktest {
     private final ItemHistory history;
-    private final Map<Strategy, StrategyReplay> trials = new EnumMap<>(Strategy.class);
+    private final Map<Strategy, StrategyReplay> replays = new EnumMap<>(Strategy.class);
     private @Nullable Result refusal;
     private boolean bought = true;
     private ForecastErrors errors = ForecastErrors.NONE;
@@ -52,15 +52,15 @@ final class ItemBacktest {
         } else if (policy != null) {
             Values values = fields.get();
             follow(planned, policy, values, reader.apply(Backtester.withoutCurrentPolicy(values)));
-        } else if (trials.isEmpty() || result.status() == Status.ERROR) {
+        } else if (replays.isEmpty() || result.status() == Status.ERROR) {
             refusal = result;
-            trials.clear();
+            replays.clear();
         } else {
-            requireNonNull(trials.get(Strategy.RESTOCK)).stopStocking();
+            requireNonNull(replays.get(Strategy.RESTOCK)).stopStocking();
         }
-        for (StrategyReplay trial : trials.values()) {
+        for (StrategyReplay replay : replays.values()) {
             for (int t = from; t < to; t++) {
-                trial.pass(history, t);
+                replay.pass(history, t);
             }
         }
     }
@@ -77,16 +77,16 @@ final class ItemBacktest {
         double[] known = planned.history().known();
         boolean whole = Arrays.stream(known).allMatch(quantity -> quantity == Math.rint(quantity));
         double lumpShare = InventoryReplay.lumpShare(demand.mean(), demand.standardDeviation());
-        BiFunction<Strategy, ReorderRule, StrategyReplay> trial = (strategy, rule) -> trials.computeIfAbsent(
+        BiFunction<Strategy, ReorderRule, StrategyReplay> replayOf = (strategy, rule) -> replays.computeIfAbsent(
                 strategy, absent -> new StrategyReplay(strategy, parameters, rule, lumpShare, whole));
         double discount = Objects.requireNonNullElse(policy.backorderDiscount(), 0.0);
 
         ReorderRule own = ReorderRule.of(policy);
-        trial.apply(Strategy.RESTOCK, own).follow(own, discount, policy.expectedFillRate());
+        replayOf.apply(Strategy.RESTOCK, own).follow(own, discount, policy.expectedFillRate());
 
-        TextbookRule.Point point = TextbookRule.of(known, parameters, policy, whole);
+        TextbookRule.TextbookPolicy point = TextbookRule.of(known, parameters, policy, whole);
         ReorderRule textbook = new ReorderRule(point.reorderPoint(), own.lot(), own.leadTimeDays(), own.waitingShare());
-        trial.apply(Strategy.TEXTBOOK, textbook).follow(textbook, discount, point.promisedFillRate());
+        replayOf.apply(Strategy.TEXTBOOK, textbook).follow(textbook, discount, point.promisedFillRate());
 
         Double currentPoint = values.find(Fields.REORDER_POINT);
         if (currentPoint != null) {
@@ -96,19 +96,19 @@ final class ItemBacktest {
             double waits = discount > 0 ? Math.min(1, own.waitingShare() * offered / discount) : own.waitingShare();
             ReorderRule current =
                     new ReorderRule(currentPoint, values.getOr(Fields.ORDER_QUANTITY, own.lot()), days, waits);
-            trial.apply(Strategy.CURRENT, current).follow(current, offered, 0);
+            replayOf.apply(Strategy.CURRENT, current).follow(current, offered, 0);
         }
     }
 
     /** Adds the errors of the forecasts that were made before period {@code from}. An item no longer stocked has one of 0. */
     void score(ItemPlanner planner, Supplier<CatalogueItem> source, SeasonalMovingAverage average, int from, int to) {
-        if (trials.isEmpty() && requireNonNull(refusal).status() == Status.ERROR) {
+        if (replays.isEmpty() && requireNonNull(refusal).status() == Status.ERROR) {
             errors = ForecastErrors.NONE;
             return;
         }
         CatalogueItem item = source.get();
         bought = item.notBought() == null;
-        if (trials.isEmpty()) {
+        if (replays.isEmpty()) {
             return;
         }
         ForecastedItem forecast = planner.forecast(
@@ -135,12 +135,12 @@ final class ItemBacktest {
     }
 
     Backtest.Item result(int heldOut) {
-        StrategyReplay own = trials.get(Strategy.RESTOCK);
+        StrategyReplay own = replays.get(Strategy.RESTOCK);
         if (own != null) {
             return new Backtest.Item(
                     history,
                     Status.OK,
-                    trials.values().stream().map(StrategyReplay::replay).toList(),
+                    replays.values().stream().map(StrategyReplay::replay).toList(),
                     own.netStock(heldOut),
                     "",
                     errors.accuracy());

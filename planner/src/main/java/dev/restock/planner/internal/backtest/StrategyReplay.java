@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 final class StrategyReplay {
     private final Strategy strategy;
     private final ItemParameters parameters;
-    private final InventoryReplay shelf;
+    private final InventoryReplay inventory;
     private final List<Double> netStock = new ArrayList<>();
 
     private ReorderRule rule;
@@ -38,7 +38,7 @@ final class StrategyReplay {
         this.strategy = strategy;
         this.parameters = parameters;
         this.rule = first;
-        this.shelf = new InventoryReplay(parameters, first, 0.5, lumpShare, whole);
+        this.inventory = new InventoryReplay(parameters, first, 0.5, lumpShare, whole);
     }
 
     void follow(ReorderRule next, double nextDiscount, double promisedFillRate) {
@@ -53,7 +53,7 @@ final class StrategyReplay {
     }
 
     void pass(ItemHistory history, int period) {
-        InventoryReplay.Outcome outcome = shelf.pass(history, period, rule);
+        InventoryReplay.Outcome outcome = inventory.pass(history, period, rule);
         int perYear = parameters.period().perYear();
         AnnualFlows flows = new AnnualFlows(
                 outcome.lots() * perYear,
@@ -77,7 +77,7 @@ final class StrategyReplay {
         stock += outcome.stock();
         lots += outcome.lots();
         if (strategy == Strategy.RESTOCK) {
-            netStock.add(shelf.net());
+            netStock.add(inventory.net());
         }
     }
 

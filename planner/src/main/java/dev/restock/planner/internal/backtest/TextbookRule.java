@@ -13,9 +13,9 @@ final class TextbookRule {
     private TextbookRule() {}
 
     /** Returns the reorder point and the fill rate that the formula promises, at Restock's lot and lead time. */
-    record Point(double reorderPoint, double promisedFillRate) {}
+    record TextbookPolicy(double reorderPoint, double promisedFillRate) {}
 
-    static Point of(double[] known, ItemParameters parameters, Policy policy, boolean whole) {
+    static TextbookPolicy of(double[] known, ItemParameters parameters, Policy policy, boolean whole) {
         double periods =
                 parameters.periods(policy.leadTimeDays() + parameters.supply().reviewDays());
         double mean = known.length == 0 ? 0 : StatUtils.mean(known) * periods;
@@ -38,7 +38,7 @@ final class TextbookRule {
                         whole ? 1 : 0,
                         Math.max(spread, lot / 100))
                 .leastFeasible(excess, mean);
-        return new Point(point, 1 - spread * loss((point - mean) / spread) / lot);
+        return new TextbookPolicy(point, 1 - spread * loss((point - mean) / spread) / lot);
     }
 
     private static double loss(double z) {

@@ -32,10 +32,10 @@ final class GivenPeriods {
     private static final Pattern NUMBERED = Pattern.compile("\\D*(\\d{1,9})");
 
     /** A stretch of time, in periods from the end of the last whole one. */
-    private record Span(double from, double to) {}
+    private record TimeInterval(double from, double to) {}
 
     private final PlanningCalendar calendar;
-    private final Map<String, Span> spans = new HashMap<>();
+    private final Map<String, TimeInterval> spans = new HashMap<>();
     private final List<Message> summary = new ArrayList<>();
 
     /** Reads the rows' periods, or throws {@link InputException} for one that names no time. */
@@ -106,7 +106,7 @@ final class GivenPeriods {
         return leastGap > 0 && leastGap < Period.WEEK.days() ? Period.DAY : dates.period();
     }
 
-    private Span spanOf(String label, Period ofDays) {
+    private TimeInterval spanOf(String label, Period ofDays) {
         LocalDate day = dayOf(label);
         if (day != null) {
             return spanOf(day, ofDays);
@@ -123,24 +123,24 @@ final class GivenPeriods {
         Matcher first = NUMBERED.matcher(calendar.label(0));
         if (wanted.matches() && first.matches()) {
             double coming = Double.parseDouble(wanted.group(1)) - Double.parseDouble(first.group(1));
-            return new Span(coming, coming + 1);
+            return new TimeInterval(coming, coming + 1);
         }
         return spanOf(parsed(label + "-01-01", label), Period.YEAR);
     }
 
-    private Span spanOf(LocalDate day, Period period) {
+    private TimeInterval spanOf(LocalDate day, Period period) {
         SalesCalendar dates = calendar.datesFor("forecast");
         if (period == dates.period()) {
             int coming = dates.periodOf(day) - calendar.length();
-            return new Span(coming, coming + 1);
+            return new TimeInterval(coming, coming + 1);
         }
         SalesCalendar own = SalesCalendar.of(period, period == Period.MONTH ? day.withDayOfMonth(1) : day, 1);
-        return new Span(
+        return new TimeInterval(
                 dates.positionOf(own.firstDayOf(0)) - calendar.length(),
                 dates.positionOf(own.end()) - calendar.length());
     }
 
-    private Span spanOf(GivenForecast row) {
+    private TimeInterval spanOf(GivenForecast row) {
         return Objects.requireNonNull(spans.get(row.period()));
     }
 
@@ -152,7 +152,7 @@ final class GivenPeriods {
                 .distinct()
                 .sorted(Comparator.comparingDouble(row -> spanOf(row).from))
                 .toList()) {
-            Span span = spanOf(row);
+            TimeInterval span = spanOf(row);
             if (span.from < covered - ROUNDING) {
                 throw new InputException(
                         "",

@@ -25,7 +25,7 @@ public final class ItemMerger {
      * @param item as it is before any merging
      * @param buildable for a kit, how many its parts' stock would make; NaN if that is not known
      */
-    public record Source(Contribution contribution, CatalogueItem item, double buildable) {}
+    public record Contributor(Contribution contribution, CatalogueItem item, double buildable) {}
 
     /** For an item whose lead time comes from a plugin. */
     private static final double USUAL_LEAD_TIME_DAYS = 28;
@@ -50,11 +50,11 @@ public final class ItemMerger {
      * @param own whose history is already the {@link HistorySum}
      * @param sources in {@link Contribution#ORDER}
      */
-    public static CatalogueItem merge(CatalogueItem own, List<Source> sources, Period period) {
+    public static CatalogueItem merge(CatalogueItem own, List<Contributor> sources, Period period) {
         return sources.isEmpty() ? own : new ItemMerger(own, period).with(sources);
     }
 
-    private CatalogueItem with(List<Source> sources) {
+    private CatalogueItem with(List<Contributor> sources) {
         List<String> selling = sources.stream()
                 .filter(source -> source.item.history().known().length > 0)
                 .map(source -> source.item.key().item())
@@ -63,7 +63,7 @@ public final class ItemMerger {
             notes.add(LinkMessage.INCLUDES_SALES.with(Names.firstFew(selling)));
         }
         Values fields = withStock(own.fields(), sources);
-        for (Source source : sources) {
+        for (Contributor source : sources) {
             double multiple = source.contribution.multiple();
             Values other = source.item.fields();
             fields = plus(fields, Fields.ON_ORDER, multiple * other.getOr(Fields.ON_ORDER, 0.0));
@@ -98,7 +98,7 @@ public final class ItemMerger {
     }
 
     /** An item without a stock figure of its own still has none, since its own stock may be anything. */
-    private Values withStock(Values fields, List<Source> sources) {
+    private Values withStock(Values fields, List<Contributor> sources) {
         if (!fields.isSet(Fields.ON_HAND)) {
             return fields;
         }
@@ -106,7 +106,7 @@ public final class ItemMerger {
         double idle = 0;
         List<String> holders = new ArrayList<>();
         List<String> derived = new ArrayList<>();
-        for (Source source : sources) {
+        for (Contributor source : sources) {
             double free = freeStock(source.item.fields());
             String code = source.item.key().item();
             if (source.buildable > 0 && source.buildable == source.item.fields().getOr(Fields.ON_HAND, 0.0)) {

@@ -150,8 +150,8 @@ public final class ResolvedCatalogue {
     /** Returns an item, or throws {@link InputException} if its own input is wrong, or that of a code that counts for it. */
     public CatalogueItem item(int index) {
         ItemHistory demand = history.items().get(index);
-        List<ItemMerger.Source> sources = linked.sourcesOf(demand.key()).stream()
-                .map(source -> new ItemMerger.Source(source, alone(source.history()), buildable(source)))
+        List<ItemMerger.Contributor> sources = linked.sourcesOf(demand.key()).stream()
+                .map(source -> new ItemMerger.Contributor(source, alone(source.history()), buildable(source)))
                 .toList();
         return ItemMerger.merge(alone(demand), sources, history.period())
                 .checkedAgainst(linked.routes(), history.period());

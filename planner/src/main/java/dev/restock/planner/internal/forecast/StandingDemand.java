@@ -127,9 +127,9 @@ public record StandingDemand(List<Regime> regimes, double protectionPeriods) {
             implements Demand {
         @Override
         public LeadTimeDemand over(double periods) {
-            List<MixtureDistribution.Part> mixed = new ArrayList<>(parts.size());
+            List<MixtureDistribution.ShiftedDemand> mixed = new ArrayList<>(parts.size());
             for (int i = 0; i < parts.size(); i++) {
-                mixed.add(new MixtureDistribution.Part(
+                mixed.add(new MixtureDistribution.ShiftedDemand(
                         regimes.get(i).weight, parts.get(i).over(periods), 0));
             }
             return new MixtureDistribution(mixed);

@@ -92,7 +92,7 @@ public record FrontierTerms(
 
     /** Returns the catalogue's target, or under a budget the usual one. */
     public double fillRate() {
-        return Objects.requireNonNullElse(goal.fillRate(), Floors.USUAL_FILL_RATE);
+        return Objects.requireNonNullElse(goal.fillRate(), ServiceFloors.USUAL_FILL_RATE);
     }
 
     /** Returns these terms for a trade of money against service, with so many points. */

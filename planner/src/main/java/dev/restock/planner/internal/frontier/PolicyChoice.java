@@ -30,7 +30,7 @@ public sealed interface PolicyChoice extends Serializable {
     record ForFillRate(double fillRate) implements PolicyChoice {
         @Override
         public StandingRule ruleOf(InventoryProblem own) {
-            return StandingRule.of(own.with(Floors.atLeast(own.parameters(), fillRate)));
+            return StandingRule.of(own.with(ServiceFloors.atLeast(own.parameters(), fillRate)));
         }
     }
 
@@ -56,7 +56,8 @@ public sealed interface PolicyChoice extends Serializable {
                     : own.wholeUnits()
                             ? (policies.service(reorderPoint - 1).fillRate() + policy.expectedFillRate()) / 2
                             : policy.expectedFillRate();
-            InventoryProblem problem = own.with(Floors.atLeast(own.parameters(), Math.min(MOST_FILL_RATE, target)));
+            InventoryProblem problem =
+                    own.with(ServiceFloors.atLeast(own.parameters(), Math.min(MOST_FILL_RATE, target)));
             return new StandingRule(problem, PolicyOptimizer.checked(problem, policy), true);
         }
     }
@@ -81,7 +82,7 @@ public sealed interface PolicyChoice extends Serializable {
         }
 
         static ItemParameters charged(ItemParameters own, double holdingFactor) {
-            return Floors.atFloor(own).with(own.costs().withHoldingTimes(holdingFactor));
+            return ServiceFloors.atFloor(own).with(own.costs().withHoldingTimes(holdingFactor));
         }
 
         static Policy uncharged(Policy policy, ItemParameters charged, ItemParameters own) {

@@ -28,9 +28,9 @@ final class ServiceLadder {
     private final double spacing;
 
     private ServiceLadder(InventoryProblem own, FrontierTerms terms) {
-        this.atFloor = own.with(Floors.atFloor(own.parameters()));
+        this.atFloor = own.with(ServiceFloors.atFloor(own.parameters()));
         this.terms = terms;
-        this.spacing = Math.log((1 - Floors.DEFAULT_FILL_RATE) / terms.leastShortShare()) / terms.points();
+        this.spacing = Math.log((1 - ServiceFloors.DEFAULT_FILL_RATE) / terms.leastShortShare()) / terms.points();
     }
 
     static List<Frontier.Option> of(InventoryProblem own, FrontierTerms terms) {
@@ -45,7 +45,7 @@ final class ServiceLadder {
         }
         Policy usual = PolicyOptimizer.decide(
                 parameters.targets().limitsShortage()
-                        ? own.with(Floors.atLeast(parameters, Floors.USUAL_FILL_RATE))
+                        ? own.with(ServiceFloors.atLeast(parameters, ServiceFloors.USUAL_FILL_RATE))
                         : ladder.atFloor);
         ladder.climb(usual.orderQuantity(), usual.leadTimeDays());
         if (parameters.method() == Method.OPTIMAL) {

@@ -8,13 +8,13 @@ import java.util.function.UnaryOperator;
 /** One thing to tell the user: its kind, and the figures that go into it. */
 public record Message(MessageType type, List<Object> arguments) implements Serializable {
     /** An input such as {@code today}, which a command line names as a flag and a program as a method. */
-    public record Input(String name) implements Serializable {}
+    public record InputName(String name) implements Serializable {}
 
-    public static Input input(String name) {
-        return new Input(name);
+    public static InputName input(String name) {
+        return new InputName(name);
     }
 
-    /** Returns the text, with each {@link Input} as the caller names it. */
+    /** Returns the text, with each {@link InputName} as the caller names it. */
     public String text(UnaryOperator<String> inputNames) {
         if (arguments.isEmpty() && type.pattern().indexOf('%') < 0) {
             return type.pattern();
@@ -32,7 +32,7 @@ public record Message(MessageType type, List<Object> arguments) implements Seria
     }
 
     private static Object spell(Object argument, UnaryOperator<String> inputNames) {
-        if (argument instanceof Input input) {
+        if (argument instanceof InputName input) {
             return inputNames.apply(input.name());
         }
         return argument instanceof Message inner ? inner.text(inputNames) : argument;

@@ -13,7 +13,7 @@ public interface MessageType extends Serializable {
         return "";
     }
 
-    /** Returns a message of this kind. Arguments are numbers, text, a {@link Message} or a {@link Message.Input}. */
+    /** Returns a message of this kind. Arguments are numbers, text, a {@link Message} or a {@link Message.InputName}. */
     default Message with(Object... arguments) {
         return new Message(this, List.of(arguments));
     }

@@ -13,21 +13,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Minimises the cost of an (R, s, nQ) policy over lead time, Q and s, within targets and supplier rules. */
 public final class OperationalMethod {
-    private final InventoryProblem item;
+    private final InventoryProblem problem;
     private final List<LotRange> lotRanges;
     private @Nullable Decision best;
     private @Nullable SteadyState bestState;
 
-    private OperationalMethod(InventoryProblem item) {
-        this.item = item;
-        this.lotRanges = item.lotRanges();
+    private OperationalMethod(InventoryProblem problem) {
+        this.problem = problem;
+        this.lotRanges = problem.lotRanges();
     }
 
     /** Returns the best policy, or null if none meets the targets. */
-    public static @Nullable Policy solve(InventoryProblem item) {
-        OperationalMethod method = new OperationalMethod(item);
+    public static @Nullable Policy solve(InventoryProblem problem) {
+        OperationalMethod method = new OperationalMethod(problem);
         Decision choice = LeadTimeSearch.best(
-                item.parameters().supply().curve(), method::bestAt, true, (shorter, longer, total) -> false);
+                problem.parameters().supply().curve(), method::bestAt, true, (shorter, longer, total) -> false);
         return choice.isFeasible() ? requireNonNull(method.bestState).policy(choice) : null;
     }
 
@@ -35,22 +35,23 @@ public final class OperationalMethod {
     public record Aim(double reorderPoint, double shortShare) {}
 
     /** Returns the least reorder point that meets the one target of an item with {@link ItemParameters#plain plain} terms. */
-    public static Aim aim(InventoryProblem item) {
-        LotRange lotRange = item.lotRanges().get(0);
-        SteadyState state = new SteadyState(item, item.parameters().supply().normalDays());
-        double point = new PolicySearch(item, state, lotRange).leastReorderPoint(lotRange.least());
+    public static Aim aim(InventoryProblem problem) {
+        LotRange lotRange = problem.lotRanges().get(0);
+        SteadyState state =
+                new SteadyState(problem, problem.parameters().supply().normalDays());
+        double point = new PolicySearch(problem, state, lotRange).leastReorderPoint(lotRange.least());
         return new Aim(
                 point,
-                item.parameters().targets().limitsShortage()
+                problem.parameters().targets().limitsShortage()
                         ? state.shortShare(lotRange, lotRange.least(), point)
                         : state.stockoutProbability(lotRange, lotRange.least(), point));
     }
 
     private Decision bestAt(double days) {
-        SteadyState state = new SteadyState(item, days);
+        SteadyState state = new SteadyState(problem, days);
         Decision cheapest = null;
         for (LotRange lotRange : lotRanges) {
-            cheapest = Decision.cheaper(cheapest, new PolicySearch(item, state, lotRange).best());
+            cheapest = Decision.cheaper(cheapest, new PolicySearch(problem, state, lotRange).best());
         }
         if (best == null || requireNonNull(cheapest).total() < best.total()) {
             best = cheapest;

@@ -9,15 +9,15 @@ import dev.restock.planner.result.Policy;
 
 /** The (R, s, nQ) policies at one lot and lead time. */
 public final class OperationalPolicies implements FixedLotPolicies {
-    private final InventoryProblem item;
+    private final InventoryProblem problem;
     private final SteadyState state;
     private final LotRange lotRange;
     private final double lot;
 
-    public OperationalPolicies(InventoryProblem item, double lot, double leadTimeDays) {
-        this.item = item;
-        this.state = new SteadyState(item, leadTimeDays);
-        this.lotRange = item.parameters().lotRangeOf(lot);
+    public OperationalPolicies(InventoryProblem problem, double lot, double leadTimeDays) {
+        this.problem = problem;
+        this.state = new SteadyState(problem, leadTimeDays);
+        this.lotRange = problem.parameters().lotRangeOf(lot);
         this.lot = lot;
     }
 
@@ -28,7 +28,7 @@ public final class OperationalPolicies implements FixedLotPolicies {
 
     @Override
     public double leastReorderPoint() {
-        return new PolicySearch(item, state, lotRange).leastReorderPoint(lot);
+        return new PolicySearch(problem, state, lotRange).leastReorderPoint(lot);
     }
 
     @Override

@@ -28,7 +28,7 @@ final class PeriodicReviewService {
     /** Demand is taken to end this many standard deviations and bursts from its mean. */
     private static final double REACH = 10;
 
-    private final InventoryProblem item;
+    private final InventoryProblem problem;
     private final double lead;
     private final double review;
     private final double window;
@@ -50,15 +50,15 @@ final class PeriodicReviewService {
     /** b(L) and b(L + R) of one policy. */
     private record Backorders(double reorderPoint, double lot, double atDelivery, double atNextDelivery) {}
 
-    PeriodicReviewService(InventoryProblem item, double leadTimeDays) {
-        Demand demand = item.demand();
-        this.item = item;
-        this.lead = item.parameters().periods(leadTimeDays);
-        this.review = item.parameters().periods(item.parameters().supply().reviewDays());
+    PeriodicReviewService(InventoryProblem problem, double leadTimeDays) {
+        Demand demand = problem.demand();
+        this.problem = problem;
+        this.lead = problem.parameters().periods(leadTimeDays);
+        this.review = problem.parameters().periods(problem.parameters().supply().reviewDays());
         this.window = review > 0 ? review : instant(demand, lead);
         this.discrete = demand.wholeUnits();
         // A smooth distribution stands in for whole units by reaching half a unit further.
-        this.continuityCorrection = item.wholeUnits() && !discrete ? 0.5 : 0;
+        this.continuityCorrection = problem.wholeUnits() && !discrete ? 0.5 : 0;
         this.overshoot = PositionOvershoot.of(demand, window);
         this.leadTimeDeviation = demand.standardDeviation() * Math.sqrt(lead);
         double start = review > 0 || lead == 0 ? 0 : -window / 2;
@@ -78,24 +78,24 @@ final class PeriodicReviewService {
      * The stride shrinks as the lead time's variation outgrows that of demand.
      */
     private LeadTimeDemand leadTimePlus(double extra) {
-        double variation = item.parameters().supply().leadTimeVariation();
+        double variation = problem.parameters().supply().leadTimeVariation();
         if (variation == 0 || lead == 0) {
-            return item.over(lead + extra);
+            return problem.over(lead + extra);
         }
         double logSpread = Math.sqrt(Math.log1p(variation * variation));
         double stride = Math.max(
-                0.2, Math.min(1, 0.5 * leadTimeDeviation / (item.demand().mean() * lead * variation)));
-        List<MixtureDistribution.Part> parts = new ArrayList<>();
+                0.2, Math.min(1, 0.5 * leadTimeDeviation / (problem.demand().mean() * lead * variation)));
+        List<MixtureDistribution.ShiftedDemand> parts = new ArrayList<>();
         double total = 0;
         for (double score = LOWEST_SCORE; score <= HIGHEST_SCORE; score += stride) {
             double weight = Math.exp(-score * score / 2);
-            parts.add(new MixtureDistribution.Part(
-                    weight, item.over(lead * Math.exp(logSpread * (score - logSpread / 2)) + extra), 0));
+            parts.add(new MixtureDistribution.ShiftedDemand(
+                    weight, problem.over(lead * Math.exp(logSpread * (score - logSpread / 2)) + extra), 0));
             total += weight;
         }
         double sum = total;
         return new MixtureDistribution(parts.stream()
-                .map(part -> new MixtureDistribution.Part(part.weight() / sum, part.demand(), 0))
+                .map(part -> new MixtureDistribution.ShiftedDemand(part.weight() / sum, part.demand(), 0))
                 .toList());
     }
 
@@ -106,12 +106,12 @@ final class PeriodicReviewService {
 
     /** Returns the mean of stock less backorders: E[y] - μ (L + R / 2). */
     double netStock(double reorderPoint, double lot) {
-        return reorderPoint + (lot + (item.wholeUnits() ? 1 : 0)) / 2 + overshoot.mean() - pipeline();
+        return reorderPoint + (lot + (problem.wholeUnits() ? 1 : 0)) / 2 + overshoot.mean() - pipeline();
     }
 
     /** Returns μ (L + R / 2). */
     double pipeline() {
-        return item.demand().mean() * (lead + review / 2);
+        return problem.demand().mean() * (lead + review / 2);
     }
 
     /** Returns one less the fill rate: (b(L + R) - b(L)) / (μ R). */
@@ -121,7 +121,7 @@ final class PeriodicReviewService {
 
     private double shortShare(Backorders backorders) {
         double share = (backorders.atNextDelivery - backorders.atDelivery)
-                / (item.demand().mean() * window);
+                / (problem.demand().mean() * window);
         return Math.max(0, Math.min(1, share));
     }
 
@@ -169,7 +169,7 @@ final class PeriodicReviewService {
             meanExposedDemand = bottom + shortageUpTo(bottom, top);
         }
         double shortage = shortageUpTo(reorderPoint, top);
-        double step = item.wholeUnits() ? 1 : Math.max(spread, protectionInterval.mean() / 100) / 100;
+        double step = problem.wholeUnits() ? 1 : Math.max(spread, protectionInterval.mean() / 100) / 100;
         return new PartialExpectations(
                 reorderPoint,
                 shortage,
@@ -214,11 +214,11 @@ final class PeriodicReviewService {
      */
     double stockoutProbability(double reorderPoint, double lot) {
         if (betweenReviews == null) {
-            betweenReviews = overshoot.netOf(item.over(window), leadTimeDeviation);
+            betweenReviews = overshoot.netOf(problem.over(window), leadTimeDeviation);
         }
-        double unit = item.wholeUnits() ? 1 : 0;
+        double unit = problem.wholeUnits() ? 1 : 0;
         double beyondLot = betweenReviews.expectedShortage(lot);
-        double orderChanceTimesLot = item.demand().mean() * window - beyondLot;
+        double orderChanceTimesLot = problem.demand().mean() * window - beyondLot;
         if (!(orderChanceTimesLot > 0)) {
             // Bounds can leave no room for the chance of an order.
             return untilNextDelivery.exceedance(reorderPoint + lot);

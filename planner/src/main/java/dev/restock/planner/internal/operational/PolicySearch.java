@@ -21,7 +21,7 @@ final class PolicySearch {
     /** No lot is sought beyond this many times the starting one. */
     private static final double WIDEST = 1000;
 
-    private final InventoryProblem item;
+    private final InventoryProblem problem;
     private final ItemParameters parameters;
     private final SteadyState state;
     private final LotRange lotRange;
@@ -31,12 +31,12 @@ final class PolicySearch {
     private boolean targetsBind;
     private @Nullable Decision best;
 
-    PolicySearch(InventoryProblem item, SteadyState state, LotRange lotRange) {
-        this.item = item;
-        this.parameters = item.parameters();
+    PolicySearch(InventoryProblem problem, SteadyState state, LotRange lotRange) {
+        this.problem = problem;
+        this.parameters = problem.parameters();
         this.state = state;
         this.lotRange = lotRange;
-        this.unit = item.wholeUnits() ? 1 : 0;
+        this.unit = problem.wholeUnits() ? 1 : 0;
         this.deviation = state.protectionInterval().standardDeviation();
         this.lastPoint = state.protectionInterval().mean() + deviation;
     }
@@ -67,7 +67,7 @@ final class PolicySearch {
     /** The economic order quantity √(2 D A / h), plus half a standard deviation of demand. */
     private double startingLot() {
         double economic = Math.sqrt(
-                2 * item.annualDemand() * (parameters.costs().orderCost() + state.crashing()) / lotRange.holding());
+                2 * problem.annualDemand() * (parameters.costs().orderCost() + state.crashing()) / lotRange.holding());
         return lotRange.clamp(economic / parameters.goodShare() + deviation / 2);
     }
 

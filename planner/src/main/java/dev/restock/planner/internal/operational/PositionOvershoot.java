@@ -63,11 +63,12 @@ record PositionOvershoot(double chance, double mean) {
             return demand;
         }
         double size = mean / chance;
-        List<MixtureDistribution.Part> parts = new ArrayList<>();
+        List<MixtureDistribution.ShiftedDemand> parts = new ArrayList<>();
         double rest = 1;
         if (size < 0.4 * leadTimeDeviation) {
             for (int i = 0; i < LAGUERRE_NODES.length; i++) {
-                parts.add(new MixtureDistribution.Part(chance * LAGUERRE_WEIGHTS[i], demand, size * LAGUERRE_NODES[i]));
+                parts.add(new MixtureDistribution.ShiftedDemand(
+                        chance * LAGUERRE_WEIGHTS[i], demand, size * LAGUERRE_NODES[i]));
             }
             rest -= chance;
         } else {
@@ -75,11 +76,11 @@ record PositionOvershoot(double chance, double mean) {
             for (int i = -10; i <= 5; i++) {
                 double overshoot = Math.exp(i / 2.0);
                 double weight = chance * overshoot * Math.exp(-overshoot) / 2;
-                parts.add(new MixtureDistribution.Part(weight, demand, size * overshoot));
+                parts.add(new MixtureDistribution.ShiftedDemand(weight, demand, size * overshoot));
                 rest -= weight;
             }
         }
-        parts.add(new MixtureDistribution.Part(rest, demand, 0));
+        parts.add(new MixtureDistribution.ShiftedDemand(rest, demand, 0));
         return new MixtureDistribution(parts);
     }
 }

@@ -13,18 +13,18 @@ import dev.restock.planner.result.Policy;
 
 /** Service and cost of an (R, s, nQ) policy at one lead time, corrected for defects and for lost sales. */
 final class SteadyState {
-    private final InventoryProblem item;
+    private final InventoryProblem problem;
     private final ItemParameters parameters;
     private final double days;
     private final double crashing;
     private final PeriodicReviewService service;
 
-    SteadyState(InventoryProblem item, double leadTimeDays) {
-        this.item = item;
-        this.parameters = item.parameters();
+    SteadyState(InventoryProblem problem, double leadTimeDays) {
+        this.problem = problem;
+        this.parameters = problem.parameters();
         this.days = leadTimeDays;
         this.crashing = parameters.supply().curve().costPerOrder(leadTimeDays);
-        this.service = new PeriodicReviewService(item, leadTimeDays);
+        this.service = new PeriodicReviewService(problem, leadTimeDays);
     }
 
     double days() {
@@ -57,7 +57,7 @@ final class SteadyState {
         double good = goodUnits(lot);
         double point = effective(reorderPoint);
         double ifAllWait = service.shortShare(point, good);
-        double cycleYears = good / item.annualDemand();
+        double cycleYears = good / problem.annualDemand();
         // A customer who waits saves holding a unit for a cycle, and waits about half of the stock-out.
         double discount = backorderModel.discount(
                 cycleYears * (lotRange.holding() - backorderModel.costPerYear() * ifAllWait / 2));
@@ -87,7 +87,7 @@ final class SteadyState {
     }
 
     private double unit() {
-        return item.wholeUnits() ? 1 : 0;
+        return problem.wholeUnits() ? 1 : 0;
     }
 
     double shortShare(LotRange lotRange, double lot, double reorderPoint) {
@@ -99,11 +99,11 @@ final class SteadyState {
     }
 
     private double goodUnits(double lot) {
-        return item.wholeUnits() ? Math.max(1, lot * parameters.goodShare()) : lot * parameters.goodShare();
+        return problem.wholeUnits() ? Math.max(1, lot * parameters.goodShare()) : lot * parameters.goodShare();
     }
 
     private double effective(double reorderPoint) {
-        return item.wholeUnits() ? Math.floor(reorderPoint) : reorderPoint;
+        return problem.wholeUnits() ? Math.floor(reorderPoint) : reorderPoint;
     }
 
     /** Returns the logarithm of the worst ratio of a figure to its target: at most 0 where all targets are met. */
@@ -138,11 +138,11 @@ final class SteadyState {
             backorders += shortage.waitingShare > 0 ? Math.max(0, least - stock) : 0;
             stock = Math.max(stock, least);
         }
-        double orders = item.annualDemand() * (1 - lost) / (lot * parameters.goodShare());
+        double orders = problem.annualDemand() * (1 - lost) / (lot * parameters.goodShare());
         return new AnnualFlows(
                 orders,
                 Math.max(0, stock),
-                item.annualDemand() * shortage.share,
+                problem.annualDemand() * shortage.share,
                 shortage.waitingShare,
                 shortage.discount,
                 backorders);
@@ -153,7 +153,7 @@ final class SteadyState {
         // Where only waiting time is charged, the share that is short changes nothing.
         boolean needsShare = !backorderModel.allWait() || backorderModel.backorderCost() > 0;
         Shortage shortage = needsShare ? shortage(lotRange, lot, reorderPoint) : Shortage.UNUSED;
-        return item.cost(lotRange, lot, crashing, flows(shortage, lot, reorderPoint))
+        return problem.cost(lotRange, lot, crashing, flows(shortage, lot, reorderPoint))
                 .total();
     }
 
@@ -165,7 +165,7 @@ final class SteadyState {
 
     Policy policy(Decision choice) {
         Shortage shortage = shortage(choice.lotRange(), choice.lot(), choice.reorderPoint());
-        return item.policy(
+        return problem.policy(
                 choice,
                 flows(shortage, choice.lot(), choice.reorderPoint()),
                 protectionInterval(),

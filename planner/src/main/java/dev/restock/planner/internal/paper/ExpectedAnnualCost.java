@@ -17,7 +17,7 @@ import dev.restock.planner.result.Policy;
  * discount have closed forms, and the cost at them never falls as B grows.
  */
 final class ExpectedAnnualCost {
-    private final InventoryProblem item;
+    private final InventoryProblem problem;
     private final LotRange lotRange;
     private final BackorderModel backorderModel;
     /** 1 - θ. */
@@ -31,13 +31,13 @@ final class ExpectedAnnualCost {
     /** A fill rate f needs Q ≥ B / ((1 - f) (1 - θ)). This is the factor of B; 0 without a fill rate. */
     private final double lotPerShortage;
 
-    ExpectedAnnualCost(InventoryProblem item, LotRange lotRange) {
-        ItemParameters parameters = item.parameters();
-        this.item = item;
+    ExpectedAnnualCost(InventoryProblem problem, LotRange lotRange) {
+        ItemParameters parameters = problem.parameters();
+        this.problem = problem;
         this.lotRange = lotRange;
         this.backorderModel = parameters.backorderModel();
         this.goodShare = parameters.goodShare();
-        this.grossDemand = item.annualDemand() / goodShare;
+        this.grossDemand = problem.annualDemand() / goodShare;
         this.holdingSlope = lotRange.holding() * goodShare / 2;
         this.holdingPerCyclePerLot = lotRange.holding() / grossDemand;
         this.lotPerShortage = parameters.targets().limitsShortage()
@@ -71,7 +71,7 @@ final class ExpectedAnnualCost {
 
     /** Step 5 of both algorithms caps the discount at the margin. The discount is then fixed, and so is not solved for. */
     private double unconstrainedLot(double shortage, double crashing, double slope) {
-        double perOrder = item.parameters().costs().orderCost() + crashing;
+        double perOrder = problem.parameters().costs().orderCost() + crashing;
         double margin = backorderModel.lostSaleCost();
         Double fixedDiscount = backorderModel.fixedDiscount();
         if (backorderModel.discounted() && fixedDiscount == null && margin > 0) {
@@ -123,7 +123,7 @@ final class ExpectedAnnualCost {
      * </pre>
      */
     double total(double lot, double discount, double shortage, double safetyStock, double crashing) {
-        return item.cost(lotRange, lot, crashing, flows(lot, discount, shortage, safetyStock))
+        return problem.cost(lotRange, lot, crashing, flows(lot, discount, shortage, safetyStock))
                 .total();
     }
 
@@ -140,7 +140,7 @@ final class ExpectedAnnualCost {
 
     Policy policy(Decision choice, LeadTimeDemand demand, double safetyStock) {
         double shortage = demand.expectedShortage(choice.reorderPoint());
-        return item.policy(
+        return problem.policy(
                 choice,
                 flows(choice.lot(), bestDiscount(choice.lot()), shortage, safetyStock),
                 demand,

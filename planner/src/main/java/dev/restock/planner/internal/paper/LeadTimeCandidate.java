@@ -15,13 +15,17 @@ final class LeadTimeCandidate {
     private final boolean wholeUnits;
 
     LeadTimeCandidate(
-            InventoryProblem item, ExpectedAnnualCost cost, double days, LeadTimeDemand demand, SafetyFactors factors) {
+            InventoryProblem problem,
+            ExpectedAnnualCost cost,
+            double days,
+            LeadTimeDemand demand,
+            SafetyFactors factors) {
         this.cost = cost;
         this.days = days;
-        this.crashing = item.parameters().supply().curve().costPerOrder(days);
+        this.crashing = problem.parameters().supply().curve().costPerOrder(days);
         this.demand = demand;
         this.factors = factors;
-        this.wholeUnits = item.demand().wholeUnits();
+        this.wholeUnits = problem.demand().wholeUnits();
     }
 
     boolean hasRangeOfSafetyFactors() {

@@ -20,24 +20,24 @@ public final class OptimalMethod {
     private static final int MOST_DISCONTINUITIES = 64;
     private static final int MOST_HALVINGS = 50;
 
-    private final InventoryProblem item;
+    private final InventoryProblem problem;
     private final LeadTimeCurve curve;
     private final ReorderPointSearch reorderPoints;
 
-    private OptimalMethod(InventoryProblem item) {
-        this.item = item;
-        this.curve = item.parameters().supply().curve();
-        this.reorderPoints = new ReorderPointSearch(item);
+    private OptimalMethod(InventoryProblem problem) {
+        this.problem = problem;
+        this.curve = problem.parameters().supply().curve();
+        this.reorderPoints = new ReorderPointSearch(problem);
     }
 
     /** Returns the best policy, or null if none meets the targets. */
-    public static @Nullable Policy solve(InventoryProblem item) {
-        Decision choice = new OptimalMethod(item).overLots();
+    public static @Nullable Policy solve(InventoryProblem problem) {
+        Decision choice = new OptimalMethod(problem).overLots();
         if (choice == null) {
             return null;
         }
-        LeadTimeDemand demand = item.overLeadTime(choice.leadTimeDays());
-        return new ExpectedAnnualCost(item, choice.lotRange())
+        LeadTimeDemand demand = problem.overLeadTime(choice.leadTimeDays());
+        return new ExpectedAnnualCost(problem, choice.lotRange())
                 .policy(choice, demand, choice.reorderPoint() - demand.mean());
     }
 
@@ -47,7 +47,7 @@ public final class OptimalMethod {
      */
     private @Nullable Decision overLots() {
         PriorityQueue<Decision> open = new PriorityQueue<>(2, Comparator.comparingDouble(Decision::total));
-        for (LotRange lotRange : item.lotRanges()) {
+        for (LotRange lotRange : problem.lotRanges()) {
             open.add(overLeadTimes(lotRange));
         }
         for (int branch = 0; !open.isEmpty() && open.element().isFeasible(); branch++) {
@@ -68,7 +68,7 @@ public final class OptimalMethod {
     }
 
     private Decision overLeadTimes(LotRange lotRange) {
-        ExpectedAnnualCost cost = new ExpectedAnnualCost(item, lotRange);
+        ExpectedAnnualCost cost = new ExpectedAnnualCost(problem, lotRange);
         if (curve.between() == LeadTimeCurve.Between.NOTHING || isConcave()) {
             return overBreakpoints(cost);
         }
@@ -81,8 +81,8 @@ public final class OptimalMethod {
     }
 
     private boolean scalesWithLeadTime() {
-        return item.demand().keepsShape()
-                && item.parameters().reorderPoint() == null
+        return problem.demand().keepsShape()
+                && problem.parameters().reorderPoint() == null
                 && curve.between() == LeadTimeCurve.Between.STRAIGHT;
     }
 
@@ -91,7 +91,7 @@ public final class OptimalMethod {
      * as the paper shows from (13), and the breakpoints are enough.
      */
     private boolean isConcave() {
-        return scalesWithLeadTime() && !item.parameters().targets().limitsShortage();
+        return scalesWithLeadTime() && !problem.parameters().targets().limitsShortage();
     }
 
     private Decision overBreakpoints(ExpectedAnnualCost cost) {
@@ -121,28 +121,28 @@ public final class OptimalMethod {
      * With whole units, a stock-out ceiling moves the reorder point in steps, so the cost jumps as the lead time grows.
      */
     private boolean hasDiscontinuousCost() {
-        return item.demand().wholeUnits()
-                && item.parameters().targets().limitsStockouts()
-                && item.parameters().reorderPoint() == null
+        return problem.demand().wholeUnits()
+                && problem.parameters().targets().limitsStockouts()
+                && problem.parameters().reorderPoint() == null
                 && curve.between() != LeadTimeCurve.Between.NOTHING;
     }
 
     /** Tries, for each reorder point near the best so far, the longest lead time that it is enough for. */
     private Decision overDiscontinuities(ExpectedAnnualCost cost, Decision start) {
         List<Double> points = curve.breakpoints();
-        double ceiling = item.parameters().targets().stockoutProbability();
+        double ceiling = problem.parameters().targets().stockoutProbability();
         Decision best = start;
         for (int offset = -MOST_DISCONTINUITIES; offset <= MOST_DISCONTINUITIES; offset++) {
             double level = Math.rint(start.reorderPoint()) + offset;
             double enough = points.get(points.size() - 1);
             double tooLong = points.get(0);
-            if (item.overLeadTime(enough).exceedance(level) > ceiling
-                    || item.overLeadTime(tooLong).exceedance(level) <= ceiling) {
+            if (problem.overLeadTime(enough).exceedance(level) > ceiling
+                    || problem.overLeadTime(tooLong).exceedance(level) <= ceiling) {
                 continue;
             }
             for (int i = 0; i < MOST_HALVINGS; i++) {
                 double middle = (enough + tooLong) / 2;
-                if (item.overLeadTime(middle).exceedance(level) <= ceiling) {
+                if (problem.overLeadTime(middle).exceedance(level) <= ceiling) {
                     enough = middle;
                 } else {
                     tooLong = middle;

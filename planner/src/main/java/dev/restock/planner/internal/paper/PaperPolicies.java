@@ -10,16 +10,16 @@ import dev.restock.planner.result.Policy;
 
 /** The policies of the paper's model at one lot and lead time, each with its best discount. */
 public final class PaperPolicies implements FixedLotPolicies {
-    private final InventoryProblem item;
+    private final InventoryProblem problem;
     private final ExpectedAnnualCost cost;
     private final LeadTimeDemand demand;
     private final double lot;
     private final double leadTimeDays;
 
-    public PaperPolicies(InventoryProblem item, double lot, double leadTimeDays) {
-        this.item = item;
-        this.cost = new ExpectedAnnualCost(item, item.parameters().lotRangeOf(lot));
-        this.demand = item.overLeadTime(leadTimeDays);
+    public PaperPolicies(InventoryProblem problem, double lot, double leadTimeDays) {
+        this.problem = problem;
+        this.cost = new ExpectedAnnualCost(problem, problem.parameters().lotRangeOf(lot));
+        this.demand = problem.overLeadTime(leadTimeDays);
         this.lot = lot;
         this.leadTimeDays = leadTimeDays;
     }
@@ -35,9 +35,9 @@ public final class PaperPolicies implements FixedLotPolicies {
         if (demand.standardDeviation() == 0) {
             return demand.mean();
         }
-        ItemParameters parameters = item.parameters();
+        ItemParameters parameters = problem.parameters();
         double allowed = (1 - parameters.targets().fillRate()) * lot * parameters.goodShare();
-        double least = new ReorderPointSearch(item).leastPoint(demand);
+        double least = new ReorderPointSearch(problem).leastPoint(demand);
         return new DecisionVariable(least, Double.POSITIVE_INFINITY, 0, demand.standardDeviation())
                 .leastFeasible(point -> demand.expectedShortage(point) / allowed - 1, least);
     }

@@ -23,36 +23,37 @@ import java.util.List;
 public final class PublishedMethod {
     private PublishedMethod() {}
 
-    public static Policy solve(InventoryProblem item) {
-        ExpectedAnnualCost cost = new ExpectedAnnualCost(item, item.lotRanges().get(0));
-        List<LeadTimeCandidate> leadTimes = leadTimeCandidates(item, cost);
-        int subintervals = item.parameters().values().get(Fields.GRID_POINTS).intValue();
+    public static Policy solve(InventoryProblem problem) {
+        ExpectedAnnualCost cost =
+                new ExpectedAnnualCost(problem, problem.lotRanges().get(0));
+        List<LeadTimeCandidate> leadTimes = leadTimeCandidates(problem, cost);
+        int subintervals = problem.parameters().values().get(Fields.GRID_POINTS).intValue();
         Decision best = leadTimes.stream().anyMatch(LeadTimeCandidate::hasRangeOfSafetyFactors)
                 ? algorithm32(leadTimes, subintervals)
                 : algorithm31(leadTimes);
-        LeadTimeDemand demand = item.overLeadTime(best.leadTimeDays());
+        LeadTimeDemand demand = problem.overLeadTime(best.leadTimeDays());
         return cost.policy(best, demand, demand.publishedSafetyStock(best.reorderPoint()));
     }
 
     /** Steps 2 and 3 of both algorithms. */
-    private static List<LeadTimeCandidate> leadTimeCandidates(InventoryProblem item, ExpectedAnnualCost cost) {
-        ItemParameters parameters = item.parameters();
+    private static List<LeadTimeCandidate> leadTimeCandidates(InventoryProblem problem, ExpectedAnnualCost cost) {
+        ItemParameters parameters = problem.parameters();
         List<LeadTimeCandidate> candidates = new ArrayList<>();
         SafetyFactors factors = null;
         // Step 3: the lead times L_0 to L_n of assumption A6.
         for (double days : parameters.supply().curve().breakpoints()) {
-            LeadTimeDemand demand = item.overLeadTime(days);
+            LeadTimeDemand demand = problem.overLeadTime(days);
             if (demand.standardDeviation() == 0) {
-                candidates.add(new LeadTimeCandidate(item, cost, days, demand, new SafetyFactors(0, 0)));
+                candidates.add(new LeadTimeCandidate(problem, cost, days, demand, new SafetyFactors(0, 0)));
                 continue;
             }
             // Step 2: the k with P(X > r) = q, or the interval [k_0, k_m]. In the paper it is the same at every L.
-            if (factors == null || !item.demand().keepsShape()) {
-                factors = item.demand()
+            if (factors == null || !problem.demand().keepsShape()) {
+                factors = problem.demand()
                         .publishedSafetyFactors(
                                 parameters.periods(days), parameters.targets().stockoutProbability());
             }
-            candidates.add(new LeadTimeCandidate(item, cost, days, demand, factors));
+            candidates.add(new LeadTimeCandidate(problem, cost, days, demand, factors));
         }
         return candidates;
     }
@@ -84,8 +85,8 @@ public final class PublishedMethod {
     }
 
     /** Returns the cost of another model's lot, discount and lead time under this item's model and safety factor. */
-    public static Policy price(InventoryProblem item, Policy policy) {
-        ItemParameters parameters = item.parameters();
+    public static Policy price(InventoryProblem problem, Policy policy) {
+        ItemParameters parameters = problem.parameters();
         BackorderModel free = parameters.backorderModel();
         BackorderModel backorderModel = new BackorderModel(
                 free.discounted(),
@@ -96,7 +97,7 @@ public final class PublishedMethod {
                 free.backorderCost(),
                 0);
         LotSizeRules lots = LotSizeRules.only(policy.orderQuantity());
-        return solve(item.with(new ItemParameters(
+        return solve(problem.with(new ItemParameters(
                 parameters.values(),
                 parameters.method(),
                 parameters.period(),

@@ -19,22 +19,22 @@ final class ReorderPointSearch {
     /** Lets a reorder point that was printed at a stock-out ceiling pass it when it is read back. */
     private static final double SLACK = 1 + 1e-9;
 
-    private final InventoryProblem item;
+    private final InventoryProblem problem;
     private final ServiceTargets targets;
     private double leastFactor = Double.NaN;
 
-    ReorderPointSearch(InventoryProblem item) {
-        this.item = item;
-        this.targets = item.parameters().targets();
+    ReorderPointSearch(InventoryProblem problem) {
+        this.problem = problem;
+        this.targets = problem.parameters().targets();
     }
 
     /** Returns the best choice; where that cannot cost less than {@code costToBeat}, only a rough one. */
     Decision best(ExpectedAnnualCost cost, double days, double crashing, double costToBeat) {
-        LeadTimeDemand demand = item.overLeadTime(days);
+        LeadTimeDemand demand = problem.overLeadTime(days);
         double mean = demand.mean();
         Incumbent incumbent =
                 new Incumbent(point -> cost.least(demand.expectedShortage(point), point - mean, crashing));
-        Double fixed = item.parameters().reorderPoint();
+        Double fixed = problem.parameters().reorderPoint();
         boolean allowed = true;
         if (fixed != null) {
             incumbent.at(fixed);
@@ -64,7 +64,7 @@ final class ReorderPointSearch {
         }
         scan.refine(costToBeat);
         double whole = Math.rint(incumbent.point());
-        if (item.demand().wholeUnits()
+        if (problem.demand().wholeUnits()
                 && whole >= demand.mean()
                 && demand.exceedance(whole) <= targets.stockoutProbability()) {
             incumbent.at(whole); // the minimum is a corner there, which the descent only nears
@@ -76,7 +76,7 @@ final class ReorderPointSearch {
         if (!targets.limitsStockouts()) {
             return demand.mean();
         }
-        if (!item.demand().keepsShape()) {
+        if (!problem.demand().keepsShape()) {
             return Math.max(demand.mean(), demand.inverseExceedance(targets.stockoutProbability()));
         }
         if (Double.isNaN(leastFactor)) {

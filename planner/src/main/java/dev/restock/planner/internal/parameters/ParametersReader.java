@@ -30,14 +30,14 @@ public final class ParametersReader {
             Fields.PRICE_BREAKS);
 
     /** The defaults that differ between commands. */
-    public enum Job {
+    public enum Purpose {
         SOLVE(Method.OPTIMAL, 0),
         PLAN(Method.OPERATIONAL, 1);
 
         private final Method method;
         private final double reviewDays;
 
-        Job(Method method, double reviewDays) {
+        Purpose(Method method, double reviewDays) {
             this.method = method;
             this.reviewDays = reviewDays;
         }
@@ -58,7 +58,7 @@ public final class ParametersReader {
      * @throws InputException for a field that is missing, contradicts another or cannot be honoured
      */
     public static ItemParameters read(
-            InstalledPlugins installed, Values values, Job job, @Nullable Period period, ItemNotes notes) {
+            InstalledPlugins installed, Values values, Purpose job, @Nullable Period period, ItemNotes notes) {
         ParametersReader reader = new ParametersReader(values, notes);
         Method method = notes.read(values, Fields.METHOD, job.method, job.method.toString());
         MethodLimits.checkFields(method, values);

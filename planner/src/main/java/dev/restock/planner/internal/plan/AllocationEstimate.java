@@ -40,7 +40,7 @@ final class AllocationEstimate {
         StockValueCurve best = StockValueCurve.allocated(sample.frontiers(), sample.terms());
         double fillRate = sample.drawn().fillRate();
         double share = 1 - best.stockValueAt(fillRate) / sample.drawn().stockValue();
-        Message.Input option = Message.input("catalogue_fill_rate");
+        Message.InputName option = Message.input("catalogue_fill_rate");
         if (share < LEAST_SAVING || fillRate > best.mostFillRate()) {
             return List.of(AllocationMessage.WOULD_SAVE_LITTLE.with(option));
         }

@@ -121,7 +121,7 @@ public record FittedRun(ResolvedCatalogue catalogue, CatalogueSample sample, Ite
     }
 
     public Orders orders(int horizonDays) {
-        Decided decided = decide();
+        PlanAndOrders decided = decide();
         List<PlannedItem> items = decided.plan.items();
         return new CatalogueOrders(
                 this,
@@ -134,9 +134,9 @@ public record FittedRun(ResolvedCatalogue catalogue, CatalogueSample sample, Ite
     }
 
     /** The standing rules and today's orders. They are made together, so that {@code order_now} has one answer. */
-    private record Decided(Plan plan, TodaysOrders today, AllocatedItems allocated) {}
+    private record PlanAndOrders(Plan plan, TodaysOrders today, AllocatedItems allocated) {}
 
-    private Decided decide() {
+    private PlanAndOrders decide() {
         Double budget = catalogue.request().orderBudget();
         double share = planner.fitted().terms() == null ? 0 : ALLOCATING_SHARE;
         AllocatedItems allocated = allocate(workers.during(0, share));
@@ -148,7 +148,7 @@ public record FittedRun(ResolvedCatalogue catalogue, CatalogueSample sample, Ite
                 .map(outcome ->
                         outcome.ordering(lines.get(outcome.planned().result().key())))
                 .toList();
-        return new Decided(
+        return new PlanAndOrders(
                 new CataloguePlan(this, AbcClassification.withAbc(items), allocated.result(), allocated.messages()),
                 today,
                 allocated);

@@ -3,9 +3,9 @@ package dev.restock.planner.internal.plan;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.internal.catalogue.CatalogueItem;
 import dev.restock.planner.internal.forecast.ForecastedItem;
-import dev.restock.planner.internal.frontier.Floors;
 import dev.restock.planner.internal.frontier.Frontier;
 import dev.restock.planner.internal.frontier.FrontierTerms;
+import dev.restock.planner.internal.frontier.ServiceFloors;
 import dev.restock.planner.internal.message.ItemNotes;
 import dev.restock.planner.internal.parameters.ItemParameters;
 import dev.restock.planner.internal.policy.ItemPlanner;
@@ -32,7 +32,7 @@ record PricedSample(
         PlannedTotals drawn,
         PlannedTotals whole,
         boolean withoutFillRate) {
-    private record Member(Frontier frontier, PlannedTotals planned) {}
+    private record PricedItem(Frontier frontier, PlannedTotals planned) {}
 
     /** Draws about {@code size} items. Returns null if the plan has no goal and most of its items have no price. */
     static @Nullable PricedSample draw(FittedRun run, List<PlannedItem> items, int size, int points) {
@@ -55,23 +55,23 @@ record PricedSample(
         int[] indices = IntStream.range(0, items.size())
                 .filter(i -> CatalogueSample.drawOf(items.get(i).result().key()) < chance.applyAsDouble(i))
                 .toArray();
-        List<Member> members = run.workers()
+        List<PricedItem> members = run.workers()
                 .quiet()
                 .attempt(indices.length, i -> {
                     double weight = 1 / chance.applyAsDouble(indices[i]);
                     Frontier frontier = frontier(run, indices[i], terms, withoutFillRate);
                     return frontier == null
                             ? null
-                            : new Member(
+                            : new PricedItem(
                                     frontier.times(weight),
                                     planned.get(indices[i]).times(weight));
                 })
                 .results();
         PlannedTotals drawn =
-                PlannedTotals.sum(members.stream().map(Member::planned).toList());
+                PlannedTotals.sum(members.stream().map(PricedItem::planned).toList());
         return drawn.stockValue() > 0 && drawn.demand() > 0
                 ? new PricedSample(
-                        terms, members.stream().map(Member::frontier).toList(), drawn, whole, withoutFillRate)
+                        terms, members.stream().map(PricedItem::frontier).toList(), drawn, whole, withoutFillRate)
                 : null;
     }
 
@@ -92,7 +92,7 @@ record PricedSample(
                 .count();
         if (terms == null && 2 * priced > sample.size()) {
             terms = FrontierTerms.of(
-                    CatalogueGoal.ofFillRate(Floors.USUAL_FILL_RATE),
+                    CatalogueGoal.ofFillRate(ServiceFloors.USUAL_FILL_RATE),
                     sample,
                     sample.size(),
                     FrontierTerms.FORECAST_SHORT_SHARE);

@@ -19,22 +19,22 @@ final class ServiceCurve {
     private static final List<Double> TARGETS = List.of(0.8, 0.85, 0.9, 0.93, 0.95, 0.97, 0.98, 0.99, 0.995);
 
     /** One item's part in a point of the curve. */
-    private record Part(double demand, double served, double stock) {}
+    private record ItemService(double demand, double served, double stock) {}
 
     private ServiceCurve() {}
 
     static List<Plan.ServicePoint> of(FittedRun run) {
         List<CatalogueSample.Member> members = run.sample().members();
-        List<List<Part>> parts = run.workers()
+        List<List<ItemService>> parts = run.workers()
                 .quiet()
                 .attempt(members.size(), i -> parts(run.planner(), members.get(i)))
                 .results();
         List<Plan.ServicePoint> curve = new ArrayList<>();
         for (int point = 0; point < TARGETS.size() && !parts.isEmpty(); point++) {
-            Part sum = new Part(0, 0, 0);
-            for (List<Part> ofItem : parts) {
-                Part part = ofItem.get(point);
-                sum = new Part(sum.demand + part.demand, sum.served + part.served, sum.stock + part.stock);
+            ItemService sum = new ItemService(0, 0, 0);
+            for (List<ItemService> ofItem : parts) {
+                ItemService part = ofItem.get(point);
+                sum = new ItemService(sum.demand + part.demand, sum.served + part.served, sum.stock + part.stock);
             }
             curve.add(new Plan.ServicePoint(TARGETS.get(point), sum.served / sum.demand, sum.stock));
         }
@@ -42,14 +42,14 @@ final class ServiceCurve {
     }
 
     /** Keeps the item's lot and lead time, and moves only its reorder point. */
-    private static @Nullable List<Part> parts(ItemPlanner planner, CatalogueSample.Member member) {
+    private static @Nullable List<ItemService> parts(ItemPlanner planner, CatalogueSample.Member member) {
         ForecastedItem forecast = planner.forecast(member.item(), 0, new ItemNotes());
         if (forecast == null) {
             return null;
         }
         ItemParameters parameters = forecast.parameters();
         Policy own = PolicyOptimizer.decide(planner.problem(forecast, parameters));
-        List<Part> parts = new ArrayList<>();
+        List<ItemService> parts = new ArrayList<>();
         for (double target : TARGETS) {
             InventoryProblem problem = planner.problem(
                     forecast,
@@ -60,7 +60,8 @@ final class ServiceCurve {
                             new ServiceTargets(1, target)));
             Policy policy = PolicyOptimizer.decide(problem);
             double demand = member.weight() * problem.demand().mean();
-            parts.add(new Part(demand, demand * policy.expectedFillRate(), member.weight() * policy.averageStock()));
+            parts.add(new ItemService(
+                    demand, demand * policy.expectedFillRate(), member.weight() * policy.averageStock()));
         }
         return parts;
     }

@@ -7,7 +7,7 @@ import dev.restock.planner.internal.forecast.ForecastedItem;
 import dev.restock.planner.internal.message.ItemNotes;
 import dev.restock.planner.internal.message.Message;
 import dev.restock.planner.internal.problem.InventoryProblem;
-import dev.restock.planner.internal.solve.Results;
+import dev.restock.planner.internal.solve.ResultBuilder;
 import dev.restock.planner.result.PlannedItem;
 import dev.restock.planner.result.Policy;
 import java.util.ArrayList;
@@ -41,7 +41,7 @@ public final class Attention {
                 continue;
             }
             stock += policy.averageStock();
-            if (Results.oftenRunsOut(policy)) {
+            if (ResultBuilder.oftenRunsOut(policy)) {
                 stockouts.accept(policy.expectedStockoutProbability());
             }
             if (item.attention().contains(PlanMessage.YEARS_OF_STOCK.attention())) {

@@ -21,7 +21,7 @@ import dev.restock.planner.internal.replenishment.ItemAlerts;
 import dev.restock.planner.internal.replenishment.ItemOrderer;
 import dev.restock.planner.internal.replenishment.StockedItem;
 import dev.restock.planner.internal.solve.PolicyOptimizer;
-import dev.restock.planner.internal.solve.Results;
+import dev.restock.planner.internal.solve.ResultBuilder;
 import dev.restock.planner.internal.solve.RuleSource;
 import dev.restock.planner.internal.solve.StandingRule;
 import dev.restock.planner.result.PlannedItem;
@@ -40,7 +40,11 @@ public record ItemPlanner(InstalledPlugins installed, FittedCatalogue fitted, Un
 
     public ItemParameters parameters(Values values, ItemNotes notes) {
         return ParametersReader.read(
-                installed, values, ParametersReader.Job.PLAN, fitted.calendar().period(), notes);
+                installed,
+                values,
+                ParametersReader.Purpose.PLAN,
+                fitted.calendar().period(),
+                notes);
     }
 
     /**
@@ -126,7 +130,8 @@ public record ItemPlanner(InstalledPlugins installed, FittedCatalogue fitted, Un
             return plan(item, rules, budgeted);
         } catch (RuntimeException | LinkageError e) {
             return new ItemOutcome(
-                    unplanned(history, Results.failed(history.key(), values, e), List.of("error in its input")), null);
+                    unplanned(history, ResultBuilder.failed(history.key(), values, e), List.of("error in its input")),
+                    null);
         }
     }
 
@@ -147,10 +152,11 @@ public record ItemPlanner(InstalledPlugins installed, FittedCatalogue fitted, Un
         InventoryProblem problem = rule.problem();
         Policy policy = rule.policy();
         Policy best = forecast.parameters().isGivenPolicy()
-                ? PolicyOptimizer.decide(problem(forecast, parameters(Results.freed(item.fields()), new ItemNotes())))
+                ? PolicyOptimizer.decide(
+                        problem(forecast, parameters(ResultBuilder.freed(item.fields()), new ItemNotes())))
                 : null;
         Attention.check(forecast, problem, policy, notes);
-        Result result = Results.of(item.key(), problem, policy, best, notes);
+        Result result = ResultBuilder.of(item.key(), problem, policy, best, notes);
         double price = forecast.parameters().lots().priceOf(policy.orderQuantity());
         PlannedItem planned = new PlannedItem(
                 result,

@@ -9,7 +9,7 @@ import dev.restock.planner.internal.cleaning.HistoryCleaner;
 import dev.restock.planner.internal.forecast.ComingDemand;
 import dev.restock.planner.internal.forecast.ForecastedItem;
 import dev.restock.planner.internal.message.ItemNotes;
-import dev.restock.planner.internal.solve.Results;
+import dev.restock.planner.internal.solve.ResultBuilder;
 import dev.restock.planner.result.ItemForecast;
 import dev.restock.planner.result.Status;
 import java.util.List;
@@ -56,7 +56,7 @@ public final class PeriodForecasts {
                     Status.ERROR,
                     List.of(),
                     List.of(),
-                    Results.failed(key, values, e).notes());
+                    ResultBuilder.failed(key, values, e).notes());
         }
     }
 

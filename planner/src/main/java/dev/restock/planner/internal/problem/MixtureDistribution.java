@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** A weighted mix of distributions, each moved down by a shift: the quadrature over a varying lead time or position. */
-public record MixtureDistribution(List<Part> parts) implements LeadTimeDemand {
-    public record Part(double weight, LeadTimeDemand demand, double shift) {}
+public record MixtureDistribution(List<ShiftedDemand> parts) implements LeadTimeDemand {
+    public record ShiftedDemand(double weight, LeadTimeDemand demand, double shift) {}
 
     @Override
     public double mean() {
@@ -35,9 +35,9 @@ public record MixtureDistribution(List<Part> parts) implements LeadTimeDemand {
         return sum(part -> part.demand.shortageIntegral(from + part.shift, to + part.shift));
     }
 
-    private double sum(ToDoubleFunction<Part> term) {
+    private double sum(ToDoubleFunction<ShiftedDemand> term) {
         double sum = 0;
-        for (Part part : parts) {
+        for (ShiftedDemand part : parts) {
             sum += part.weight * term.applyAsDouble(part);
         }
         return sum;

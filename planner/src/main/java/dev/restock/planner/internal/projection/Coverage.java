@@ -6,13 +6,13 @@ import java.util.List;
  * The time that one order has to cover: from its arrival until that of the following one. Open orders that come in
  * between cut it into parts.
  */
-public record Coverage(List<Part> parts) {
+public record Coverage(List<DeliveryGap> parts) {
     /**
      * A time without deliveries.
      *
      * @param delivered the units of open orders that came since the order's own arrival
      */
-    public record Part(Shortfall atStart, Shortfall atEnd, double delivered) {}
+    public record DeliveryGap(Shortfall atStart, Shortfall atEnd, double delivered) {}
 
     public Shortfall atArrival() {
         return parts.get(0).atStart;
@@ -25,7 +25,7 @@ public record Coverage(List<Part> parts) {
     /** Returns the demand in this time that is expected to find no stock, with some units added. */
     public double shortage(double added) {
         double sum = 0;
-        for (Part part : parts) {
+        for (DeliveryGap part : parts) {
             sum += part.atEnd.missing(added + part.delivered) - part.atStart.missing(added + part.delivered);
         }
         return Math.max(0, sum);
@@ -34,7 +34,7 @@ public record Coverage(List<Part> parts) {
     /** Returns the integral of {@link #shortage} over a range. */
     public double shortageIntegral(double from, double to) {
         double sum = 0;
-        for (Part part : parts) {
+        for (DeliveryGap part : parts) {
             sum += part.atEnd.missingIntegral(from + part.delivered, to + part.delivered)
                     - part.atStart.missingIntegral(from + part.delivered, to + part.delivered);
         }
@@ -44,7 +44,7 @@ public record Coverage(List<Part> parts) {
     /** Returns the units that would meet expected demand all through this time; negative if some are to spare. */
     public double meanNeed() {
         double need = Double.NEGATIVE_INFINITY;
-        for (Part part : parts) {
+        for (DeliveryGap part : parts) {
             need = Math.max(need, part.atEnd.mean() - part.delivered);
         }
         return need;

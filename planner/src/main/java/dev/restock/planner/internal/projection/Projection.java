@@ -22,7 +22,7 @@ public final class Projection {
 
     private static final double[] WEIGHTS = {0.011257, 0.222076, 0.533334, 0.222076, 0.011257};
 
-    private final Setting setting;
+    private final Scenario setting;
     private final StockDistribution stock;
     private final double from;
 
@@ -36,7 +36,7 @@ public final class Projection {
      * @param leadTimeVariation its standard deviation over its mean
      * @param bound whether the demand model gives only worst-case bounds, which cannot be added up
      */
-    public record Setting(
+    public record Scenario(
             DemandAhead demand,
             StockStatus status,
             double waitingShare,
@@ -51,29 +51,29 @@ public final class Projection {
                 return until.apply(time);
             }
             double logSpread = Math.sqrt(Math.log1p(leadTimeVariation * leadTimeVariation));
-            List<MixtureDistribution.Part> parts = new ArrayList<>();
+            List<MixtureDistribution.ShiftedDemand> parts = new ArrayList<>();
             for (int i = 0; i < SCORES.length; i++) {
                 double delay = leadTimeDays * Math.expm1(logSpread * (SCORES[i] - logSpread / 2));
-                parts.add(new MixtureDistribution.Part(WEIGHTS[i], until.apply(time + delay), 0));
+                parts.add(new MixtureDistribution.ShiftedDemand(WEIGHTS[i], until.apply(time + delay), 0));
             }
             return new MixtureDistribution(parts);
         }
     }
 
-    private Projection(Setting setting, StockDistribution stock, double from) {
+    private Projection(Scenario setting, StockDistribution stock, double from) {
         this.setting = setting;
         this.stock = stock;
         this.from = from;
     }
 
     /** Returns the cheap projection in which all demand waits. No other leaves less stock. */
-    public static Projection allWaiting(Setting setting) {
+    public static Projection allWaiting(Scenario setting) {
         return new Projection(
                 setting, StockDistribution.certain(setting.status.positionBy(setting.arrival)), setting.status.day());
     }
 
     /** Returns the projection up to the last open order that comes before this one. */
-    public static Projection toLastDelivery(Setting setting) {
+    public static Projection toLastDelivery(Scenario setting) {
         StockStatus status = setting.status;
         List<Delivery> due = dueInTime(setting);
         if (setting.waitingShare == 1 || due.isEmpty()) {
@@ -99,7 +99,7 @@ public final class Projection {
     }
 
     /** Merges each run of neighbouring deliveries at its mean day, and keeps the last as it is. */
-    private static List<Delivery> dueInTime(Setting setting) {
+    private static List<Delivery> dueInTime(Scenario setting) {
         List<Delivery> all = setting.status.deliveries();
         int count = 0;
         while (count < all.size() && all.get(count).day() <= setting.arrival) {
@@ -122,7 +122,7 @@ public final class Projection {
     }
 
     /** Under bounds, only the sales that expected demand itself would lose are left out. */
-    private static Projection withExpectedLoss(Setting setting, double until) {
+    private static Projection withExpectedLoss(Scenario setting, double until) {
         StockStatus status = setting.status;
         double position =
                 status.expectedOn(until, setting.demand, setting.waitingShare).net()
@@ -160,7 +160,7 @@ public final class Projection {
     }
 
     public Coverage coverageUntil(double end) {
-        List<Coverage.Part> parts = new ArrayList<>(1);
+        List<Coverage.DeliveryGap> parts = new ArrayList<>(1);
         Shortfall start = at(setting.arrival);
         double time = setting.arrival;
         double delivered = 0;
@@ -169,13 +169,13 @@ public final class Projection {
                 if (delivery.day() > time && parts.size() < MOST_STRETCHES) {
                     time = delivery.day();
                     Shortfall next = at(time);
-                    parts.add(new Coverage.Part(start, next, delivered));
+                    parts.add(new Coverage.DeliveryGap(start, next, delivered));
                     start = next;
                 }
                 delivered += delivery.units();
             }
         }
-        parts.add(new Coverage.Part(start, at(end), delivered));
+        parts.add(new Coverage.DeliveryGap(start, at(end), delivered));
         return new Coverage(parts);
     }
 }

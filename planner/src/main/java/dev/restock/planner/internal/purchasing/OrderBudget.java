@@ -38,9 +38,9 @@ public final class OrderBudget {
         Set<String> belowMinimum = new TreeSet<>();
         double left = budget;
         for (Tranche tranche : best) {
-            double money = tranche.money <= left + Basket.ROUNDING
+            double money = tranche.money <= left + DraftOrder.ROUNDING
                     ? tranche.money
-                    : tranche.piece * Math.floor(Math.max(0, left + Basket.ROUNDING) / tranche.piece);
+                    : tranche.piece * Math.floor(Math.max(0, left + DraftOrder.ROUNDING) / tranche.piece);
             if (tranche.minimum && money == 0) {
                 belowMinimum.add(tranche.supplier);
             } else if (!belowMinimum.contains(tranche.supplier)) {

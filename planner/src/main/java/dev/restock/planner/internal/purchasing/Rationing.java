@@ -24,20 +24,20 @@ final class Rationing {
     private static final int MOST_TRANCHES = 512;
 
     /** Raises one line to a quantity. */
-    private record Step(int line, double quantity, double money, double gain) {
+    private record Increment(int line, double quantity, double money, double gain) {
         double payoff() {
             return money > 0 ? gain / money : Double.MAX_VALUE;
         }
     }
 
     private final SupplierTerms terms;
-    private final Basket wanted;
+    private final DraftOrder wanted;
     private final List<LineOption> options;
 
     /** By falling payoff. Those of one line follow each other by rising quantity. */
-    private final List<Step> steps = new ArrayList<>();
+    private final List<Increment> steps = new ArrayList<>();
 
-    Rationing(SupplierTerms terms, Basket wanted) {
+    Rationing(SupplierTerms terms, DraftOrder wanted) {
         this.terms = terms;
         this.wanted = wanted;
         this.options =
@@ -47,7 +47,7 @@ final class Rationing {
                 addSteps(line);
             }
         }
-        steps.sort(Comparator.comparingDouble(Step::payoff).reversed());
+        steps.sort(Comparator.comparingDouble(Increment::payoff).reversed());
     }
 
     /** Takes the concave hull of a line's gain over its value, so that its steps' payoffs fall. */
@@ -57,17 +57,17 @@ final class Rationing {
         if (option.relief() != null) {
             quantities.addAll(option.relief().quantities());
         }
-        List<Step> hull = new ArrayList<>();
+        List<Increment> hull = new ArrayList<>();
         double last = 0;
         for (double quantity : quantities.tailSet(0.0, false)) {
-            Step step = new Step(
+            Increment step = new Increment(
                     line,
                     quantity,
                     option.lots().valueOf(quantity) - option.lots().valueOf(last),
                     gain(option, quantity) - gain(option, last));
             while (!hull.isEmpty() && step.payoff() >= hull.get(hull.size() - 1).payoff()) {
-                Step before = hull.remove(hull.size() - 1);
-                step = new Step(line, quantity, before.money + step.money, before.gain + step.gain);
+                Increment before = hull.remove(hull.size() - 1);
+                step = new Increment(line, quantity, before.money + step.money, before.gain + step.gain);
             }
             hull.add(step);
             last = quantity;
@@ -76,7 +76,7 @@ final class Rationing {
     }
 
     private static double gain(LineOption option, double quantity) {
-        LineOption.Relief relief = option.relief();
+        LineOption.ShortageByQuantity relief = option.relief();
         double rate = option.usage().rate();
         double days = 1 + option.usage().daysUntilDue();
         double later = rate > 0
@@ -91,7 +91,7 @@ final class Rationing {
         double minimum = Math.min(terms.minOrderValue(), wanted.value());
         double spent = 0;
         if (minimum > 0) {
-            Basket least = filled(minimum, Double.POSITIVE_INFINITY);
+            DraftOrder least = filled(minimum, Double.POSITIVE_INFINITY);
             double gain = IntStream.range(0, least.size())
                     .mapToDouble(line -> gain(options.get(line), least.quantity(line)))
                     .sum();
@@ -101,7 +101,7 @@ final class Rationing {
         int together = 1 + steps.size() / MOST_TRANCHES;
         double total = 0;
         for (int i = 0; i < steps.size(); i++) {
-            Step step = steps.get(i);
+            Increment step = steps.get(i);
             total += step.money;
             if (total > spent && ((i + 1) % together == 0 || i == steps.size() - 1)) {
                 AllowedLots lots = options.get(step.line).lots();
@@ -110,7 +110,7 @@ final class Rationing {
                         ? step.payoff()
                         : Math.min(
                                 step.payoff(), tranches.get(tranches.size() - 1).payoff());
-                boolean opensLine = step.money >= lots.valueOf(step.quantity) - Basket.ROUNDING;
+                boolean opensLine = step.money >= lots.valueOf(step.quantity) - DraftOrder.ROUNDING;
                 tranches.add(new OrderBudget.Tranche(
                         terms.identity(),
                         tranches.size(),
@@ -125,33 +125,33 @@ final class Rationing {
     }
 
     /** Returns the best order within a limit; it is empty if that does not reach the supplier's minimum. */
-    Basket within(double limit) {
-        Basket basket = filled(Double.POSITIVE_INFINITY, limit);
-        basket.fillUpTo(terms.minOrderValue(), limit);
-        return basket.reaches(terms.minOrderValue()) ? basket : new Basket(options);
+    DraftOrder within(double limit) {
+        DraftOrder draft = filled(Double.POSITIVE_INFINITY, limit);
+        draft.fillUpTo(terms.minOrderValue(), limit);
+        return draft.reaches(terms.minOrderValue()) ? draft : new DraftOrder(options);
     }
 
     /** Takes the steps in turn until the order is worth {@code enough}. One that does not fit is taken in part. */
-    private Basket filled(double enough, double limit) {
-        Basket basket = new Basket(options);
-        for (int i = 0; i < steps.size() && !basket.reaches(enough); i++) {
-            Step step = steps.get(i);
+    private DraftOrder filled(double enough, double limit) {
+        DraftOrder draft = new DraftOrder(options);
+        for (int i = 0; i < steps.size() && !draft.reaches(enough); i++) {
+            Increment step = steps.get(i);
             AllowedLots lots = options.get(step.line).lots();
-            double now = basket.quantity(step.line);
+            double now = draft.quantity(step.line);
             double quantity =
-                    Math.min(step.quantity, lots.up(now + (enough - basket.value()) / lots.priceOf(step.quantity)));
-            double room = limit - basket.value() + Basket.ROUNDING;
-            if (basket.extraValue(step.line, quantity) > room) {
+                    Math.min(step.quantity, lots.up(now + (enough - draft.value()) / lots.priceOf(step.quantity)));
+            double room = limit - draft.value() + DraftOrder.ROUNDING;
+            if (draft.extraValue(step.line, quantity) > room) {
                 quantity = Math.min(quantity, lots.within(room + lots.valueOf(now)));
             }
-            basket.set(step.line, Math.max(now, quantity));
+            draft.set(step.line, Math.max(now, quantity));
         }
-        return basket;
+        return draft;
     }
 
     /** Returns the alert for a line that gets less than it needs. Without a shortage cost, a sale counts at its price. */
     static OrderAlert putOff(ItemNeed need, LineOption option, double quantity) {
-        LineOption.Relief relief = Objects.requireNonNull(option.relief());
+        LineOption.ShortageByQuantity relief = Objects.requireNonNull(option.relief());
         double shortage = Math.max(0, relief.shortageAt(quantity) - relief.shortageAt(option.quantity()));
         boolean costed = option.urgency().shortageCost() > 0;
         double cost = shortage * (costed ? relief.weight() : option.lots().priceOf(option.quantity()));

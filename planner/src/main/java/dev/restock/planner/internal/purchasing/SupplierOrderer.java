@@ -51,8 +51,8 @@ public final class SupplierOrderer {
      */
     public static SupplierOrder order(Collection<ItemNeed> needs, @Nullable Double limit) {
         SupplierOrderer orderer = new SupplierOrderer(needs, limit != null);
-        Basket wanted = orderer.wanted();
-        Basket bought = limit == null || wanted.value() <= limit + Basket.ROUNDING
+        DraftOrder wanted = orderer.wanted();
+        DraftOrder bought = limit == null || wanted.value() <= limit + DraftOrder.ROUNDING
                 ? wanted
                 : new Rationing(orderer.terms, wanted).within(limit);
         return new SupplierOrder(orderer.purchaseOrder(wanted, bought), List.copyOf(orderer.alerts));
@@ -106,23 +106,23 @@ public final class SupplierOrderer {
     }
 
     /** Returns an empty basket, with an alert for each need. */
-    private Basket nothing(OrderAlert.Kind kind, PurchasingMessage message, Object... rest) {
+    private DraftOrder nothing(OrderAlert.Kind kind, PurchasingMessage message, Object... rest) {
         for (int line = 0; line < options.size(); line++) {
             if (options.get(line).quantity() > 0) {
                 alert(items.get(line), options.get(line), kind, message, rest);
             }
         }
-        return new Basket(options);
+        return new DraftOrder(options);
     }
 
     /** Returns the order that the supplier's terms call for, budget aside. */
-    private Basket wanted() {
-        Basket needs = Basket.ofNeeds(options);
+    private DraftOrder wanted() {
+        DraftOrder needs = DraftOrder.ofNeeds(options);
         if (!terms.tiesItems() || needs.isEmpty()) {
             return needs;
         }
         String minimum = "the minimum order value of " + BuyersWords.money(terms.minOrderValue());
-        Basket filled = needs.copy();
+        DraftOrder filled = needs.copy();
         filled.fillUpTo(terms.minOrderValue(), Double.POSITIVE_INFINITY);
         if (!filled.reaches(terms.minOrderValue())) {
             // Lines without a price may well reach it, and they are named.
@@ -138,15 +138,15 @@ public final class SupplierOrderer {
         }
         aim = minimum;
         if (terms.costOf(filled.value()) > 0 && Double.isFinite(terms.freeFreightValue())) {
-            Basket free = filled.copy();
+            DraftOrder free = filled.copy();
             double holding = free.fillUpTo(terms.freeFreightValue(), Double.POSITIVE_INFINITY);
             if (free.reaches(terms.freeFreightValue()) && holding < terms.orderCost()) {
                 filled = free;
                 aim = "free freight at " + BuyersWords.money(terms.freeFreightValue());
             }
         }
-        Waiting waiting = Waiting.of(terms, needs, filled);
-        return waiting.days() == 0
+        OrderPostponement postponement = OrderPostponement.of(terms, needs, filled);
+        return postponement.days() == 0
                 ? filled
                 : nothing(
                         OrderAlert.Kind.WAITING,
@@ -155,10 +155,10 @@ public final class SupplierOrderer {
                         needs.reaches(terms.minOrderValue())
                                 ? "its order cost of " + BuyersWords.money(terms.orderCost())
                                 : "filling up to " + minimum,
-                        BuyersWords.days(Math.round(Math.max(1, waiting.days()))));
+                        BuyersWords.days(Math.round(Math.max(1, postponement.days()))));
     }
 
-    private @Nullable PurchaseOrder purchaseOrder(Basket wanted, Basket bought) {
+    private @Nullable PurchaseOrder purchaseOrder(DraftOrder wanted, DraftOrder bought) {
         List<OrderLine> lines = new ArrayList<>();
         LineOption.Timing first = null;
         double added = 0;
@@ -177,7 +177,7 @@ public final class SupplierOrderer {
         if (first == null) {
             return null;
         }
-        double orderCost = terms.costOf(bought.value() + Basket.ROUNDING);
+        double orderCost = terms.costOf(bought.value() + DraftOrder.ROUNDING);
         return new PurchaseOrder(
                 terms.name(),
                 (int) first.ordered(),

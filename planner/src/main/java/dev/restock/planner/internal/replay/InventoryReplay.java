@@ -2,7 +2,7 @@ package dev.restock.planner.internal.replay;
 
 import dev.restock.planner.history.ItemHistory;
 import dev.restock.planner.internal.parameters.ItemParameters;
-import dev.restock.planner.internal.solve.Results;
+import dev.restock.planner.internal.solve.ResultBuilder;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 
@@ -17,7 +17,7 @@ public final class InventoryReplay {
     private static final double SILVER = 0.4142135623730951;
     private static final int MOST_STEPS = 52;
 
-    private record Order(long due, double units) {}
+    private record OutstandingOrder(long due, double units) {}
 
     private final int steps;
     private final double stepDays;
@@ -25,7 +25,8 @@ public final class InventoryReplay {
     private final double goodShare;
     private final double lumpShare;
     private final boolean whole;
-    private final PriorityQueue<Order> open = new PriorityQueue<>(4, Comparator.comparingLong(Order::due));
+    private final PriorityQueue<OutstandingOrder> open =
+            new PriorityQueue<>(4, Comparator.comparingLong(OutstandingOrder::due));
 
     private long clock;
     private double net;
@@ -123,9 +124,9 @@ public final class InventoryReplay {
 
     private double review(ReorderRule rule) {
         double good = rule.lot() * goodShare;
-        double lots = Results.lotsToOrder(net + onOrder, rule.reorderPoint(), good);
+        double lots = ResultBuilder.lotsToOrder(net + onOrder, rule.reorderPoint(), good);
         if (lots > 0) {
-            open.add(new Order(clock + 1 + Math.round(rule.leadTimeDays() / stepDays), lots * good));
+            open.add(new OutstandingOrder(clock + 1 + Math.round(rule.leadTimeDays() / stepDays), lots * good));
             onOrder += lots * good;
         }
         return lots;

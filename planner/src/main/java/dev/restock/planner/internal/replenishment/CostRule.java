@@ -70,7 +70,7 @@ final class CostRule {
                 <= (1 - chance) * item.holdingPerDay() * window.days();
     }
 
-    /** Returns the cost in this window, by the good units that are ordered; {@link Leftovers} prices a share of them. */
+    /** Returns the cost in this window, by the good units that are ordered; {@link OverageCost} prices a share of them. */
     private DoubleUnaryOperator windowCost(double leftToLeftovers) {
         Coverage coverage = window.coverage();
         double reviews = Math.max(1, Math.rint(window.days() / item.calendar.reviewDays()));
@@ -130,7 +130,7 @@ final class CostRule {
 
     /** Adds units while they pay. */
     private double unitByUnit() {
-        Leftovers leftovers = new Leftovers(window);
+        OverageCost leftovers = new OverageCost(window);
         DoubleUnaryOperator cost = windowCost(leftovers.doubt());
         DoubleBinaryOperator saving = (fewer, more) -> cost.applyAsDouble(fewer * good)
                 - cost.applyAsDouble(more * good)

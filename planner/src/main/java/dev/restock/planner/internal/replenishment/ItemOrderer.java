@@ -133,7 +133,7 @@ public final class ItemOrderer {
     }
 
     /** Units that are owed already count as short too. The points lie closer where the shortage still falls. */
-    private static LineOption.Relief relief(OrderWindow window, double quantity) {
+    private static LineOption.ShortageByQuantity relief(OrderWindow window, double quantity) {
         StockedItem item = window.item;
         Coverage coverage = window.toArrival().coverageUntil(Math.max(window.end, window.arrival + BUDGET_DAYS));
         double reach = Math.min(quantity, (coverage.meanNeed() + 3 * coverage.standardDeviation()) / item.goodShare());
@@ -142,7 +142,7 @@ public final class ItemOrderer {
             quantities.add(Math.min(quantity, item.lots.up(reach * i / RELIEF_POINTS)));
         }
         double waiting = item.waitingPerDay() * item.waitingShare() * BUDGET_DAYS;
-        return new LineOption.Relief(
+        return new LineOption.ShortageByQuantity(
                 List.copyOf(quantities),
                 quantities.stream()
                         .map(units -> coverage.shortage(units * item.goodShare())

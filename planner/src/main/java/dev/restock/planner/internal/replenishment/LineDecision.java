@@ -2,7 +2,7 @@ package dev.restock.planner.internal.replenishment;
 
 import dev.restock.api.Expedite;
 import dev.restock.planner.internal.projection.StockStatus;
-import dev.restock.planner.internal.solve.Results;
+import dev.restock.planner.internal.solve.ResultBuilder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -86,7 +86,7 @@ record LineDecision(
                 + Math.max(item.calendar.cycleDays(), item.parameters.supply().reviewDays());
         double position = window.position() - item.demand.mean(usualEnd, window.end);
         double lot = item.lots.nearest(item.policy.orderQuantity());
-        return lot * Results.lotsToOrder(position, point, lot * item.goodShare());
+        return lot * ResultBuilder.lotsToOrder(position, point, lot * item.goodShare());
     }
 
     private static LineDecision within(OrderWindow window, Cause cause, double wanted) {

@@ -20,7 +20,7 @@ public record LineOption(
         Timing timing,
         Usage usage,
         Urgency urgency,
-        @Nullable Relief relief,
+        @Nullable ShortageByQuantity relief,
         List<Expedite> expedite,
         String reason)
         implements Serializable {
@@ -69,7 +69,8 @@ public record LineOption(
      * @param shortages one for each
      * @param weight what a unit short counts for: its cost, or the one that its target implies
      */
-    public record Relief(List<Double> quantities, List<Double> shortages, double weight) implements Serializable {
+    public record ShortageByQuantity(List<Double> quantities, List<Double> shortages, double weight)
+            implements Serializable {
         public double shortageAt(double quantity) {
             int i = 1;
             while (i < quantities.size() - 1 && quantities.get(i) < quantity) {

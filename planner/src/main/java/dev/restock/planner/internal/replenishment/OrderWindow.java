@@ -24,7 +24,7 @@ final class OrderWindow {
 
     final double arrival;
     final double end;
-    final Projection.Setting setting;
+    final Projection.Scenario setting;
 
     private @Nullable Projection toLastDelivery;
     private @Nullable Projection toArrival;
@@ -37,7 +37,7 @@ final class OrderWindow {
         this.ordered = item.calendar.firstFrom(status.day());
         this.arrival = ordered + leadTimeDays;
         this.end = item.calendar.following(status.day(), ordered) + item.policy.leadTimeDays();
-        this.setting = new Projection.Setting(
+        this.setting = new Projection.Scenario(
                 item.demand,
                 status,
                 item.waitingShare(),

@@ -28,12 +28,12 @@ public final class StockRecord {
     /** An open order is not needed if stock lasts this many days, and two lots' time, beyond its due date without it. */
     private static final double SPARE_DAYS = 90;
 
-    private record Line(OpenOrder order, Delivery delivery) {}
+    private record OpenOrderLine(OpenOrder order, Delivery delivery) {}
 
     private final StockedItem item;
     private final ItemAlerts alerts;
     private final @Nullable LocalDate today;
-    private final List<Line> lines = new ArrayList<>();
+    private final List<OpenOrderLine> lines = new ArrayList<>();
     private final StockStatus status;
 
     /** Reads an item that has {@code on_hand}. */
@@ -54,8 +54,8 @@ public final class StockRecord {
                     .sorted(Comparator.comparing(OpenOrder::order).thenComparingDouble(OpenOrder::quantity))
                     .forEach(this::read);
             lines.sort(Comparator.comparingDouble(line -> line.delivery.day()));
-            this.status =
-                    new StockStatus(0, net, lines.stream().map(Line::delivery).toList());
+            this.status = new StockStatus(
+                    0, net, lines.stream().map(OpenOrderLine::delivery).toList());
             checkNeededSooner();
             checkNotNeeded();
         }
@@ -126,12 +126,12 @@ public final class StockRecord {
                     OrderMessage.OVERDUE.text(
                             ItemAlerts.nameOf(order), BuyersWords.on(today, day), BuyersWords.on(today, expected)));
         }
-        lines.add(new Line(order, new Delivery(expected, order.quantity() * item.goodShare())));
+        lines.add(new OpenOrderLine(order, new Delivery(expected, order.quantity() * item.goodShare())));
     }
 
     private void checkNeededSooner() {
         double runsOut = lines.isEmpty() ? 0 : status.runsOut(item.demand);
-        for (Line line : lines) {
+        for (OpenOrderLine line : lines) {
             double due = line.delivery.day();
             if (due > runsOut) {
                 if (due >= runsOut + 1
@@ -160,7 +160,7 @@ public final class StockRecord {
         double before = status.positionBy(Double.POSITIVE_INFINITY);
         double spare = Math.max(SPARE_DAYS, 2 * item.policy.orderQuantity() / item.standingRate);
         for (int i = lines.size() - 1; i >= 0; i--) {
-            Line line = lines.get(i);
+            OpenOrderLine line = lines.get(i);
             before -= line.delivery.units();
             if (before <= Math.max(0, item.policy.reorderPoint()) + item.demand.mean(0, line.delivery.day() + spare)) {
                 return;

@@ -114,7 +114,7 @@ public record CatalogueSample(List<Member> members) {
         installed.forecaster(item.fields());
         return new Member(
                 item,
-                ParametersReader.read(installed, item.fields(), ParametersReader.Job.PLAN, period, new ItemNotes()),
+                ParametersReader.read(installed, item.fields(), ParametersReader.Purpose.PLAN, period, new ItemNotes()),
                 weight);
     }
 

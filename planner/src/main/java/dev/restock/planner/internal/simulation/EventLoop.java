@@ -36,11 +36,11 @@ final class EventLoop {
     private long reviews;
     private double delay;
 
-    EventLoop(InventoryProblem item, Policy policy, double cycle, RandomGenerator random) {
-        ItemParameters parameters = item.parameters();
+    EventLoop(InventoryProblem problem, Policy policy, double cycle, RandomGenerator random) {
+        ItemParameters parameters = problem.parameters();
         this.inventory = new SimulatedInventory(
-                item.demand(), policy, parameters.supply().defectRate(), random);
-        this.demand = item.demand();
+                problem.demand(), policy, parameters.supply().defectRate(), random);
+        this.demand = problem.demand();
         this.random = random;
         this.lead = parameters.periods(policy.leadTimeDays());
         this.reviewPeriods = parameters.periods(parameters.supply().reviewDays());

@@ -11,13 +11,13 @@ final class SimulatedInventory {
     /** Above this many trials, a binomial draw is taken from the normal distribution. */
     private static final int MOST_TRIALS = 200;
 
-    private record Order(double due, double units) {}
+    private record OutstandingOrder(double due, double units) {}
 
     private final Demand demand;
     private final Policy policy;
     private final double defectRate;
     private final RandomGenerator random;
-    private final Deque<Order> open = new ArrayDeque<>();
+    private final Deque<OutstandingOrder> open = new ArrayDeque<>();
 
     private double netStock;
     private double unitsOnOrder;
@@ -77,7 +77,7 @@ final class SimulatedInventory {
 
     /** Takes in the oldest order. The last delivery's defective units go back with the driver. */
     void receive(BatchStatistics statistics) {
-        Order order = open.remove();
+        OutstandingOrder order = open.remove();
         statistics.deliveries++;
         statistics.lateDeliveries += netStock < -1e-9 * order.units || shortSinceDelivery > 1e-9 * order.units ? 1 : 0;
         defective = binomial(order.units, defectRate);
@@ -89,7 +89,8 @@ final class SimulatedInventory {
     /** Orders whole lots until the position is above the reorder point. No order overtakes another. */
     void order(double due, BatchStatistics statistics) {
         double lots = Math.floor(-positionAboveReorderPoint() / (policy.orderQuantity() * (1 - defectRate))) + 1;
-        open.add(new Order(open.isEmpty() ? due : Math.max(due, open.getLast().due), lots * policy.orderQuantity()));
+        open.add(new OutstandingOrder(
+                open.isEmpty() ? due : Math.max(due, open.getLast().due), lots * policy.orderQuantity()));
         unitsOnOrder += lots * policy.orderQuantity();
         statistics.lots += lots;
     }

@@ -29,13 +29,13 @@ public final class Simulator {
     /** A run is cut to about this many reviews for each cycle asked for; its intervals then widen. */
     private static final double MOST_REVIEWS_PER_CYCLE = 300;
 
-    private final InventoryProblem item;
+    private final InventoryProblem problem;
     private final Policy policy;
     private final List<BatchStatistics> batches = new ArrayList<>();
     private final BatchStatistics total = new BatchStatistics();
 
-    private Simulator(InventoryProblem item, Policy policy) {
-        this.item = item;
+    private Simulator(InventoryProblem problem, Policy policy) {
+        this.problem = problem;
         this.policy = policy;
     }
 
@@ -44,29 +44,29 @@ public final class Simulator {
      *
      * @throws InputException if the demand model gives only bounds
      */
-    public static Simulation run(InventoryProblem item, Result result, long seed, int cycles) {
-        if (item.demand().isBound()) {
-            throw item.parameters()
+    public static Simulation run(InventoryProblem problem, Result result, long seed, int cycles) {
+        if (problem.demand().isBound()) {
+            throw problem.parameters()
                     .values()
                     .invalid(
                             Fields.DEMAND_MODEL,
-                            item.used().model()
+                            problem.used().model()
                                     + " gives bounds, not a distribution to draw from. Fix its order_quantity and reorder_point, and simulate those under another model.");
         }
-        Simulator simulator = new Simulator(item, result.policyOrThrow());
+        Simulator simulator = new Simulator(problem, result.policyOrThrow());
         simulator.simulate(seed, cycles);
         return new Simulation(result, simulator.measures(), simulator.years(simulator.total));
     }
 
     private void simulate(long seed, int cycles) {
-        ItemParameters parameters = item.parameters();
-        Demand demand = item.demand();
+        ItemParameters parameters = problem.parameters();
+        Demand demand = problem.demand();
         double cycle = policy.orderQuantity() * parameters.goodShare() / demand.mean();
         double burst = Math.pow(demand.standardDeviation() / demand.mean(), 2);
         double stretch = Math.max(
                 Math.max(cycle, burst),
                 parameters.periods(policy.leadTimeDays() + parameters.supply().reviewDays()));
-        EventLoop events = new EventLoop(item, policy, cycle, new SplittableRandom(seed));
+        EventLoop events = new EventLoop(problem, policy, cycle, new SplittableRandom(seed));
         double batch = Math.max(
                 stretch, Math.min(stretch, MOST_REVIEWS_PER_CYCLE * events.reviewInterval()) * cycles / BATCHES);
         events.run(Math.max(2 * stretch, batch / 4));
@@ -97,12 +97,12 @@ public final class Simulator {
     }
 
     private double years(BatchStatistics statistics) {
-        return statistics.periods / item.parameters().period().perYear();
+        return statistics.periods / problem.parameters().period().perYear();
     }
 
     /** Adds up the bills, on purpose without the cost model. */
     private double spentPerYear(BatchStatistics statistics) {
-        ItemParameters parameters = item.parameters();
+        ItemParameters parameters = problem.parameters();
         BackorderModel backorderModel = parameters.backorderModel();
         double lot = policy.orderQuantity();
         LotRange lotRange = parameters.lotRangeOf(lot);

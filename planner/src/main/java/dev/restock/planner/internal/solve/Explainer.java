@@ -41,40 +41,40 @@ public final class Explainer {
 
     private final Solver solver;
     private final Values values;
-    private final InventoryProblem item;
+    private final InventoryProblem problem;
     private final Policy policy;
 
-    private Explainer(Solver solver, InventoryProblem item, Policy policy) {
+    private Explainer(Solver solver, InventoryProblem problem, Policy policy) {
         this.solver = solver;
-        this.values = item.parameters().values();
-        this.item = item;
+        this.values = problem.parameters().values();
+        this.problem = problem;
         this.policy = policy;
     }
 
     public static Explanation explain(Solver solver, List<Field<?>> fields, Values values) {
         Solver.Solved solved = solver.solve(values);
         Result result = solved.result();
-        InventoryProblem item = solved.item();
-        if (item == null) {
+        InventoryProblem problem = solved.problem();
+        if (problem == null) {
             return new Explanation(result, List.of(), List.of(), List.of());
         }
-        Explainer explainer = new Explainer(solver, item, result.policyOrThrow());
+        Explainer explainer = new Explainer(solver, problem, result.policyOrThrow());
         return new Explanation(
                 result,
-                PolicyOptimizer.atEachLeadTime(item, explainer.policy.leadTimeDays()),
+                PolicyOptimizer.atEachLeadTime(problem, explainer.policy.leadTimeDays()),
                 explainer.constraints(),
                 explainer.sensitivities(fields));
     }
 
     private List<Constraint> constraints() {
         Map<String, String> texts = values.asText();
-        ServiceTargets targets = item.parameters().targets();
+        ServiceTargets targets = problem.parameters().targets();
         List<Constraint> constraints = new ArrayList<>();
         if (targets.limitsShortage() && !values.isSet(Fields.FILL_RATE)) {
             constraints.add(new Constraint(
                     Fields.FILL_RATE.name(),
                     Numbers.show(targets.fillRate()),
-                    !item.parameters().isGivenPolicy(),
+                    !problem.parameters().isGivenPolicy(),
                     null));
         }
         for (Field<?> field : CONSTRAINTS) {
@@ -89,12 +89,12 @@ public final class Explainer {
     private Constraint dropped(Field<?> field, String text) {
         Solver.Solved relaxed = solver.solve(values.without(field));
         Policy other = relaxed.result().policy();
-        InventoryProblem freed = relaxed.item();
+        InventoryProblem freed = relaxed.problem();
         // Without its only target an item falls back on the default one, which says nothing about this one's price.
         boolean replaced = freed != null
                 && freed.parameters().targets().limitsShortage()
                 && (field.equals(Fields.FILL_RATE)
-                        || !item.parameters().targets().limitsShortage());
+                        || !problem.parameters().targets().limitsShortage());
         if (other == null || replaced) {
             return new Constraint(field.name(), text, true, null);
         }

@@ -37,18 +37,18 @@ public final class PolicyOptimizer {
      *
      * @throws InputException naming the constraints that contradict each other
      */
-    public static Policy decide(InventoryProblem item) {
-        ItemParameters parameters = item.parameters();
-        Policy policy = search(item);
+    public static Policy decide(InventoryProblem problem) {
+        ItemParameters parameters = problem.parameters();
+        Policy policy = search(problem);
         if (policy == null && parameters.isGivenPolicy()) {
-            policy = search(item.with(parameters.with(ServiceTargets.NONE)));
+            policy = search(problem.with(parameters.with(ServiceTargets.NONE)));
         }
         if (policy == null) {
-            throw contradiction(item);
+            throw contradiction(problem);
         }
         if (parameters.lots().fixed() == null
                 && parameters.lots().least() == 0
-                && policy.orderQuantity() < 2 * LotSizeRules.SMALLEST_SHARE_OF_YEAR * item.annualDemand()
+                && policy.orderQuantity() < 2 * LotSizeRules.SMALLEST_SHARE_OF_YEAR * problem.annualDemand()
                 && parameters.costs().priced()) {
             throw parameters
                     .values()
@@ -56,30 +56,30 @@ public final class PolicyOptimizer {
                             Fields.ORDER_COST,
                             "is so low that the best lot is next to nothing. Raise it, or set min_order_quantity or pack_size.");
         }
-        return checked(item, policy);
+        return checked(problem, policy);
     }
 
-    private static @Nullable Policy search(InventoryProblem item) {
-        return switch (item.parameters().method()) {
-            case PUBLISHED -> PublishedMethod.solve(item);
-            case OPTIMAL -> OptimalMethod.solve(item);
-            case OPERATIONAL -> OperationalMethod.solve(item);
+    private static @Nullable Policy search(InventoryProblem problem) {
+        return switch (problem.parameters().method()) {
+            case PUBLISHED -> PublishedMethod.solve(problem);
+            case OPTIMAL -> OptimalMethod.solve(problem);
+            case OPERATIONAL -> OperationalMethod.solve(problem);
         };
     }
 
-    private static InputException contradiction(InventoryProblem item) {
-        ItemParameters parameters = item.parameters();
+    private static InputException contradiction(InventoryProblem problem) {
+        ItemParameters parameters = problem.parameters();
         Values values = parameters.values();
         ServiceTargets targets = parameters.targets();
         boolean stockouts = targets.limitsStockouts()
                 && (!targets.limitsShortage()
-                        || search(item.with(parameters.with(new ServiceTargets(targets.stockoutProbability(), 0))))
+                        || search(problem.with(parameters.with(new ServiceTargets(targets.stockoutProbability(), 0))))
                                 == null);
         Field<Double> target = stockouts ? Fields.STOCKOUT_PROBABILITY : Fields.FILL_RATE;
         if (parameters.reorderPoint() == null) {
             return values.invalid(
                     target,
-                    "cannot be reached with demand model " + item.used().model()
+                    "cannot be reached with demand model " + problem.used().model()
                             + ". Relax it, or check the size of the inputs.");
         }
         String lots = stockouts
@@ -95,14 +95,14 @@ public final class PolicyOptimizer {
     }
 
     /** Returns the item's policies at one lot and lead time. */
-    public static FixedLotPolicies atLot(InventoryProblem item, double lot, double leadTimeDays) {
-        return item.parameters().method() == Method.OPERATIONAL
-                ? new OperationalPolicies(item, lot, leadTimeDays)
-                : new PaperPolicies(item, lot, leadTimeDays);
+    public static FixedLotPolicies atLot(InventoryProblem problem, double lot, double leadTimeDays) {
+        return problem.parameters().method() == Method.OPERATIONAL
+                ? new OperationalPolicies(problem, lot, leadTimeDays)
+                : new PaperPolicies(problem, lot, leadTimeDays);
     }
 
     /** Returns the policy, or throws {@link PluginException} if one of its figures is not finite. */
-    public static Policy checked(InventoryProblem item, Policy policy) {
+    public static Policy checked(InventoryProblem problem, Policy policy) {
         AnnualCost cost = policy.cost();
         double sum = policy.orderQuantity()
                 + policy.reorderPoint()
@@ -112,19 +112,19 @@ public final class PolicyOptimizer {
                 + policy.expectedFillRate()
                 + policy.expectedStockoutProbability()
                 + policy.averageStock()
-                + item.used().standardDeviation()
+                + problem.used().standardDeviation()
                 + (cost == null ? 0 : cost.total());
         if (!Double.isFinite(sum)) {
             throw new PluginException(
-                    item.used().model(),
+                    problem.used().model(),
                     "gave no finite figures for this item. Check the size of its inputs, or use another demand model.");
         }
         return policy;
     }
 
     /** Returns the best policy at each breakpoint and at the chosen lead time; along a curve, at a few more. */
-    public static List<Policy> atEachLeadTime(InventoryProblem item, double chosenDays) {
-        ItemParameters parameters = item.parameters();
+    public static List<Policy> atEachLeadTime(InventoryProblem problem, double chosenDays) {
+        ItemParameters parameters = problem.parameters();
         LeadTimeCurve curve = parameters.supply().curve();
         Set<Double> candidates = new TreeSet<>(Comparator.reverseOrder());
         candidates.addAll(curve.breakpoints());
@@ -140,9 +140,9 @@ public final class PolicyOptimizer {
         List<Policy> policies = new ArrayList<>();
         for (double days : candidates) {
             ItemParameters fixed = parameters.with(parameters.supply().fixedAt(days));
-            Policy policy = search(item.with(parameters.isGivenPolicy() ? fixed.with(ServiceTargets.NONE) : fixed));
+            Policy policy = search(problem.with(parameters.isGivenPolicy() ? fixed.with(ServiceTargets.NONE) : fixed));
             if (policy != null) {
-                policies.add(checked(item, policy));
+                policies.add(checked(problem, policy));
             }
         }
         return List.copyOf(policies);

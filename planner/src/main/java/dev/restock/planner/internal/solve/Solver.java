@@ -44,7 +44,7 @@ public final class Solver {
     }
 
     /** A result and, where it has a policy, the item behind it. */
-    public record Solved(Result result, @Nullable InventoryProblem item) {}
+    public record Solved(Result result, @Nullable InventoryProblem problem) {}
 
     /** Never throws for a bad item. */
     public Solved solve(Values values) {
@@ -56,32 +56,32 @@ public final class Solver {
         ItemKey key = keyOf(values);
         try {
             ItemNotes notes = new ItemNotes();
-            InventoryProblem item = read(values, notes);
-            if (item == null) {
+            InventoryProblem problem = read(values, notes);
+            if (problem == null) {
                 return new Solved(Result.skipped(key, "There is no demand, so there is nothing to order."), null);
             }
-            StandingRule rule = rules.ruleOf(item, notes);
-            Policy best = item.parameters().isGivenPolicy()
-                    ? solve(freed(item)).result.policy()
+            StandingRule rule = rules.ruleOf(problem, notes);
+            Policy best = problem.parameters().isGivenPolicy()
+                    ? solve(freed(problem)).result.policy()
                     : null;
-            noteNegativeDemand(item, rule.policy(), notes);
-            return new Solved(Results.of(key, rule.problem(), rule.policy(), best, notes), item);
+            noteNegativeDemand(problem, rule.policy(), notes);
+            return new Solved(ResultBuilder.of(key, rule.problem(), rule.policy(), best, notes), problem);
         } catch (RuntimeException | LinkageError e) {
-            return new Solved(Results.failed(key, values, e), null);
+            return new Solved(ResultBuilder.failed(key, values, e), null);
         }
     }
 
     /** A normal with a large spread puts weight below 0 that real demand has in its upper tail. */
-    private void noteNegativeDemand(InventoryProblem item, Policy policy, ItemNotes notes) {
-        LeadTimeDemand demand = item.overLeadTime(
-                policy.leadTimeDays() + item.parameters().supply().reviewDays());
+    private void noteNegativeDemand(InventoryProblem problem, Policy policy, ItemNotes notes) {
+        LeadTimeDemand demand = problem.overLeadTime(
+                policy.leadTimeDays() + problem.parameters().supply().reviewDays());
         double negative = 1 - demand.exceedance(-1e-9 * demand.standardDeviation() - Double.MIN_NORMAL);
-        if (negative < OFTEN_NEGATIVE || item.demand().isBound()) {
+        if (negative < OFTEN_NEGATIVE || problem.demand().isBound()) {
             return;
         }
         try {
-            Values values = item.parameters().values();
-            Policy priced = price(policy, swap(item, values, installed.model(NEVER_NEGATIVE_MODEL, values)));
+            Values values = problem.parameters().values();
+            Policy priced = price(policy, swap(problem, values, installed.model(NEVER_NEGATIVE_MODEL, values)));
             if (negative >= VERY_OFTEN_NEGATIVE
                     || policy.expectedFillRate() - priced.expectedFillRate() >= NOTABLE_SHORTFALL) {
                 notes.note(PolicyMessage.OFTEN_NEGATIVE.with(
@@ -93,8 +93,8 @@ public final class Solver {
     }
 
     /** A lead_time_days that fixed a curve's lead time is a decision too; one that defines the lead time is not. */
-    private Values freed(InventoryProblem item) {
-        Values values = Results.freed(item.parameters().values());
+    private Values freed(InventoryProblem problem) {
+        Values values = ResultBuilder.freed(problem.parameters().values());
         Values open = values.without(Fields.LEAD_TIME_DAYS);
         try {
             read(open, new ItemNotes());
@@ -111,17 +111,19 @@ public final class Solver {
     /** Returns null for an item without demand, or throws {@link InputException} if its fields are wrong. */
     public @Nullable InventoryProblem read(Values values, ItemNotes notes) {
         return DemandReader.read(
-                installed, ParametersReader.read(installed, values, ParametersReader.Job.SOLVE, null, notes), notes);
+                installed,
+                ParametersReader.read(installed, values, ParametersReader.Purpose.SOLVE, null, notes),
+                notes);
     }
 
     public Simulation simulate(Values values, long seed, int cycles) {
         Solved solved = solve(values);
         try {
-            return solved.item == null
+            return solved.problem == null
                     ? new Simulation(solved.result, List.of(), 0)
-                    : Simulator.run(solved.item, solved.result, seed, cycles);
+                    : Simulator.run(solved.problem, solved.result, seed, cycles);
         } catch (RuntimeException | LinkageError e) {
-            return new Simulation(Results.failed(solved.result.key(), values, e), List.of(), 0);
+            return new Simulation(ResultBuilder.failed(solved.result.key(), values, e), List.of(), 0);
         }
     }
 
@@ -142,9 +144,9 @@ public final class Solver {
 
     /** Returns what a policy does for the item that these fields describe. */
     private Policy price(Policy policy, Values values) {
-        InventoryProblem item = required(values);
-        return item.parameters().method() == Method.PUBLISHED
-                ? PublishedMethod.price(item, policy)
+        InventoryProblem problem = required(values);
+        return problem.parameters().method() == Method.PUBLISHED
+                ? PublishedMethod.price(problem, policy)
                 : PolicyOptimizer.decide(required(fixedAt(values, policy)));
     }
 
@@ -170,10 +172,10 @@ public final class Solver {
     }
 
     private InventoryProblem required(Values values) {
-        InventoryProblem item = read(values, new ItemNotes());
-        if (item == null) {
+        InventoryProblem problem = read(values, new ItemNotes());
+        if (problem == null) {
             throw values.invalid(Fields.DEMAND_MEAN, "is 0, so there is no policy to compare. Give the demand.");
         }
-        return item;
+        return problem;
     }
 }

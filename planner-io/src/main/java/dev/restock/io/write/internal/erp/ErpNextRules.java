@@ -40,11 +40,11 @@ final class ErpNextRules extends RuleLayout {
     private static final String BEFORE_COMPANY = " - ";
 
     /** One row of an item's table; stock is counted over the {@code group}, or in the warehouse if that is empty. */
-    private record Rule(String warehouse, double level, double quantity, String type, String group) {}
+    private record ReorderRow(String warehouse, double level, double quantity, String type, String group) {}
 
     private final String warehouse;
     private final boolean hasExport;
-    private final Map<String, List<Rule>> existing = new HashMap<>();
+    private final Map<String, List<ReorderRow>> existing = new HashMap<>();
     private final KnownNames items = new KnownNames();
     private final KnownNames warehouses = new KnownNames();
     private boolean hasGroups;
@@ -78,12 +78,12 @@ final class ErpNextRules extends RuleLayout {
                 throw row.refusal(ITEM, "is blank, and no item stands above it. " + HOW_TO_EXPORT);
             }
             items.add(code);
-            List<Rule> rules = existing.computeIfAbsent(code, absent -> new ArrayList<>());
+            List<ReorderRow> rules = existing.computeIfAbsent(code, absent -> new ArrayList<>());
             String name = row.text(WAREHOUSE);
             if (!name.isEmpty()) {
                 int company = name.lastIndexOf(BEFORE_COMPANY);
                 warehouses.add(name, company < 0 ? name : name.substring(0, company));
-                rules.add(new Rule(
+                rules.add(new ReorderRow(
                         name,
                         Objects.requireNonNullElse(row.number(LEVEL), 0.0),
                         Objects.requireNonNullElse(row.number(QUANTITY), 0.0),
@@ -107,7 +107,7 @@ final class ErpNextRules extends RuleLayout {
         Set<String> suppliedTwice = new LinkedHashSet<>();
         planned.forEach((item, byWarehouse) -> {
             String id = item;
-            for (Rule rule : merged(item, byWarehouse)) {
+            for (ReorderRow rule : merged(item, byWarehouse)) {
                 add(file, id, rule.warehouse(), rule.level(), rule.quantity(), rule.type(), rule.group());
                 id = "";
                 if (!rule.type().equals(PURCHASE) && byWarehouse.containsKey(rule.warehouse())) {
@@ -172,10 +172,10 @@ final class ErpNextRules extends RuleLayout {
     }
 
     /** Returns the item's existing rules, with the planned figures in those that buy, and then its new rules. */
-    private List<Rule> merged(String item, Map<String, ReorderLevel> byWarehouse) {
+    private List<ReorderRow> merged(String item, Map<String, ReorderLevel> byWarehouse) {
         Map<String, ReorderLevel> left = new LinkedHashMap<>(byWarehouse);
-        List<Rule> rules = new ArrayList<>();
-        for (Rule rule : existing.getOrDefault(item, List.of())) {
+        List<ReorderRow> rules = new ArrayList<>();
+        for (ReorderRow rule : existing.getOrDefault(item, List.of())) {
             ReorderLevel level = rule.type().equals(PURCHASE) ? left.remove(rule.warehouse()) : null;
             rules.add(level == null ? rule : purchase(rule.warehouse(), level, rule.group()));
         }
@@ -183,7 +183,7 @@ final class ErpNextRules extends RuleLayout {
         return rules;
     }
 
-    private static Rule purchase(String place, ReorderLevel level, String group) {
-        return new Rule(place, level.reorderPoint(), level.orderQuantity(), PURCHASE, group);
+    private static ReorderRow purchase(String place, ReorderLevel level, String group) {
+        return new ReorderRow(place, level.reorderPoint(), level.orderQuantity(), PURCHASE, group);
     }
 }

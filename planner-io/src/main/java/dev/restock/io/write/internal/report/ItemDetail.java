@@ -175,7 +175,7 @@ final class ItemDetail {
     ItemDetail table(String title, SmallTable table) {
         if (!table.rows().isEmpty()) {
             List<List<String>> rows =
-                    table.rows().stream().map(SmallTable.Row::cells).toList();
+                    table.rows().stream().map(SmallTable.LinkedRow::cells).toList();
             tables.add(List.of(title, table.headings(), table.numeric(), rows));
             parts.put("tables", tables);
         }

@@ -42,7 +42,7 @@ public final class OrderPage {
     private static final int PROJECTION_SIZE = 300;
 
     /** An item at {@code index} in the plan, with its line if it is ordered, and what to check about it. */
-    private record Item(
+    private record ShownItem(
             int index, PlannedItem planned, @Nullable OrderLine line, List<Check> checks) {}
 
     /** An alert, or an item's error. */
@@ -58,7 +58,7 @@ public final class OrderPage {
     private final Orders orders;
     private final List<PurchaseOrder> due;
     private final List<Check> checks = new ArrayList<>();
-    private final List<Item> items;
+    private final List<ShownItem> items;
     private final Map<ItemKey, Integer> rows = new HashMap<>();
 
     private OrderPage(Orders orders) {
@@ -95,7 +95,7 @@ public final class OrderPage {
         items = IntStream.range(0, planned.size())
                 .mapToObj(index -> {
                     ItemKey key = planned.get(index).result().key();
-                    return new Item(
+                    return new ShownItem(
                             index, planned.get(index), lines.get(key), checksByItem.getOrDefault(key, List.of()));
                 })
                 .sorted(Comparator.comparingInt(
@@ -196,15 +196,15 @@ public final class OrderPage {
         return sections;
     }
 
-    private ItemGrid<Item> grid(int threads, DoubleConsumer progress) {
+    private ItemGrid<ShownItem> grid(int threads, DoubleConsumer progress) {
         SalesHistory history = orders.plan().history();
-        List<Column<Item>> columns = new ArrayList<>(ofPlan("item", "description", "location"));
+        List<Column<ShownItem>> columns = new ArrayList<>(ofPlan("item", "description", "location"));
         columns.addAll(ofLine("supplier", "order_now", "value", "due_date", "runs_out_on"));
         columns.addAll(ofPlan("lead_time_days", "expected_fill_rate"));
         columns.add(Column.main("remark", "Remark", ColumnType.PROSE, OrderPage::remark));
-        List<Column<Item>> facts = new ArrayList<>(ofLine("packs", "unit_cost", "expedite", "reason"));
+        List<Column<ShownItem>> facts = new ArrayList<>(ofLine("packs", "unit_cost", "expedite", "reason"));
         facts.add(Column.detail("note", "Note", ColumnType.PROSE, OrderPage::note));
-        ItemGrid<Item> grid = new ItemGrid<>(columns, facts)
+        ItemGrid<ShownItem> grid = new ItemGrid<>(columns, facts)
                 .filter(ORDERED, item -> item.line() != null)
                 .filter(TO_CHECK, item -> !item.checks().isEmpty())
                 .periods(history.period().toString(), history.labels())
@@ -217,19 +217,19 @@ public final class OrderPage {
         return grid;
     }
 
-    private static List<Column<Item>> ofPlan(String... names) {
+    private static List<Column<ShownItem>> ofPlan(String... names) {
         return ItemGrid.pick(PlanColumns.all(), names).stream()
-                .map(column -> column.<Item>from(Item::planned))
+                .map(column -> column.<ShownItem>from(ShownItem::planned))
                 .toList();
     }
 
-    private static List<Column<Item>> ofLine(String... names) {
+    private static List<Column<ShownItem>> ofLine(String... names) {
         return ItemGrid.pick(OrderColumns.all(), names).stream()
-                .map(column -> column.<Item>from(Item::line))
+                .map(column -> column.<ShownItem>from(ShownItem::line))
                 .toList();
     }
 
-    private static String remark(Item item) {
+    private static String remark(ShownItem item) {
         return Stream.concat(
                         item.checks().stream().map(check -> check.kind() + ": " + check.message()),
                         item.planned().attention().stream())
@@ -238,14 +238,14 @@ public final class OrderPage {
     }
 
     /** A line's reason has the plan's doubts already. */
-    private static String note(Item item) {
+    private static String note(ShownItem item) {
         Stream<String> doubts = item.line() == null ? item.planned().result().notes().stream() : Stream.empty();
         return Stream.concat(item.checks().stream().map(Check::message), doubts)
                 .distinct()
                 .collect(Collectors.joining(" "));
     }
 
-    private ItemDetail detail(Item item) {
+    private ItemDetail detail(ShownItem item) {
         ItemDetail detail =
                 new ItemDetail().history(item.planned().history()).projection(orders.projection(item.index()));
         Plan plan = orders.plan();

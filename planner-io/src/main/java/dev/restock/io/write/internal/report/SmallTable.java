@@ -10,9 +10,9 @@ import java.util.function.ToIntFunction;
  * @param headings of the columns that hold anything
  * @param numeric for each, whether it is aligned right
  */
-record SmallTable(List<String> headings, List<Boolean> numeric, List<Row> rows) {
+record SmallTable(List<String> headings, List<Boolean> numeric, List<LinkedRow> rows) {
     /** One row; its first cell opens the grid's row {@code link}, unless that is negative. */
-    record Row(int link, List<String> cells) {}
+    record LinkedRow(int link, List<String> cells) {}
 
     static <T> SmallTable of(List<T> rows, List<Column<T>> columns) {
         return linked(rows, columns, row -> -1);
@@ -26,7 +26,7 @@ record SmallTable(List<String> headings, List<Boolean> numeric, List<Row> rows) 
                 used.stream().map(Column::heading).toList(),
                 used.stream().map(column -> column.type().isNumeric()).toList(),
                 rows.stream()
-                        .map(row -> new Row(
+                        .map(row -> new LinkedRow(
                                 link.applyAsInt(row),
                                 used.stream()
                                         .map(column -> PageNumbers.show(column.type(), column.cell(row)))

@@ -23,9 +23,9 @@ public final class OrderSheets {
     private static final int PROSE_WIDTH = 110;
 
     /** A line of an order, or an amount below them. */
-    private record Row(@Nullable OrderLine line, String label, double amount) {}
+    private record LineOrTotal(@Nullable OrderLine line, String label, double amount) {}
 
-    private static final List<Column<Row>> COLUMNS = OrderColumns.all().stream()
+    private static final List<Column<LineOrTotal>> COLUMNS = OrderColumns.all().stream()
             .filter(Column::inTerminal)
             .map(OrderSheets::withTotals)
             .toList();
@@ -37,7 +37,7 @@ public final class OrderSheets {
         this.out = out;
     }
 
-    private static Column<Row> withTotals(Column<OrderLine> column) {
+    private static Column<LineOrTotal> withTotals(Column<OrderLine> column) {
         return Column.main(column.name(), column.heading(), column.type(), row -> {
             OrderLine line = row.line();
             if (line != null) {
@@ -66,12 +66,12 @@ public final class OrderSheets {
 
     private void write(PurchaseOrder order) throws IOException {
         heading(OrderText.supplier(order) + ": " + OrderText.when(order));
-        RowWriter<Row> table = new TerminalTable<>(out, COLUMNS, INDENT);
+        RowWriter<LineOrTotal> table = new TerminalTable<>(out, COLUMNS, INDENT);
         for (OrderLine line : order.lines()) {
-            table.write(new Row(line, "", 0));
+            table.write(new LineOrTotal(line, "", 0));
         }
         for (Map.Entry<String, Double> total : OrderText.totals(order).entrySet()) {
-            table.write(new Row(null, total.getKey(), total.getValue()));
+            table.write(new LineOrTotal(null, total.getKey(), total.getValue()));
         }
         table.finish(List.of());
         if (order.expected()) {

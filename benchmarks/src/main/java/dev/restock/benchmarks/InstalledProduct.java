@@ -8,10 +8,10 @@ import dev.restock.api.Values;
 import dev.restock.planner.Restock;
 
 /** The installed product, as the benchmarks reach it. */
-final class Shipped {
+final class InstalledProduct {
     static final Restock RESTOCK = Restock.load();
 
-    private Shipped() {}
+    private InstalledProduct() {}
 
     static DemandModel model(String name) {
         return RESTOCK.plugins().all(DemandModel.class).stream()

@@ -7,7 +7,7 @@ import java.util.List;
  * The lower convex hull of a frontier: the options that some shadow price picks. Each step from one to the next has a
  * rank, which orders the steps of all items by the loss that they save for their money.
  */
-final class Hull {
+final class ConvexHull {
     /** A rank is the efficiency as a float, whose bits sort as it does, and then bits of the item's id for ties. */
     static final int RANK_BITS = 48;
 
@@ -18,7 +18,7 @@ final class Hull {
     private final int[] corners;
     private int count;
 
-    Hull(Frontier frontier) {
+    ConvexHull(Frontier frontier) {
         this.options = frontier.options();
         this.tieBreak = frontier.id() >>> (Long.SIZE - TIE_BITS);
         this.corners = new int[options.size()];

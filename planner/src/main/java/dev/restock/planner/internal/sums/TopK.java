@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.TreeSet;
 
 /** The first few of any number of values, in their natural order, which must have no ties. */
-public final class Foremost<T extends Comparable<T> & Serializable> implements Serializable {
+public final class TopK<T extends Comparable<T> & Serializable> implements Serializable {
     private static final long serialVersionUID = 1;
 
     private final int most;
     private final TreeSet<T> kept = new TreeSet<>();
 
-    public Foremost(int most) {
+    public TopK(int most) {
         this.most = most;
     }
 
@@ -24,7 +24,7 @@ public final class Foremost<T extends Comparable<T> & Serializable> implements S
         }
     }
 
-    public void merge(Foremost<T> other) {
+    public void merge(TopK<T> other) {
         other.kept.forEach(this::add);
     }
 

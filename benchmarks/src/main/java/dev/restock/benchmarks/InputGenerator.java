@@ -11,14 +11,14 @@ import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.random.Well19937c;
 
 /** Seeded input files for the whole jobs. */
-final class Generator {
+final class InputGenerator {
     static final int WEEKS = 104;
 
     private static final int SUPPLIERS = 500;
 
     private static final LocalDate FIRST_MONDAY = LocalDate.of(2024, 1, 1);
 
-    private Generator() {}
+    private InputGenerator() {}
 
     /**
      * Writes a line for each item and week with a sale, ordered by date: about 70 lines an item. Levels run from a unit

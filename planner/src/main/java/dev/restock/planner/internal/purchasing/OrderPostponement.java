@@ -14,13 +14,13 @@ import dev.restock.planner.internal.replenishment.SupplierTerms;
  *
  * @param days until the order is expected to be full; 0 if it is to go now
  */
-record Waiting(double days) {
-    private static final Waiting NONE = new Waiting(0);
+record OrderPostponement(double days) {
+    private static final OrderPostponement NONE = new OrderPostponement(0);
 
     /** Items are stocked for one cycle, so one that is running short does not wait for more than this many. */
     private static final double MOST_CYCLES = 1.5;
 
-    static Waiting of(SupplierTerms terms, Basket needs, Basket filled) {
+    static OrderPostponement of(SupplierTerms terms, DraftOrder needs, DraftOrder filled) {
         double untilNextChance = 0;
         double valueRate = 0;
         for (int line = 0; line < needs.size(); line++) {
@@ -43,7 +43,7 @@ record Waiting(double days) {
             return NONE;
         }
         days = Math.min(DemandAhead.LONGEST_DAYS, Math.max(days, untilNextChance));
-        return isTooCostly(terms, needs, filled, days) ? NONE : new Waiting(days);
+        return isTooCostly(terms, needs, filled, days) ? NONE : new OrderPostponement(days);
     }
 
     private static double valueRate(LineOption option) {
@@ -51,7 +51,7 @@ record Waiting(double days) {
     }
 
     /** Returns what the needs are expected to be worth some days later. */
-    private static double valueAfter(Basket needs, double days) {
+    private static double valueAfter(DraftOrder needs, double days) {
         double value = 0;
         for (int line = 0; line < needs.size(); line++) {
             LineOption option = needs.option(line);
@@ -70,7 +70,7 @@ record Waiting(double days) {
      * Weighs the shortage that waiting starts now, kept up until the order is full; what starts later is weighed then.
      * Lines with a shortage cost count in money, and those with a target by the value that they may leave short.
      */
-    private static boolean isTooCostly(SupplierTerms terms, Basket needs, Basket filled, double days) {
+    private static boolean isTooCostly(SupplierTerms terms, DraftOrder needs, DraftOrder filled, double days) {
         double cost = 0;
         double saving = terms.costOf(filled.value()) * Math.min(1, days / terms.cycleDays());
         double valueShort = 0;

@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Times whole commands through the launcher, beside the release or another job, and prints a Markdown table. */
-final class Jobs {
+final class JobBenchmark {
     private static final String CSV_READER =
             "import csv, sys\nfor row in csv.reader(open(sys.argv[1], newline='')): pass";
     private static final String HEAP = "-Xmx1g";
@@ -27,7 +27,7 @@ final class Jobs {
     private final int runs;
     private final int shortRuns;
 
-    Jobs(Path checkout, Path release, int items, int runs) throws IOException, InterruptedException {
+    JobBenchmark(Path checkout, Path release, int items, int runs) throws IOException, InterruptedException {
         this.checkout = checkout;
         this.release = release;
         this.folder = Files.createDirectories(checkout.resolve("benchmarks/target/jobs"));
@@ -49,11 +49,11 @@ final class Jobs {
                         "`plan` of `" + name + "`", "plan " + name + " --lead-time-days 14 -o out.csv", "", shortRuns);
             }
         }
-        Generator.items(folder.resolve("rows.csv"), items, false);
+        InputGenerator.items(folder.resolve("rows.csv"), items, false);
         againstRelease(named("`solve`, %,d plain rows", items), "solve rows.csv -o out.csv", "", shortRuns);
 
-        Generator.sales(folder.resolve("sales.csv"), items);
-        Generator.purchasing(folder, items);
+        InputGenerator.sales(folder.resolve("sales.csv"), items);
+        InputGenerator.purchasing(folder, items);
         plainPlan();
         planWithCosts();
     }
@@ -96,13 +96,13 @@ final class Jobs {
     /** Shows that {@code solve} streams, and that the time of {@code plan} grows no faster than the catalogue. */
     void tenfold(String heap) throws IOException, InterruptedException {
         for (boolean levers : new boolean[] {false, true}) {
-            Generator.items(folder.resolve("rows.csv"), 10 * items, levers);
+            InputGenerator.items(folder.resolve("rows.csv"), 10 * items, levers);
             String name = named(levers ? "`solve`, %,d rows with every lever" : "`solve`, %,d plain rows", 10 * items);
             againstRelease(name, "solve rows.csv -o out.csv", "-Xmx256m", runs);
         }
-        Generator.sales(folder.resolve("sales.csv"), items);
+        InputGenerator.sales(folder.resolve("sales.csv"), items);
         double small = Launch.medians(folder, runs, current(PLAIN + " -o out.csv", HEAP))[0];
-        Generator.sales(folder.resolve("sales.csv"), 10 * items);
+        InputGenerator.sales(folder.resolve("sales.csv"), 10 * items);
         double large = Launch.medians(folder, runs, current(PLAIN + " -o out.csv", "-Xmx" + heap))[0];
         asLong(named("`plan`, %,d items", 10 * items), large, named("%,d items", items), small);
     }

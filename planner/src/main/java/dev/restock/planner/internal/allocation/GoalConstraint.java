@@ -7,13 +7,13 @@ import dev.restock.planner.internal.frontier.FrontierTerms;
  *
  * @param onStockValue whether it bounds the value of stock, or else the loss
  */
-record Limit(boolean onStockValue, double most) {
+record GoalConstraint(boolean onStockValue, double most) {
     /** Keeps the limit for anyone who adds up the policies in floating point. */
     static final double MARGIN = 1 - 1e-12;
 
-    static Limit of(FrontierTerms terms, double demand) {
+    static GoalConstraint of(FrontierTerms terms, double demand) {
         Double budget = terms.goal().stockBudget();
-        return new Limit(budget != null, MARGIN * (budget != null ? budget : (1 - terms.fillRate()) * demand));
+        return new GoalConstraint(budget != null, MARGIN * (budget != null ? budget : (1 - terms.fillRate()) * demand));
     }
 
     boolean allows(double stockValue, double loss) {
@@ -25,7 +25,7 @@ record Limit(boolean onStockValue, double most) {
     }
 
     /** Returns whether the steps up to here have overspent a budget, or have reached a target. */
-    boolean isCrossedAt(Position position) {
-        return allows(position.stockValue().value(), position.loss().value()) != onStockValue;
+    boolean isCrossedAt(StockAndLoss totals) {
+        return allows(totals.stockValue().value(), totals.loss().value()) != onStockValue;
     }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 
 /** The quantities of one supplier's order while it is put together. Lines are numbered in the order of their items. */
-final class Basket {
+final class DraftOrder {
     /** A line that is in the order grows by the demand of this many days at a time, and by at least this share. */
     private static final double STEP_DAYS = 3;
 
@@ -21,22 +21,22 @@ final class Basket {
     private final double[] quantities;
     private double value;
 
-    Basket(List<LineOption> options) {
+    DraftOrder(List<LineOption> options) {
         this.options = options;
         this.quantities = new double[options.size()];
     }
 
     /** Returns the basket in which each item has what it needs. */
-    static Basket ofNeeds(List<LineOption> options) {
-        Basket basket = new Basket(options);
+    static DraftOrder ofNeeds(List<LineOption> options) {
+        DraftOrder draft = new DraftOrder(options);
         for (int i = 0; i < options.size(); i++) {
-            basket.set(i, options.get(i).quantity());
+            draft.set(i, options.get(i).quantity());
         }
-        return basket;
+        return draft;
     }
 
-    Basket copy() {
-        Basket copy = new Basket(options);
+    DraftOrder copy() {
+        DraftOrder copy = new DraftOrder(options);
         System.arraycopy(quantities, 0, copy.quantities, 0, quantities.length);
         copy.value = value;
         return copy;

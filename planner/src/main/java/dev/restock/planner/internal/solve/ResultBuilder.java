@@ -18,7 +18,7 @@ import dev.restock.planner.result.Status;
 import org.jspecify.annotations.Nullable;
 
 /** Builds an item's result around its policy, and turns every failure into one. */
-public final class Results {
+public final class ResultBuilder {
     /** The decisions that a user can fix. */
     private static final Field<?>[] DECISIONS = {
         Fields.ORDER_QUANTITY, Fields.REORDER_POINT, Fields.BACKORDER_DISCOUNT, Fields.FIXED_LEAD_TIME_DAYS
@@ -30,17 +30,18 @@ public final class Results {
     /** A slow item's safety stock is often a fraction below 0 while it hardly ever runs out. */
     private static final double MANY_CYCLES = 0.4;
 
-    private Results() {}
+    private ResultBuilder() {}
 
     /** Returns the fields without the decisions that they fix. */
     public static Values freed(Values values) {
         return values.without(DECISIONS);
     }
 
-    public static Result of(ItemKey key, InventoryProblem item, Policy policy, @Nullable Policy best, ItemNotes notes) {
-        addNotes(item, policy, notes);
-        Double orderNow = orderNow(item.parameters(), policy, notes);
-        return new Result(key, Status.OK, policy, item.used(), orderNow, best, notes.sentences(), notes.defaults());
+    public static Result of(
+            ItemKey key, InventoryProblem problem, Policy policy, @Nullable Policy best, ItemNotes notes) {
+        addNotes(problem, policy, notes);
+        Double orderNow = orderNow(problem.parameters(), policy, notes);
+        return new Result(key, Status.OK, policy, problem.used(), orderNow, best, notes.sentences(), notes.defaults());
     }
 
     /** Returns the result of a failure. Other items go on, so nothing is thrown, not even for a fault in a plugin. */
@@ -48,14 +49,14 @@ public final class Results {
         if (failure instanceof InputException input) {
             return Result.error(key, input.at(values.origin()).getMessage());
         }
-        String problem = failure instanceof PluginException
+        String reason = failure instanceof PluginException
                 ? String.valueOf(failure.getMessage())
                 : "The computation failed (" + failure + "). Check the size of this item's inputs.";
-        return Result.error(key, new InputException(values.origin(), "", problem).getMessage());
+        return Result.error(key, new InputException(values.origin(), "", reason).getMessage());
     }
 
-    private static void addNotes(InventoryProblem item, Policy policy, ItemNotes notes) {
-        ItemParameters parameters = item.parameters();
+    private static void addNotes(InventoryProblem problem, Policy policy, ItemNotes notes) {
+        ItemParameters parameters = problem.parameters();
         BackorderModel backorderModel = parameters.backorderModel();
         Double discount = policy.backorderDiscount();
         if (discount != null
@@ -65,20 +66,20 @@ public final class Results {
                 && policy.expectedBackorderRate() > 0) {
             notes.note(PolicyMessage.DISCOUNT_AT_CAP.with());
         }
-        if (missesCeiling(item, policy)) {
+        if (missesCeiling(problem, policy)) {
             notes.note(
                     parameters.method() == Method.PUBLISHED
                             ? PolicyMessage.CEILING_NOT_ENFORCED.with()
                             : PolicyMessage.MISSES_TARGET.with(Fields.STOCKOUT_PROBABILITY.name()));
         }
-        if (missesFillRate(item, policy)) {
+        if (missesFillRate(problem, policy)) {
             notes.note(PolicyMessage.MISSES_TARGET.with(Fields.FILL_RATE.name()));
         }
         if (oftenRunsOut(policy)
                 && parameters.targets().limitsShortage()
-                && !missesFillRate(item, policy)
+                && !missesFillRate(problem, policy)
                 && !parameters.targets().limitsStockouts()
-                && !item.demand().isBound()) {
+                && !problem.demand().isBound()) {
             notes.note(PolicyMessage.OFTEN_RUNS_OUT.with(100 * policy.expectedStockoutProbability()));
         }
         if (parameters.method() == Method.OPERATIONAL
@@ -93,7 +94,7 @@ public final class Results {
         if (cost != null && cost.purchase() > 0) {
             notes.note(PolicyMessage.INCLUDES_PURCHASES.with());
         }
-        if (costsMoreThanItEarns(item, policy)) {
+        if (costsMoreThanItEarns(problem, policy)) {
             notes.note(PolicyMessage.COSTS_MORE_THAN_IT_EARNS.with());
         }
     }
@@ -103,18 +104,18 @@ public final class Results {
         return policy.safetyStock() < 0 && policy.expectedStockoutProbability() >= MANY_CYCLES;
     }
 
-    private static boolean missesFillRate(InventoryProblem item, Policy policy) {
-        return policy.expectedFillRate() < item.parameters().targets().fillRate() - ROUNDING;
+    private static boolean missesFillRate(InventoryProblem problem, Policy policy) {
+        return policy.expectedFillRate() < problem.parameters().targets().fillRate() - ROUNDING;
     }
 
-    private static boolean missesCeiling(InventoryProblem item, Policy policy) {
+    private static boolean missesCeiling(InventoryProblem problem, Policy policy) {
         return policy.expectedStockoutProbability()
-                > item.parameters().targets().stockoutProbability() + ROUNDING;
+                > problem.parameters().targets().stockoutProbability() + ROUNDING;
     }
 
-    private static boolean costsMoreThanItEarns(InventoryProblem item, Policy policy) {
+    private static boolean costsMoreThanItEarns(InventoryProblem problem, Policy policy) {
         AnnualCost cost = policy.cost();
-        double margin = item.parameters().backorderModel().lostSaleCost() * item.annualDemand();
+        double margin = problem.parameters().backorderModel().lostSaleCost() * problem.annualDemand();
         return cost != null && margin > 0 && cost.total() - cost.purchase() > margin;
     }
 

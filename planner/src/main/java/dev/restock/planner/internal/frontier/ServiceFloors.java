@@ -7,7 +7,7 @@ import dev.restock.planner.internal.parameters.ParametersReader;
 import dev.restock.planner.internal.parameters.ServiceTargets;
 
 /** An item's service targets under a catalogue goal. */
-public final class Floors {
+public final class ServiceFloors {
     /** Below this, customers would seldom find the item, and the formulas for lost sales are rough. */
     public static final double DEFAULT_FILL_RATE = 0.7;
 
@@ -17,7 +17,7 @@ public final class Floors {
      */
     public static final double USUAL_FILL_RATE = ParametersReader.DEFAULT_FILL_RATE;
 
-    private Floors() {}
+    private ServiceFloors() {}
 
     /** Returns the parameters with the least service that the item may be given as their targets. */
     static ItemParameters atFloor(ItemParameters own) {

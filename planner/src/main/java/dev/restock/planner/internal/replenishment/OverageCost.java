@@ -16,7 +16,7 @@ import java.util.List;
  * <p>Under steady, independent demand the price of a lost sale has allowed for the second, so that part is left out. It
  * counts as far as the level of demand is in doubt: stock is then left over just when later needs turn out small.
  */
-final class Leftovers {
+final class OverageCost {
     /** They are followed through this many windows, each at least this many days long. */
     private static final int WINDOWS = 6;
 
@@ -34,7 +34,7 @@ final class Leftovers {
     private final double doubt;
     private final List<Shortfall> atEnds = new ArrayList<>();
 
-    Leftovers(OrderWindow window) {
+    OverageCost(OrderWindow window) {
         this.window = window;
         this.item = window.item;
         this.days = Math.max(LEAST_DAYS, window.days());
