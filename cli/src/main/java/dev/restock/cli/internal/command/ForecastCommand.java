@@ -32,7 +32,6 @@ import picocli.CommandLine.Option;
             "  restock forecast sales.csv --events events.csv --output forecast.xlsx"
         })
 public final class ForecastCommand implements Subcommand {
-    /** Over five years of days. */
     @Option(
             names = "--horizon",
             paramLabel = "N",

@@ -12,6 +12,7 @@ import dev.restock.planner.internal.frontier.Frontier;
 import dev.restock.planner.internal.frontier.FrontierTerms;
 import dev.restock.planner.internal.frontier.PolicyChoice;
 import dev.restock.planner.internal.frontier.ServiceFloors;
+import dev.restock.planner.internal.message.Phrases;
 import dev.restock.planner.internal.parallel.ItemWorkers;
 import dev.restock.planner.internal.problem.InventoryProblem;
 import dev.restock.planner.internal.sampling.CatalogueSample;
@@ -73,12 +74,12 @@ public final class AllocationCalibrator {
         return calibration.times(
                 further.factor(),
                 AllocationMessage.CALIBRATED.with(
-                        AllocationMessage.percent(further.before().delivered()),
-                        AllocationMessage.percent(further.before().promised()),
+                        Phrases.percent(further.before().delivered()),
+                        Phrases.percent(further.before().promised()),
                         further.factor(),
                         further.outOfReach()
-                                ? AllocationMessage.OUT_OF_REACH.with(AllocationMessage.percent(
-                                        further.after().delivered()))
+                                ? AllocationMessage.OUT_OF_REACH.with(
+                                        Phrases.percent(further.after().delivered()))
                                 : ""));
     }
 

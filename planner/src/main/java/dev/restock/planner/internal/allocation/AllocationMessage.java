@@ -1,10 +1,6 @@
 package dev.restock.planner.internal.allocation;
 
 import dev.restock.planner.internal.message.MessageType;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
-import java.util.Locale;
 
 /** What an allocation reports. */
 public enum AllocationMessage implements MessageType {
@@ -61,33 +57,5 @@ public enum AllocationMessage implements MessageType {
     @Override
     public String pattern() {
         return pattern;
-    }
-
-    /** Writes an amount in whole units of money; a small one, with cents. */
-    static String money(double amount, RoundingMode rounding) {
-        BigDecimal rounded = BigDecimal.valueOf(amount).setScale(amount < 1000 ? 2 : 0, rounding);
-        return String.format(Locale.ROOT, "%,." + rounded.scale() + "f", rounded);
-    }
-
-    static String money(double amount) {
-        return money(amount, RoundingMode.HALF_UP);
-    }
-
-    /** Writes an estimate, to two digits. */
-    public static String roughly(double amount) {
-        BigDecimal rounded = BigDecimal.valueOf(amount).round(new MathContext(2));
-        return String.format(Locale.ROOT, "%,." + Math.max(0, rounded.scale()) + "f", rounded);
-    }
-
-    /** Writes a share to a tenth of a point; one above 99%, to a hundredth. Only the whole is written as 100%. */
-    public static String percent(double share, RoundingMode rounding) {
-        return BigDecimal.valueOf(share < 1 ? Math.min(share, 0.9999) : share)
-                        .movePointRight(2)
-                        .setScale(share > 0.99 ? 2 : 1, rounding)
-                + "%";
-    }
-
-    public static String percent(double share) {
-        return percent(share, RoundingMode.HALF_UP);
     }
 }

@@ -1,10 +1,10 @@
 package dev.restock.planner.internal.allocation;
 
 import dev.restock.api.InputException;
-import dev.restock.api.Numbers;
 import dev.restock.planner.internal.frontier.Frontier;
 import dev.restock.planner.internal.frontier.FrontierTerms;
 import dev.restock.planner.internal.message.Message;
+import dev.restock.planner.internal.message.Phrases;
 import dev.restock.planner.internal.sums.Summable;
 import dev.restock.planner.request.CatalogueGoal;
 import dev.restock.planner.result.Allocation;
@@ -55,7 +55,7 @@ public record CatalogueAllocation(ItemAllocator allocator, Allocation result, Li
                 ? totals.allocation(null, search.efficiency())
                 : totals.allocation(pricePerPoint(coarsest.curve(), search.fillRate(), margin), null);
         if (terms.leastCost() && search.efficiency() > 0) {
-            margin.add(AllocationMessage.NEXT_MONEY.with(AllocationMessage.roughly(100 * search.efficiency())));
+            margin.add(AllocationMessage.NEXT_MONEY.with(Phrases.estimatedMoney(100 * search.efficiency())));
         }
         List<Message> messages = new ArrayList<>(List.of(headline(terms, result)));
         messages.addAll(search.slack());
@@ -80,7 +80,7 @@ public record CatalogueAllocation(ItemAllocator allocator, Allocation result, Li
             double higher = fillRate + rise.points / 100;
             if (higher <= curve.mostFillRate()) {
                 double more = curve.stockValueAt(higher) - curve.stockValueAt(fillRate);
-                messages.add(AllocationMessage.NEXT_POINT.with(rise.words, AllocationMessage.roughly(more)));
+                messages.add(AllocationMessage.NEXT_POINT.with(rise.words, Phrases.estimatedMoney(more)));
                 return more / rise.points;
             }
         }
@@ -91,14 +91,14 @@ public record CatalogueAllocation(ItemAllocator allocator, Allocation result, Li
         Double budget = terms.goal().stockBudget();
         String by = terms.goal().fillRateBy().toString();
         Message goal = budget == null
-                ? AllocationMessage.FOR_TARGET.with(Numbers.show(100 * terms.fillRate()) + "%", by)
+                ? AllocationMessage.FOR_TARGET.with(Phrases.givenPercent(terms.fillRate()), by)
                 : (terms.leastCost() ? AllocationMessage.FOR_LEAST_COST : AllocationMessage.FOR_BUDGET)
-                        .with(AllocationMessage.money(budget), by);
+                        .with(Phrases.roundedMoney(budget), by);
         return AllocationMessage.RESULT.with(
                 goal,
-                AllocationMessage.money(result.stockValue()),
-                AllocationMessage.percent(result.fillRateByUnits()),
-                AllocationMessage.percent(result.fillRateByValue()));
+                Phrases.roundedMoney(result.stockValue()),
+                Phrases.percent(result.fillRateByUnits()),
+                Phrases.percent(result.fillRateByValue()));
     }
 
     private static List<Message> namedItems(FrontierTerms terms, Allocation result, ChosenTotals totals) {
@@ -112,7 +112,7 @@ public record CatalogueAllocation(ItemAllocator allocator, Allocation result, Li
         }
         if (result.unpricedItems() > 0) {
             messages.add(AllocationMessage.UNPRICED.with(
-                    result.unpricedItems(), totals.unpricedNames(), AllocationMessage.money(terms.standInPrice())));
+                    result.unpricedItems(), totals.unpricedNames(), Phrases.roundedMoney(terms.standInPrice())));
         }
         return messages;
     }

@@ -1,12 +1,12 @@
 package dev.restock.planner.internal.allocation;
 
-import dev.restock.api.Numbers;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.fields.Method;
 import dev.restock.planner.internal.frontier.Frontier;
 import dev.restock.planner.internal.frontier.PolicyChoice;
 import dev.restock.planner.internal.frontier.ServiceFloors;
 import dev.restock.planner.internal.message.ItemNotes;
+import dev.restock.planner.internal.message.Phrases;
 import dev.restock.planner.internal.parameters.ItemParameters;
 import dev.restock.planner.internal.problem.InventoryProblem;
 import dev.restock.planner.internal.solve.RuleSource;
@@ -20,7 +20,7 @@ import java.io.Serializable;
  */
 public record ItemAllocation(Frontier.Option option, boolean lessServed, boolean priced)
         implements RuleSource, Serializable {
-    private static final String DEFAULT_FLOOR = percent(ServiceFloors.DEFAULT_FILL_RATE) + " as a floor";
+    private static final String DEFAULT_FLOOR = Phrases.givenPercent(ServiceFloors.DEFAULT_FILL_RATE) + " as a floor";
 
     @Override
     public StandingRule ruleOf(InventoryProblem own, ItemNotes notes) {
@@ -43,13 +43,9 @@ public record ItemAllocation(Frontier.Option option, boolean lessServed, boolean
                 notes.note(AllocationMessage.PUBLISHED.with());
             }
         } else if (choice instanceof PolicyChoice.ForFillRate given) {
-            notes.assumedInstead(Fields.FILL_RATE, parameters.values(), percent(given.fillRate()));
+            notes.assumedInstead(Fields.FILL_RATE, parameters.values(), Phrases.givenPercent(given.fillRate()));
         } else if (!(choice instanceof PolicyChoice.Own)) {
             notes.assumedInstead(Fields.FILL_RATE, parameters.values(), DEFAULT_FLOOR);
         }
-    }
-
-    private static String percent(double share) {
-        return Numbers.show(100 * share) + "%";
     }
 }

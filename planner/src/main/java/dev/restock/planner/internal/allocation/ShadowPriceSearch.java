@@ -1,9 +1,9 @@
 package dev.restock.planner.internal.allocation;
 
-import dev.restock.api.Numbers;
 import dev.restock.planner.internal.frontier.Frontier;
 import dev.restock.planner.internal.frontier.FrontierTerms;
 import dev.restock.planner.internal.message.Message;
+import dev.restock.planner.internal.message.Phrases;
 import dev.restock.planner.internal.sums.Summable;
 import dev.restock.planner.result.StockValueCurves;
 import java.math.RoundingMode;
@@ -71,17 +71,15 @@ final class ShadowPriceSearch {
         }
         if (limit.onStockValue()) {
             return AllocationMessage.BUDGET_TOO_LOW.with(
-                    AllocationMessage.money(limit.most()),
-                    AllocationMessage.money(
+                    Phrases.roundedMoney(limit.most()),
+                    Phrases.roundedMoney(
                             coarsest.floors().stockValue().value() / GoalConstraint.MARGIN, RoundingMode.UP),
-                    terms.leastCost()
-                            ? ""
-                            : AllocationMessage.AT_FILL_RATE.with(AllocationMessage.percent(fillRate())));
+                    terms.leastCost() ? "" : AllocationMessage.AT_FILL_RATE.with(Phrases.percent(fillRate())));
         }
         return AllocationMessage.TARGET_TOO_HIGH.with(
-                Numbers.show(100 * terms.fillRate()) + "%",
-                AllocationMessage.percent(fillRate(), RoundingMode.DOWN),
-                AllocationMessage.money(coarsest.curve().stockValueAt(1)));
+                Phrases.givenPercent(terms.fillRate()),
+                Phrases.percent(fillRate(), RoundingMode.DOWN),
+                Phrases.roundedMoney(coarsest.curve().stockValueAt(1)));
     }
 
     /** Returns a remark on a goal that is met without binding. */

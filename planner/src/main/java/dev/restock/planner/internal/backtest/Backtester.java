@@ -9,6 +9,7 @@ import dev.restock.planner.internal.catalogue.ResolvedCatalogue;
 import dev.restock.planner.internal.frontier.ServiceFloors;
 import dev.restock.planner.internal.message.ItemNotes;
 import dev.restock.planner.internal.message.Message;
+import dev.restock.planner.internal.message.Phrases;
 import dev.restock.planner.internal.parallel.ItemWorkers;
 import dev.restock.planner.internal.parameters.InstalledPlugins;
 import dev.restock.planner.internal.parameters.ItemParameters;
@@ -27,7 +28,6 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -168,21 +168,18 @@ public final class Backtester {
             List<Replay> totals,
             Set<String> defaults) {
         List<String> summary = new ArrayList<>();
-        summary.add("Held out the last " + (history.length() - first) + " of " + history.length() + " "
-                + history.period() + "s, from " + history.labels().get(first) + ", and planned " + steps
-                + (steps == 1 ? " time" : " times") + ", each from the periods before.");
+        summary.add(BacktestMessage.HELD_OUT.text(
+                history.length() - first,
+                history.length(),
+                history.period(),
+                history.labels().get(first),
+                Phrases.count(steps, "time")));
         if (slow > 0) {
-            summary.add(String.format(
-                    Locale.ROOT,
-                    "For %,d of the items the lead time is over half of that, so the replay mostly tests their opening stock. Hold out more, or give a longer history.",
-                    slow));
+            summary.add(BacktestMessage.LONG_LEAD_TIMES.text(slow));
         }
         double unplanned = totals.isEmpty() ? 0 : 1 - totals.get(0).demand() / sold;
         if (unplanned > 0.001) {
-            summary.add(String.format(
-                    Locale.ROOT,
-                    "%.1f%% of the held-out units were sold before their item had a plan, and are not counted.",
-                    100 * unplanned));
+            summary.add(BacktestMessage.SOLD_BEFORE_PLAN.text(100 * unplanned));
         }
         long current = items.stream()
                 .filter(item -> item.replays().size() == Strategy.values().length)
@@ -192,10 +189,10 @@ public final class Backtester {
                         < items.stream()
                                 .filter(item -> item.status() == Status.OK)
                                 .count()) {
-            summary.add("The current policy's total covers only the " + current + " items that have a reorder_point.");
+            summary.add(BacktestMessage.CURRENT_IN_PART.text(current));
         }
         if (!defaults.isEmpty()) {
-            summary.add("Defaults used: " + String.join(", ", defaults) + ".");
+            summary.add(BacktestMessage.DEFAULTS_USED.text(String.join(", ", defaults)));
         }
         return List.copyOf(summary);
     }

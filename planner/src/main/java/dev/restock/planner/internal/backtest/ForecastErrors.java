@@ -2,7 +2,6 @@ package dev.restock.planner.internal.backtest;
 
 import dev.restock.planner.history.Period;
 import dev.restock.planner.result.ForecastAccuracy;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Sums of the errors of Restock's forecast and of the moving average, over the same periods. An error is forecast less demand. */
@@ -37,9 +36,7 @@ record ForecastErrors(double demand, double absolute, double signed, double aver
     }
 
     static String describe(ForecastAccuracy accuracy, Period period) {
-        return String.format(
-                Locale.ROOT,
-                "By item and %s, the forecast was off by %.1f%% of demand, with a bias of %+.1f%%; a seasonal moving average was off by %.1f%%, with a bias of %+.1f%%.",
+        return BacktestMessage.ACCURACY.text(
                 period,
                 100 * accuracy.error(),
                 100 * accuracy.bias(),

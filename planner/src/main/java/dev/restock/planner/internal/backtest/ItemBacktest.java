@@ -148,7 +148,7 @@ final class ItemBacktest {
         Result reason = refusal != null ? refusal : Result.skipped(history.key(), "");
         String note = reason.status() == Status.ERROR || !bought
                 ? String.join(" ", reason.notes())
-                : "No plan was made for it from the periods before the held-out ones: it had not sold yet, or no longer did.";
+                : BacktestMessage.NEVER_PLANNED.text();
         return new Backtest.Item(history, reason.status(), List.of(), List.of(), note);
     }
 }

@@ -8,7 +8,6 @@ import dev.restock.planner.result.Replay;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -43,12 +42,7 @@ final class ReplayInMoney {
                 }
             }
             if (demand > 0) {
-                summary.add(String.format(
-                        Locale.ROOT,
-                        "In money, %s held stock worth %,.0f on average, and delivered %.1f%% by value.",
-                        strategy,
-                        stock,
-                        100 * served / demand));
+                summary.add(BacktestMessage.IN_MONEY.text(strategy, stock, 100 * served / demand));
             }
         }
         return summary;

@@ -10,7 +10,7 @@ import dev.restock.planner.internal.links.HistorySum;
 import dev.restock.planner.internal.links.LinkMessage;
 import dev.restock.planner.internal.links.RecentSales;
 import dev.restock.planner.internal.message.Message;
-import dev.restock.planner.internal.message.Names;
+import dev.restock.planner.internal.message.Phrases;
 import dev.restock.planner.request.Event;
 import dev.restock.planner.request.OpenOrder;
 import java.util.ArrayList;
@@ -60,7 +60,7 @@ public final class ItemMerger {
                 .map(source -> source.item.key().item())
                 .toList();
         if (!selling.isEmpty()) {
-            notes.add(LinkMessage.INCLUDES_SALES.with(Names.firstFew(selling)));
+            notes.add(LinkMessage.INCLUDES_SALES.with(Phrases.firstFew(selling)));
         }
         Values fields = withStock(own.fields(), sources);
         for (Contributor source : sources) {
@@ -121,13 +121,13 @@ public final class ItemMerger {
             }
         }
         if (!holders.isEmpty()) {
-            notes.add(LinkMessage.INCLUDES_STOCK.with(Numbers.show(counted), Names.firstFew(holders)));
+            notes.add(LinkMessage.INCLUDES_STOCK.with(Numbers.show(counted), Phrases.firstFew(holders)));
         }
         if (idle > 0) {
             notes.add(LinkMessage.KIT_STOCK_IN_PART.with(Numbers.show(idle)));
         }
         if (!derived.isEmpty()) {
-            notes.add(LinkMessage.KIT_STOCK_NOT_COUNTED.with(Names.firstFew(derived)));
+            notes.add(LinkMessage.KIT_STOCK_NOT_COUNTED.with(Phrases.firstFew(derived)));
         }
         return plus(fields, Fields.ON_HAND, counted);
     }

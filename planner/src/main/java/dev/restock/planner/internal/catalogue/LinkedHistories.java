@@ -11,7 +11,7 @@ import dev.restock.planner.internal.links.HistorySum;
 import dev.restock.planner.internal.links.ItemLinks;
 import dev.restock.planner.internal.links.LinkMessage;
 import dev.restock.planner.internal.message.Message;
-import dev.restock.planner.internal.message.Names;
+import dev.restock.planner.internal.message.Phrases;
 import dev.restock.planner.request.KitPart;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -155,14 +155,14 @@ final class LinkedHistories {
                 .filter(code -> sold.withCode(code).isEmpty())
                 .toList();
         if (!unlisted.isEmpty()) {
-            summary.add(LinkMessage.ADDED_PARTS.with(Names.firstFew(unlisted)));
+            summary.add(LinkMessage.ADDED_PARTS.with(Phrases.firstFew(unlisted)));
         }
         links.stream()
                 .flatMap(link -> Stream.concat(link.replaces().stream(), Stream.of(link.like())))
                 .filter(code -> !code.isEmpty() && resolved.withCode(code).isEmpty())
                 .forEach(unknownCodes::add);
         if (!unknownCodes.isEmpty()) {
-            summary.add(LinkMessage.UNKNOWN_LINKS.with(Names.firstFew(unknownCodes)));
+            summary.add(LinkMessage.UNKNOWN_LINKS.with(Phrases.firstFew(unknownCodes)));
         }
     }
 

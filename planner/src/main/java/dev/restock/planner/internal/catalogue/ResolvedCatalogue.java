@@ -12,7 +12,7 @@ import dev.restock.planner.internal.links.Contribution;
 import dev.restock.planner.internal.links.ItemLinks;
 import dev.restock.planner.internal.links.LinkMessage;
 import dev.restock.planner.internal.message.Message;
-import dev.restock.planner.internal.message.Names;
+import dev.restock.planner.internal.message.Phrases;
 import dev.restock.planner.request.Event;
 import dev.restock.planner.request.GivenForecast;
 import dev.restock.planner.request.OpenOrder;
@@ -142,7 +142,8 @@ public final class ResolvedCatalogue {
                 .filter(linked.routes()::passesOn)
                 .toList();
         if (!unbought.isEmpty()) {
-            summary.add(CatalogueMessage.GIVEN_FOR_UNBOUGHT.with(Message.input("forecast"), Names.firstFew(unbought)));
+            summary.add(
+                    CatalogueMessage.GIVEN_FOR_UNBOUGHT.with(Message.input("forecast"), Phrases.firstFew(unbought)));
         }
         return summary;
     }

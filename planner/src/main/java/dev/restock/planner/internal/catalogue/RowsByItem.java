@@ -4,12 +4,11 @@ import dev.restock.api.InputException;
 import dev.restock.planner.history.ItemHistory;
 import dev.restock.planner.history.ItemKey;
 import dev.restock.planner.internal.message.Message;
-import dev.restock.planner.internal.message.Names;
+import dev.restock.planner.internal.message.Phrases;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -71,8 +70,6 @@ final class RowsByItem<T> {
         return names.isEmpty()
                 ? List.of()
                 : List.of(CatalogueMessage.UNMATCHED_ROWS.with(
-                        String.format(Locale.ROOT, names.size() == 1 ? "%,d row" : "%,d rows", names.size()),
-                        Message.input(input),
-                        Names.firstFew(names)));
+                        Phrases.count(names.size(), "row"), Message.input(input), Phrases.firstFew(names)));
     }
 }

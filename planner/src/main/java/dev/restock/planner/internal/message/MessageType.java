@@ -2,6 +2,7 @@ package dev.restock.planner.internal.message;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** A kind of message. Each stage lists its own in an enum. */
 public interface MessageType extends Serializable {
@@ -16,5 +17,10 @@ public interface MessageType extends Serializable {
     /** Returns a message of this kind. Arguments are numbers, text, a {@link Message} or a {@link Message.InputName}. */
     default Message with(Object... arguments) {
         return new Message(this, List.of(arguments));
+    }
+
+    /** Returns the text of a message of this kind that names no input. */
+    default String text(Object... arguments) {
+        return with(arguments).text(UnaryOperator.identity());
     }
 }

@@ -4,6 +4,7 @@ import dev.restock.planner.internal.allocation.AllocationMessage;
 import dev.restock.planner.internal.allocation.StockValueCurve;
 import dev.restock.planner.internal.frontier.Frontier;
 import dev.restock.planner.internal.message.Message;
+import dev.restock.planner.internal.message.Phrases;
 import dev.restock.planner.result.PlannedItem;
 import dev.restock.planner.result.StockValueCurves;
 import java.math.RoundingMode;
@@ -46,10 +47,10 @@ final class AllocationEstimate {
         }
         return List.of(AllocationMessage.WOULD_SAVE.with(
                 option,
-                AllocationMessage.percent(sample.whole().fillRate(), RoundingMode.DOWN),
+                Phrases.percent(sample.whole().fillRate(), RoundingMode.DOWN),
                 sample.withoutFillRate() ? AllocationMessage.IN_PLACE_OF_FILL_RATE.with() : "",
                 100 * share,
-                AllocationMessage.roughly(share * sample.whole().stockValue()),
+                Phrases.estimatedMoney(share * sample.whole().stockValue()),
                 sample.terms().shortageCosts() ? AllocationMessage.AT_A_HIGHER_COST.with() : ""));
     }
 

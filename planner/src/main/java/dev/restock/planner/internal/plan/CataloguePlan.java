@@ -9,6 +9,7 @@ import dev.restock.planner.internal.message.ItemNotes;
 import dev.restock.planner.internal.message.Message;
 import dev.restock.planner.internal.parameters.ItemParameters;
 import dev.restock.planner.internal.policy.Attention;
+import dev.restock.planner.internal.policy.PlanMessage;
 import dev.restock.planner.internal.replay.InventoryReplay;
 import dev.restock.planner.internal.replay.ReorderRule;
 import dev.restock.planner.internal.solve.PolicyMessage;
@@ -53,8 +54,10 @@ record CataloguePlan(
                 .map(entry -> String.format(Locale.ROOT, "%s %,d", entry.getKey(), entry.getValue()))
                 .collect(Collectors.joining(", "));
         List<String> summary = new ArrayList<>(run.summary());
-        summary.add("Demand models: " + models + ". ABC classes follow "
-                + (AbcClassification.byValue(items) ? "value." : "units, as not every item has a unit_cost."));
+        summary.add((AbcClassification.byValue(items)
+                        ? PlanMessage.MODELS_AND_ABC_BY_VALUE
+                        : PlanMessage.MODELS_AND_ABC_BY_UNITS)
+                .text(models));
         summary.addAll(Message.texts(Attention.summary(items), run.planner().inputNames()));
         List<PlannedItem> kept = IntStream.range(0, items.size())
                 .filter(i -> items.get(i).result().policy() != null
@@ -62,9 +65,7 @@ record CataloguePlan(
                 .mapToObj(items::get)
                 .toList();
         if (!kept.isEmpty()) {
-            summary.add(String.format(
-                    Locale.ROOT,
-                    "Kept the given reorder_point of %,d of the items, and %,d of those miss their target. Remove that field to have it planned.",
+            summary.add(PlanMessage.KEPT_REORDER_POINTS.text(
                     kept.size(),
                     kept.stream()
                             .filter(item -> item.attention().contains(PolicyMessage.MISSES_TARGET.attention()))

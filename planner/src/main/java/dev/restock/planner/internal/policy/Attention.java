@@ -6,6 +6,7 @@ import dev.restock.planner.history.Period;
 import dev.restock.planner.internal.forecast.ForecastedItem;
 import dev.restock.planner.internal.message.ItemNotes;
 import dev.restock.planner.internal.message.Message;
+import dev.restock.planner.internal.message.Phrases;
 import dev.restock.planner.internal.problem.InventoryProblem;
 import dev.restock.planner.internal.solve.ResultBuilder;
 import dev.restock.planner.result.PlannedItem;
@@ -72,7 +73,7 @@ public final class Attention {
         int known = history.known().length;
         if (known < SHORT_HISTORY) {
             notes.note(PlanMessage.SHORT_HISTORY.with(
-                    known == 0 ? "part of a " + period : known + " " + period + (known == 1 ? "" : "s")));
+                    known == 0 ? "part of a " + period : Phrases.count(known, period.toString())));
         }
         int unknown = 0;
         for (int t = history.length() - 1; t >= 0 && !history.isKnown(t); t--) {

@@ -21,6 +21,11 @@ public enum PlanMessage implements MessageType {
             "years of stock",
             "Its reorder point is above the %s that it sells in a year. That buys a fill rate of %.1f%% with %s in stock%s."),
     LOWER_TARGET("", "; a fill_rate of %.0f%% would hold %s, and reorder at %s"),
+    MODELS_AND_ABC_BY_VALUE("", "Demand models: %s. ABC classes follow value."),
+    MODELS_AND_ABC_BY_UNITS("", "Demand models: %s. ABC classes follow units, as not every item has a unit_cost."),
+    KEPT_REORDER_POINTS(
+            "",
+            "Kept the given reorder_point of %,d of the items, and %,d of those miss their target. Remove that field to have it planned."),
     ITEMS_WITH_YEARS_OF_STOCK(
             "",
             "The reorder point of %,d of the items is above their sales of a year, and they hold %.0f%% of the units in stock. Each one's note says what a lower target would hold."),

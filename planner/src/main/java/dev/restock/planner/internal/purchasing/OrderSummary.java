@@ -1,7 +1,8 @@
 package dev.restock.planner.internal.purchasing;
 
 import dev.restock.planner.history.ItemKey;
-import dev.restock.planner.internal.replenishment.BuyersWords;
+import dev.restock.planner.internal.message.Phrases;
+import dev.restock.planner.internal.replenishment.DayPhrases;
 import dev.restock.planner.order.OrderAlert;
 import dev.restock.planner.order.PurchaseOrder;
 import java.util.ArrayList;
@@ -30,18 +31,18 @@ public final class OrderSummary {
                         : PurchasingMessage.TOTAL.text(size(today)));
         int unpriced = today.stream().mapToInt(PurchaseOrder::linesWithoutPrice).sum();
         if (unpriced > 0 && value(today) > 0) {
-            summary.add(PurchasingMessage.WITHOUT_PRICE.text(count(unpriced, "line")));
+            summary.add(PurchasingMessage.WITHOUT_PRICE.text(Phrases.count(unpriced, "line")));
         }
         double costs = today.stream().mapToDouble(PurchaseOrder::orderCost).sum();
         if (costs > 0) {
-            summary.add(PurchasingMessage.ORDER_COSTS.text(BuyersWords.money(costs)));
+            summary.add(PurchasingMessage.ORDER_COSTS.text(Phrases.money(costs)));
         }
         if (budget != null) {
             summary.add(onBudget(budget, alerts));
         }
         if (horizonDays > 0) {
             summary.add(PurchasingMessage.LATER.text(
-                    BuyersWords.days(horizonDays), size(orders.subList(today.size(), orders.size()))));
+                    DayPhrases.days(horizonDays), size(orders.subList(today.size(), orders.size()))));
         }
         alerts.stream()
                 .collect(Collectors.groupingBy(OrderAlert::kind, TreeMap::new, Collectors.toList()))
@@ -52,8 +53,8 @@ public final class OrderSummary {
     private static String size(List<PurchaseOrder> orders) {
         int lines = orders.stream().mapToInt(order -> order.lines().size()).sum();
         double value = value(orders);
-        return count(lines, "line") + " in " + count(orders.size(), "order")
-                + (value > 0 ? ", worth " + BuyersWords.money(value) : "");
+        return Phrases.count(lines, "line") + " in " + Phrases.count(orders.size(), "order")
+                + (value > 0 ? ", worth " + Phrases.money(value) : "");
     }
 
     private static double value(List<PurchaseOrder> orders) {
@@ -68,11 +69,11 @@ public final class OrderSummary {
                 .mapToDouble(alert -> Objects.requireNonNullElse(alert.amount(), 0.0))
                 .sum();
         return putOff.isEmpty()
-                ? PurchasingMessage.BUDGET_HOLDS.text(BuyersWords.money(budget))
+                ? PurchasingMessage.BUDGET_HOLDS.text(Phrases.money(budget))
                 : PurchasingMessage.BUDGET_BINDS.text(
-                        BuyersWords.money(budget),
-                        "all or part of " + count(putOff.size(), "line"),
-                        BuyersWords.money(cost));
+                        Phrases.money(budget),
+                        "all or part of " + Phrases.count(putOff.size(), "line"),
+                        Phrases.money(cost));
     }
 
     private static String onAlerts(OrderAlert.Kind kind, List<OrderAlert> alerts) {
@@ -83,9 +84,5 @@ public final class OrderSummary {
                 keys.stream().limit(MOST_NAMED).map(ItemKey::toString).collect(Collectors.joining(", ")),
                 keys.size() > MOST_NAMED ? String.format(Locale.ROOT, " and %,d more", keys.size() - MOST_NAMED) : "",
                 (keys.size() > 1 ? keys.get(0) + ": " : "") + alerts.get(0).message());
-    }
-
-    private static String count(int number, String noun) {
-        return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
     }
 }

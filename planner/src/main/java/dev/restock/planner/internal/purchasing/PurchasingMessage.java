@@ -1,7 +1,6 @@
 package dev.restock.planner.internal.purchasing;
 
 import dev.restock.planner.internal.message.MessageType;
-import java.util.function.UnaryOperator;
 
 /** What there is to say of a supplier's order, and of the orders as a whole. */
 enum PurchasingMessage implements MessageType {
@@ -38,9 +37,5 @@ enum PurchasingMessage implements MessageType {
     @Override
     public String pattern() {
         return pattern;
-    }
-
-    String text(Object... arguments) {
-        return with(arguments).text(UnaryOperator.identity());
     }
 }

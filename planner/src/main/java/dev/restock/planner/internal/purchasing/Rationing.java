@@ -1,8 +1,8 @@
 package dev.restock.planner.internal.purchasing;
 
 import dev.restock.api.Numbers;
+import dev.restock.planner.internal.message.Phrases;
 import dev.restock.planner.internal.replenishment.AllowedLots;
-import dev.restock.planner.internal.replenishment.BuyersWords;
 import dev.restock.planner.internal.replenishment.ItemNeed;
 import dev.restock.planner.internal.replenishment.LineOption;
 import dev.restock.planner.internal.replenishment.SupplierTerms;
@@ -163,7 +163,7 @@ final class Rationing {
                 PurchasingMessage.PUT_OFF.text(
                         Numbers.show(left),
                         Numbers.show(option.quantity()),
-                        BuyersWords.about(Math.rint(10 * shortage) / 10),
-                        (costed ? "is expected to cost " : "are worth ") + BuyersWords.money(cost)));
+                        Phrases.about(Math.rint(10 * shortage) / 10),
+                        (costed ? "is expected to cost " : "are worth ") + Phrases.money(cost)));
     }
 }

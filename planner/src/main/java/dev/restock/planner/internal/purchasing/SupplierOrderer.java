@@ -1,8 +1,9 @@
 package dev.restock.planner.internal.purchasing;
 
 import dev.restock.api.Numbers;
+import dev.restock.planner.internal.message.Phrases;
 import dev.restock.planner.internal.replenishment.AllowedLots;
-import dev.restock.planner.internal.replenishment.BuyersWords;
+import dev.restock.planner.internal.replenishment.DayPhrases;
 import dev.restock.planner.internal.replenishment.ItemNeed;
 import dev.restock.planner.internal.replenishment.LineOption;
 import dev.restock.planner.internal.replenishment.SupplierTerms;
@@ -74,7 +75,7 @@ public final class SupplierOrderer {
         LineOption.Timing timing = option.timing();
         if (!timing.open()) {
             if (needed) {
-                String day = BuyersWords.on(timing.today(), timing.ordered());
+                String day = DayPhrases.on(timing.today(), timing.ordered());
                 alert(need, option, OrderAlert.Kind.WAITING, PurchasingMessage.NO_ORDER_DAY, day);
             }
         } else if (budgeted && needed && !option.lots().isPriced()) {
@@ -121,7 +122,7 @@ public final class SupplierOrderer {
         if (!terms.tiesItems() || needs.isEmpty()) {
             return needs;
         }
-        String minimum = "the minimum order value of " + BuyersWords.money(terms.minOrderValue());
+        String minimum = "the minimum order value of " + Phrases.money(terms.minOrderValue());
         DraftOrder filled = needs.copy();
         filled.fillUpTo(terms.minOrderValue(), Double.POSITIVE_INFINITY);
         if (!filled.reaches(terms.minOrderValue())) {
@@ -133,8 +134,8 @@ public final class SupplierOrderer {
                     : nothing(
                             OrderAlert.Kind.NOT_ORDERED,
                             PurchasingMessage.BELOW_MINIMUM,
-                            BuyersWords.money(filled.value()),
-                            BuyersWords.money(terms.minOrderValue()));
+                            Phrases.money(filled.value()),
+                            Phrases.money(terms.minOrderValue()));
         }
         aim = minimum;
         if (terms.costOf(filled.value()) > 0 && Double.isFinite(terms.freeFreightValue())) {
@@ -142,7 +143,7 @@ public final class SupplierOrderer {
             double holding = free.fillUpTo(terms.freeFreightValue(), Double.POSITIVE_INFINITY);
             if (free.reaches(terms.freeFreightValue()) && holding < terms.orderCost()) {
                 filled = free;
-                aim = "free freight at " + BuyersWords.money(terms.freeFreightValue());
+                aim = "free freight at " + Phrases.money(terms.freeFreightValue());
             }
         }
         OrderPostponement postponement = OrderPostponement.of(terms, needs, filled);
@@ -151,11 +152,11 @@ public final class SupplierOrderer {
                 : nothing(
                         OrderAlert.Kind.WAITING,
                         PurchasingMessage.WAITS,
-                        BuyersWords.money(needs.value()),
+                        Phrases.money(needs.value()),
                         needs.reaches(terms.minOrderValue())
-                                ? "its order cost of " + BuyersWords.money(terms.orderCost())
+                                ? "its order cost of " + Phrases.money(terms.orderCost())
                                 : "filling up to " + minimum,
-                        BuyersWords.days(Math.round(Math.max(1, postponement.days()))));
+                        DayPhrases.days(Math.round(Math.max(1, postponement.days()))));
     }
 
     private @Nullable PurchaseOrder purchaseOrder(DraftOrder wanted, DraftOrder bought) {
@@ -191,11 +192,11 @@ public final class SupplierOrderer {
     private String note(double added, double orderCost, double value) {
         List<String> sentences = new ArrayList<>();
         if (added > 0) {
-            sentences.add(PurchasingMessage.FILLED_UP.text(BuyersWords.money(added), aim));
+            sentences.add(PurchasingMessage.FILLED_UP.text(Phrases.money(added), aim));
         }
         if (orderCost > 0 && Double.isFinite(terms.freeFreightValue())) {
             sentences.add(PurchasingMessage.FREIGHT_NOT_WORTH_IT.text(
-                    BuyersWords.money(terms.freeFreightValue() - value), BuyersWords.money(orderCost)));
+                    Phrases.money(terms.freeFreightValue() - value), Phrases.money(orderCost)));
         }
         return String.join(" ", sentences);
     }
@@ -220,7 +221,7 @@ public final class SupplierOrderer {
     private String change(LineOption option, double quantity) {
         if (option.quantity() == 0) {
             return PurchasingMessage.ADDED.text(
-                    BuyersWords.days(Math.round(option.usage().daysUntilDue())), aim);
+                    DayPhrases.days(Math.round(option.usage().daysUntilDue())), aim);
         }
         return quantity > option.quantity()
                 ? PurchasingMessage.RAISED.text(Numbers.show(quantity), aim)

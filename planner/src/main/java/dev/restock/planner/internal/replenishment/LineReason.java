@@ -3,6 +3,7 @@ package dev.restock.planner.internal.replenishment;
 import dev.restock.api.Numbers;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.history.Period;
+import dev.restock.planner.internal.message.Phrases;
 import dev.restock.planner.internal.parameters.ServiceTargets;
 import dev.restock.planner.internal.projection.Delivery;
 import dev.restock.planner.internal.projection.StockStatus;
@@ -56,19 +57,19 @@ final class LineReason {
     private void addStock(@Nullable StockRecord stock, double runsOut) {
         StockStatus status = window.status;
         String figures = stock == null
-                ? "About " + BuyersWords.about(status.net()) + " in stock by then"
+                ? "About " + Phrases.about(status.net()) + " in stock by then"
                 : Numbers.show(item.parameters.values().get(Fields.ON_HAND)) + " in stock"
                         + (stock.committed() > 0 ? ", " + Numbers.show(stock.committed()) + " committed" : "");
         double coming = (window.position() - status.net()) / item.goodShare();
         figures += coming > 0 ? ", " + Numbers.show(coming) + " on order" : "";
         double until = Math.max(window.end, status.day() + QUOTED_DAYS);
         Period period = item.parameters.period();
-        String rate = BuyersWords.about(item.demand.mean(status.day(), until) / (until - status.day()) * period.days())
+        String rate = Phrases.about(item.demand.mean(status.day(), until) / (until - status.day()) * period.days())
                 + " a " + period;
         if (status.positionBy(status.day()) <= 0) {
             add(OrderMessage.IS_OUT, figures, rate);
         } else if (Double.isFinite(runsOut)) {
-            add(OrderMessage.RUNS_OUT, figures, BuyersWords.on(today, runsOut), rate);
+            add(OrderMessage.RUNS_OUT, figures, DayPhrases.on(today, runsOut), rate);
         } else {
             add(OrderMessage.LASTS, figures, rate);
         }
@@ -80,20 +81,20 @@ final class LineReason {
             add(
                     OrderMessage.LATE_DELIVERY,
                     Numbers.show(late.units() / item.goodShare()),
-                    BuyersWords.on(today, late.day()));
+                    DayPhrases.on(today, late.day()));
         }
         double lasts = window.status
                 .with(new Delivery(window.arrival, decision.quantity() * item.goodShare()))
                 .expectedOn(window.arrival, item.demand, item.waitingShare())
                 .runsOut(item.demand);
-        add(OrderMessage.NEED, Numbers.show(decision.quantity()), purpose(), BuyersWords.until(today, lasts));
+        add(OrderMessage.NEED, Numbers.show(decision.quantity()), purpose(), DayPhrases.until(today, lasts));
         addSafetyStock();
         double following = window.end - item.policy.leadTimeDays();
         LocalDate closed = item.calendar.closedUntil(window.ordered, following);
         if (closed != null) {
             add(OrderMessage.CLOSURE, closed);
         } else if (item.calendar.cycleDays() > item.calendar.reviewDays()) {
-            add(OrderMessage.CYCLE, BuyersWords.days(Math.round(following - window.ordered)));
+            add(OrderMessage.CYCLE, DayPhrases.days(Math.round(following - window.ordered)));
         }
     }
 
@@ -102,7 +103,7 @@ final class LineReason {
             double expected = Math.max(window.usualLot(), window.coverage().meanNeed() / item.goodShare());
             double safety = Math.min(decision.quantity(), decision.wanted()) - expected;
             if (safety > Math.max(1, decision.quantity() / 2)) {
-                add(OrderMessage.MOSTLY_SAFETY, BuyersWords.about(Math.rint(safety)));
+                add(OrderMessage.MOSTLY_SAFETY, Phrases.about(Math.rint(safety)));
             }
         }
     }
@@ -133,7 +134,7 @@ final class LineReason {
         } else if (quantity > asked) {
             add(OrderMessage.RAISED_TO_BREAK, Numbers.show(asked));
         } else if (quantity + item.lots.step() <= decision.wanted()) {
-            add(OrderMessage.CUT_TO_MAXIMUM, BuyersWords.about(decision.wanted()));
+            add(OrderMessage.CUT_TO_MAXIMUM, Phrases.about(decision.wanted()));
         } else if (quantity == item.lots.least() && quantity > item.lots.step()) {
             add(OrderMessage.RAISED_TO_MINIMUM);
         }
@@ -148,8 +149,8 @@ final class LineReason {
             add(
                     OrderMessage.EXPEDITING_PAYS,
                     parts,
-                    BuyersWords.money(expediting.surcharge()),
-                    BuyersWords.money(expediting.saving()));
+                    Phrases.money(expediting.surcharge()),
+                    Phrases.money(expediting.saving()));
         } else {
             if (!parts.isEmpty()) {
                 add(OrderMessage.USUAL_EXPEDITING, parts);
@@ -158,8 +159,8 @@ final class LineReason {
                 add(
                         OrderMessage.EXPEDITING_DOES_NOT_PAY,
                         Numbers.show(item.policy.leadTimeDays() - expediting.leadTimeDays()),
-                        BuyersWords.money(expediting.surcharge()),
-                        BuyersWords.money(expediting.saving()));
+                        Phrases.money(expediting.surcharge()),
+                        Phrases.money(expediting.saving()));
             }
         }
         if (runsOut < window.arrival) {
@@ -167,11 +168,11 @@ final class LineReason {
             if (shortage >= 1) {
                 add(
                         item.waitingShare() == 0 ? OrderMessage.LOST_BEFORE_ARRIVAL : OrderMessage.SHORT_BEFORE_ARRIVAL,
-                        BuyersWords.about(Math.rint(shortage)));
+                        Phrases.about(Math.rint(shortage)));
             }
             Double discount = item.policy.backorderDiscount();
             if (discount != null && discount > 0 && item.waitingShare() > 0) {
-                add(OrderMessage.DISCOUNT, BuyersWords.money(discount));
+                add(OrderMessage.DISCOUNT, Phrases.money(discount));
             }
         }
     }

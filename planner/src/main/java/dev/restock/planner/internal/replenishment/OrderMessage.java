@@ -1,7 +1,6 @@
 package dev.restock.planner.internal.replenishment;
 
 import dev.restock.planner.internal.message.MessageType;
-import java.util.function.UnaryOperator;
 
 /** The sentences of an order line's reason, and of an item's alerts. */
 enum OrderMessage implements MessageType {
@@ -54,9 +53,5 @@ enum OrderMessage implements MessageType {
     @Override
     public String pattern() {
         return pattern;
-    }
-
-    String text(Object... arguments) {
-        return with(arguments).text(UnaryOperator.identity());
     }
 }

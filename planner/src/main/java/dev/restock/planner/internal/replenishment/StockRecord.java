@@ -3,6 +3,7 @@ package dev.restock.planner.internal.replenishment;
 import dev.restock.api.Numbers;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.internal.catalogue.CatalogueItem;
+import dev.restock.planner.internal.message.Phrases;
 import dev.restock.planner.internal.projection.Delivery;
 import dev.restock.planner.internal.projection.DemandAhead;
 import dev.restock.planner.internal.projection.StockStatus;
@@ -94,14 +95,14 @@ public final class StockRecord {
             alerts.add(
                     OrderAlert.Kind.EXPIRING,
                     Math.floor(unsold),
-                    OrderMessage.EXPIRING.text(BuyersWords.about(unsold), Numbers.show(net), Numbers.show(days)));
+                    OrderMessage.EXPIRING.text(Phrases.about(unsold), Numbers.show(net), Numbers.show(days)));
             return life < item.policy.leadTimeDays() + item.calendar.cycleDays() ? sold : net;
         }
         if (unsold >= 1 && net > item.policy.reorderPoint() + item.policy.orderQuantity()) {
             alerts.add(
                     OrderAlert.Kind.EXCESS,
                     Math.floor(unsold),
-                    OrderMessage.EXCESS.text(BuyersWords.about(unsold), Numbers.show(net)));
+                    OrderMessage.EXCESS.text(Phrases.about(unsold), Numbers.show(net)));
         }
         return net;
     }
@@ -115,7 +116,7 @@ public final class StockRecord {
             alerts.add(
                     OrderAlert.Kind.OVERDUE,
                     order.quantity(),
-                    OrderMessage.LONG_OVERDUE.text(ItemAlerts.nameOf(order), BuyersWords.on(today, day)));
+                    OrderMessage.LONG_OVERDUE.text(ItemAlerts.nameOf(order), DayPhrases.on(today, day)));
             return;
         }
         double expected = day < 0 ? Math.min(-day, lead) : day;
@@ -124,7 +125,7 @@ public final class StockRecord {
                     OrderAlert.Kind.OVERDUE,
                     order.quantity(),
                     OrderMessage.OVERDUE.text(
-                            ItemAlerts.nameOf(order), BuyersWords.on(today, day), BuyersWords.on(today, expected)));
+                            ItemAlerts.nameOf(order), DayPhrases.on(today, day), DayPhrases.on(today, expected)));
         }
         lines.add(new OpenOrderLine(order, new Delivery(expected, order.quantity() * item.goodShare())));
     }
@@ -142,8 +143,8 @@ public final class StockRecord {
                             line.order.quantity(),
                             OrderMessage.NEEDED_SOONER.text(
                                     ItemAlerts.nameOf(line.order),
-                                    BuyersWords.on(today, due),
-                                    BuyersWords.on(today, runsOut)));
+                                    DayPhrases.on(today, due),
+                                    DayPhrases.on(today, runsOut)));
                 }
                 return;
             }
@@ -170,8 +171,8 @@ public final class StockRecord {
                     line.order.quantity(),
                     OrderMessage.NOT_NEEDED.text(
                             ItemAlerts.nameOf(line.order),
-                            BuyersWords.on(today, line.delivery.day()),
-                            BuyersWords.until(today, item.demand.timeToSell(0, before))));
+                            DayPhrases.on(today, line.delivery.day()),
+                            DayPhrases.until(today, item.demand.timeToSell(0, before))));
         }
     }
 }
