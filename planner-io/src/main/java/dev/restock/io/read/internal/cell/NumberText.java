@@ -22,12 +22,18 @@ public record NumberText(
     private static final Pattern SHAPE = Pattern.compile("(?<lead>[-+(]?) ?(?:" + MONEY + " ?)?(?<inner>[-(]?)"
             + "(?<digits>[.,]?\\d(?:[\\d.,' ]*\\d)?[.,]?)(?<exponent>[eE][-+]?\\d{1,3})?(?<close>[-)]?) ?"
             + "(?<unit>%|" + MONEY + "|\\p{L}{1,10}\\.?)?(?<last>[-)]?)");
+    /** Most returns are spelled so, and are spared the general pattern. */
+    private static final Pattern PLAIN_WHOLE = Pattern.compile("-?[1-9][0-9]{0,8}");
+
     private static final WordList PIECES = Lexicon.of("unit.piece");
 
     /** Returns the readings of a text, or null if it is no number. */
     public static @Nullable NumberText of(String raw) {
         if (raw.length() > LONGEST || !CellText.hasDigit(raw)) {
             return null;
+        }
+        if (PLAIN_WHOLE.matcher(raw).matches()) {
+            return new NumberText(raw, raw, "");
         }
         Matcher shape = SHAPE.matcher(ordinaryCharacters(CellText.narrow(raw)));
         if (!shape.matches()) {

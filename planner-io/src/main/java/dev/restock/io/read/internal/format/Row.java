@@ -243,6 +243,18 @@ public final class Row {
         return true;
     }
 
+    /** Returns a copy of a cell's characters, to compare with many later rows. */
+    public char[] characters(int column) {
+        return isBlank(column) ? new char[0] : Arrays.copyOfRange(chars, bounds[column], bounds[column + 1]);
+    }
+
+    /** Returns whether a cell has these characters. The JVM compares arrays many characters at a time. */
+    public boolean holds(int column, char[] text) {
+        return isBlank(column)
+                ? text.length == 0
+                : Arrays.equals(chars, bounds[column], bounds[column + 1], text, 0, text.length);
+    }
+
     /** Returns the value of a cell of one to nine digits, else -1. */
     public int digits(int column) {
         if (isBlank(column) || bounds[column + 1] - bounds[column] > 9) {

@@ -66,7 +66,7 @@ public final class Layouts {
         long plainTimes =
                 header.names().stream().filter(ColumnSurvey::isPlainlyTime).count();
         Profile profile = chosen != null ? chosen : plainTimes < 3 ? Profiles.recognise(header) : Profile.NONE;
-        if (!profile.equals(Profile.NONE)) {
+        if (!profile.isNone()) {
             describe(profile, chosen == null, header, summary);
             return new LongLayout(table, options, profile, questions);
         }

@@ -57,7 +57,7 @@ final class LongLayout implements Layout {
     private final boolean hasGroupLabels;
     private final LineCount uncoded = new LineCount();
     private final Map<String, Integer> spellingIds = new HashMap<>();
-    private String lastTime = "";
+    private char[] lastTime = {};
     private int lastSpelling = -1;
 
     LongLayout(Table table, ReadSettings options, Profile profile, OpenQuestions questions) {
@@ -246,7 +246,7 @@ final class LongLayout implements Layout {
             id = collector.internTime(text, row.line());
             spellingIds.put(text, id);
         }
-        lastTime = row.raw(columns.time.main());
+        lastTime = row.characters(columns.time.main());
         lastSpelling = id;
         return id;
     }

@@ -59,7 +59,7 @@ public final class LineRules {
         this.header = table.header();
         this.columns = columns;
         enabled = !options.keepAllLines();
-        fromKnownSystem = profile.bundled() && !profile.equals(Profile.NONE);
+        fromKnownSystem = profile.bundled() && !profile.isNone();
         profile.rules().forEach(rule -> add(rule, profile, table, options));
         for (int column : columns.all(ColumnRole.STATUS, columns.naming.code, columns.location)) {
             StatusColumn status = new StatusColumn(header, column, sample);
@@ -71,7 +71,7 @@ public final class LineRules {
         returnFlags = flags(ColumnRole.RETURN_FLAG, sample);
         moves = StockMoves.in(
                 sample, columns.find(ColumnRole.SOURCE, null), columns.find(ColumnRole.DESTINATION, null));
-        if (moves == null && profile.equals(Profile.NONE)) {
+        if (moves == null && profile.isNone()) {
             IntStream.range(0, header.size())
                     .filter(column -> isSpare(column) && StatusColumn.isShownByWords(header, column, sample))
                     .forEach(column -> statuses.add(new StatusColumn(header, column, sample)));
@@ -118,7 +118,7 @@ public final class LineRules {
     /** In a ledger of stock, which names its sales as such, they are negative. Elsewhere a negative value is a refund. */
     private void learnSigns(List<Row> sample) {
         List<Row> named = sample.stream()
-                .filter(row -> Verdict.SALE.equals(judge(row)) && !isZero(row, columns.quantity))
+                .filter(row -> is(judge(row), LineKind.SALE) && !isZero(row, columns.quantity))
                 .toList();
         issuesAreNegative = 2
                         * named.stream()
@@ -177,7 +177,7 @@ public final class LineRules {
             }
         }
         Verdict verdict = moves == null ? null : moves.judge(row);
-        boolean fromCustomer = Verdict.RETURN.equals(verdict);
+        boolean fromCustomer = is(verdict, LineKind.RETURN);
         for (int column : returnFlags) {
             verdict = graver(verdict, YES.has(row.raw(column)) ? Verdict.RETURN : null);
         }
@@ -248,6 +248,10 @@ public final class LineRules {
                 }
             }
         }
+    }
+
+    private static boolean is(@Nullable Verdict verdict, LineKind kind) {
+        return verdict != null && verdict.kind() == kind;
     }
 
     private static boolean isSale(@Nullable Verdict verdict) {

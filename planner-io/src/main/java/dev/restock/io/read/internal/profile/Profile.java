@@ -56,6 +56,11 @@ public record Profile(
      */
     public record Rule(List<Condition> conditions, LineKind kind, String because) {}
 
+    /** Returns whether this is {@link #NONE}. A record's {@code equals} would cost every run its start-up. */
+    public boolean isNone() {
+        return bundled && signatures.isEmpty();
+    }
+
     public boolean recognises(Header header) {
         return fits(signatures, header);
     }

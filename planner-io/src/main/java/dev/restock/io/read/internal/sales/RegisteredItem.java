@@ -27,7 +27,7 @@ public final class RegisteredItem {
     boolean uncoded;
 
     private String description = "";
-    private String spelledDescription = "";
+    private char[] spelledDescription = {};
     private int descriptionLead;
     private String unit = "";
     private int piecesPerUnit = 1;
@@ -57,7 +57,7 @@ public final class RegisteredItem {
         } else if (descriptionLead > 0) {
             descriptionLead--;
         } else {
-            spelledDescription = row.raw(column);
+            spelledDescription = row.characters(column);
             ProductLabel label = ProductLabel.of(row.text(column));
             description = label.name().isEmpty() ? label.code() : label.name();
             descriptionLead = 1;
