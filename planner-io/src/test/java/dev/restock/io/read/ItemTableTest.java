@@ -60,6 +60,15 @@ class ItemTableTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"Cantidad en tránsito, true", "Transit and Transfer, true", "Stock ID, false", "StockId, false"})
+    void anUnreadColumnOfStockGetsAWarning(String heading, boolean warns) {
+        try (ItemTable table = open("item,on_hand," + heading + "\nA,5,30\n")) {
+            assertThat(table.summary().stream().anyMatch(line -> line.startsWith("Warning")))
+                    .isEqualTo(warns);
+        }
+    }
+
     @Test
     void leadTimesInWeeksBecomeDays() {
         assertThat(first("item,Lead time (weeks)\nA,6\n").get(Fields.LEAD_TIME_DAYS))

@@ -19,6 +19,7 @@ import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -159,6 +160,21 @@ class ParserFuzzTest {
                     String.format(text, quoted(first), quoted(second), quoted(third), quoted(quantity)),
                     options().period(form < 3 ? null : List.of(Period.values()).get(form / 3 - 1)));
             assertThat(file.history().labels()).isNotEmpty().doesNotHaveDuplicates();
+        } catch (InputException refusal) {
+            assertThat(refusal).hasMessageStartingWith("standard input");
+        }
+    }
+
+    @Property(seed = "6", tries = 500)
+    void returnedUnitsAndStatusesAreReadOrRefused(
+            @ForAll("cells") String sold, @ForAll("cells") String returned, @ForAll("cells") String status) {
+        String text = String.format(
+                "sku,date,qty,returned qty,status,note\nA,2024-01-01,9,1,Sale,Sale\nA,2024-01-02,%s,%s,%3$s,%3$s\n",
+                quoted(sold), quoted(returned), quoted(status));
+        try {
+            HistoryFile file = read(text);
+            assertThat(file.history().items().stream().flatMapToDouble(item -> DoubleStream.of(item.known())))
+                    .allMatch(quantity -> Double.isFinite(quantity) && quantity >= 0);
         } catch (InputException refusal) {
             assertThat(refusal).hasMessageStartingWith("standard input");
         }

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.restock.planner.history.Period;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -118,8 +119,47 @@ class PublicLayoutsTest {
         String once = repeated(20, "#,Milk,2\n#,Bread,1\n");
         HistoryFile standing = assertTotals(
                 "date,item,qty\n" + repeated(20, "#,Milk,2\n#,Bread,1\n#,Milk,2\n#,Bread,1\n"), "Milk=80, Bread=40");
-        assertThat(summary(standing)).contains("every line stands twice");
+        assertThat(summary(standing)).contains("Warning: every line is repeated on 20 dates");
         assertTotals("date,item,qty\n" + once + once, "Milk=40, Bread=20");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"200, false, 10", "14, false, 10", "4, true, 10", "4, false, 11"})
+    void oneDateOfManyItemsIsAnOverlap(int items, boolean headerAgain, double total) {
+        String header = "date,item,qty\n";
+        String day = IntStream.range(0, items)
+                .mapToObj(item -> "#,I" + item + ",1\n")
+                .collect(Collectors.joining());
+        HistoryFile file = read(
+                header + repeated(10, day) + (headerAgain ? header : "") + repeated(1, day),
+                options().keepDays(true));
+        assertThat(Inputs.totals(file).values()).hasSize(items).containsOnly(total);
+        assertThat(summary(file)).contains("every line is repeated on 1 date");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1", "3", "6", "9", "12", "20"})
+    void aTillsEqualSalesAllCount(int items) {
+        Random random = new Random(items);
+        String lines = IntStream.range(0, 365 * 20)
+                .mapToObj(line ->
+                        LocalDate.of(2025, 1, 1).plusDays(random.nextInt(365)) + ",I" + random.nextInt(items) + ",1\n")
+                .sorted()
+                .collect(Collectors.joining());
+        HistoryFile file = read("date,item,qty\n" + lines, options().period(Period.DAY));
+        assertThat(Inputs.totals(file).values().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .sum())
+                .isEqualTo(365 * 20);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"State, PA, IN, TX", "Status, Sold, Received, Shipped", "Type, Invoice, Transfer, Cash"})
+    void aWordAmongOthersOfItsKindIsNoMovement(String column, String one, String two, String three) {
+        assertTotals(
+                "date,item,qty," + column + "\n"
+                        + repeated(2, "#,A,1," + one + "\n#,A,2," + two + "\n#,A,4," + three + "\n"),
+                "A=14");
     }
 
     @Test

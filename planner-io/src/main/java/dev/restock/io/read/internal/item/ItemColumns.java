@@ -216,6 +216,7 @@ final class ItemColumns {
     /** A field in a unit that is not known looks so, and a second name for a field that was read does not. */
     private static boolean looksLikeTerms(String heading, FieldNames names) {
         return names.meaningOf(heading) == null
+                && !heading.endsWith("?")
                 && (names.withoutUnit(Heading.of(heading).subject()) != null
                         || (Lexicon.of("terms").occursIn(heading)
                                 && !Lexicon.of("harmless").occursIn(heading)));

@@ -64,10 +64,12 @@ final class StatusColumn {
     StatusColumn(Header header, int column, List<Row> sample) {
         this.header = header;
         this.column = column;
-        namesSales = sample.stream().anyMatch(row -> meaning(row) == Meaning.SALE);
-        namesMovements = sample.stream()
-                .map(this::meaning)
-                .anyMatch(Set.of(Meaning.MOVEMENT, Meaning.LIKELY_MOVEMENT)::contains);
+        sample.forEach(row -> meanings.computeIfAbsent(row.raw(column), StatusColumn::meaningOf));
+        // Beside "Shipped", "Received" is the state of an order. Beside "Cash", "Transfer" is a way to pay.
+        namesSales = meanings.containsValue(Meaning.SALE)
+                && !meanings.containsValue(Meaning.DONE)
+                && meanings.keySet().stream().noneMatch(Lexicon.of("tender")::has);
+        namesMovements = meanings.containsValue(Meaning.MOVEMENT) || meanings.containsValue(Meaning.LIKELY_MOVEMENT);
     }
 
     /** Returns whether a column tells sales from other lines by its words, whatever its heading. */
@@ -91,7 +93,9 @@ final class StatusColumn {
     boolean describesItems(List<Row> sample, int item) {
         if (item < 0
                 || !Lexicon.of("product_type").has(header.name(column))
-                || !sample.stream().map(this::meaning).allMatch(Set.of(Meaning.VOID, Meaning.UNKNOWN)::contains)) {
+                || meanings.size() < 2
+                || !Set.of(Meaning.VOID, Meaning.MOVEMENT, Meaning.LIKELY_MOVEMENT, Meaning.UNKNOWN)
+                        .containsAll(meanings.values())) {
             return false;
         }
         Map<String, List<String>> types = sample.stream()
@@ -99,7 +103,7 @@ final class StatusColumn {
                         row -> row.raw(item), Collectors.mapping(row -> row.raw(column), Collectors.toList())));
         return types.values().stream().allMatch(own -> Set.copyOf(own).size() == 1)
                 && types.values().stream()
-                        .anyMatch(own -> own.size() >= LEAST_LINES_OF_TYPE && meaningOf(own.get(0)) == Meaning.VOID);
+                        .anyMatch(own -> own.size() >= LEAST_LINES_OF_TYPE && meaningOf(own.get(0)) != Meaning.UNKNOWN);
     }
 
     Meaning meaning(Row row) {

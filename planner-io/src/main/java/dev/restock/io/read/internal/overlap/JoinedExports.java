@@ -7,9 +7,11 @@ import dev.restock.io.read.internal.sales.SalesCollector;
 import dev.restock.io.read.internal.table.LineCount;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -30,6 +32,18 @@ public final class JoinedExports {
 
     private static final double CHANCE_AFTER_HEADER = 0.5;
 
+    /**
+     * A shorter run is an overlap if it has so many different lines: if the header comes again, if most stand just as
+     * often as copies would, and in any case. Chance gives n different lines an even count once in 2<sup>n</sup> times.
+     */
+    private static final int DIFFERENT_AFTER_HEADER = 3;
+
+    private static final int DIFFERENT_IF_EXACT = 10;
+    private static final int DIFFERENT = 24;
+
+    /** Such a run is unusual only if the file has this many other dates for each that looks the same. */
+    private static final int OTHERS_PER_MULTIPLE = 4;
+
     private record Line(int item, int spelling, double quantity) {}
 
     private final SalesCollector table;
@@ -40,6 +54,9 @@ public final class JoinedExports {
 
     /** How often each line stands, by spelling, where that is more than once. */
     private final Map<Integer, Integer> copies = new HashMap<>();
+
+    /** The dates of the runs that are too short to be sure of. */
+    private final Set<Integer> doubtful = new HashSet<>();
 
     private JoinedExports(SalesCollector table, Timeline timeline) {
         this.table = table;
@@ -60,10 +77,11 @@ public final class JoinedExports {
         joined.findRuns();
         if (!joined.copies.isEmpty()) {
             joined.markCopies();
-        } else if (joined.dates.size() >= LEAST_DATES_IF_SORTED
-                && joined.dates.stream().allMatch(date -> joined.repeats(date).hasCopies(2))) {
-            table.notes.add(
-                    "Warning: every line stands twice, and both were counted. If the file holds one export twice, remove one copy.");
+        }
+        joined.doubtful.removeAll(joined.copies.keySet());
+        if (!joined.doubtful.isEmpty()) {
+            table.notes.add("Warning: " + joined.describe(joined.doubtful)
+                    + ", and all were counted. If they come from overlapping exports, give those as separate files.");
         }
         if (hasOrders && (!joined.copies.isEmpty() || table.table.hasRepeatedHeader())) {
             if (table.table.isPart()) {
@@ -90,14 +108,28 @@ public final class JoinedExports {
             for (int end = 0; end <= dates.size(); end++) {
                 if (end == dates.size() || !repeats(dates.get(end)).hasCopies(times)) {
                     List<Integer> run = dates.subList(start, end);
-                    if (isOverlap(run, Math.max(0, multiple - run.size()))) {
-                        for (int date : run) {
-                            copies.put(date, times);
-                        }
-                    }
+                    judge(run, times, Math.max(0, multiple - run.size()));
                     start = end + 1;
                 }
             }
+        }
+    }
+
+    private void judge(List<Integer> run, int times, long multipleElsewhere) {
+        if (run.isEmpty()) {
+            return;
+        }
+        long different =
+                run.stream().mapToLong(date -> repeats(date).leastDifferent()).sum();
+        long lines = run.stream().mapToLong(date -> repeats(date).lines()).sum();
+        boolean unusual = dates.size() - run.size() >= OTHERS_PER_MULTIPLE * (multipleElsewhere + 1);
+        boolean exact = 2 * lines <= 3L * times * different;
+        int enough = !exact ? DIFFERENT : table.table.hasRepeatedHeader() ? DIFFERENT_AFTER_HEADER : DIFFERENT_IF_EXACT;
+        if (isOverlap(run, multipleElsewhere) || (unusual && different >= enough)) {
+            run.forEach(date -> copies.put(date, times));
+        } else if ((unusual && exact && multipleElsewhere == 0 && different >= DIFFERENT_AFTER_HEADER)
+                || (run.size() == dates.size() && run.size() >= LEAST_DATES_IF_SORTED)) {
+            doubtful.addAll(run);
         }
     }
 
@@ -135,15 +167,18 @@ public final class JoinedExports {
                 dropped.add(line);
             }
         });
-        IntSummaryStatistics slots =
-                copies.keySet().stream().mapToInt(timeline::slot).summaryStatistics();
         dropped.describe(
                 table.notes,
                 "Left out",
                 "line",
-                " as copies: every line is repeated on " + Words.count(copies.size(), "date") + " from "
-                        + timeline.periods().labelOfSlot(slots.getMin()) + " to "
-                        + timeline.periods().labelOfSlot(slots.getMax())
+                " as copies: " + describe(copies.keySet())
                         + ", as where overlapping exports are joined. --keep-repeated-lines counts them.");
+    }
+
+    private String describe(Set<Integer> repeated) {
+        IntSummaryStatistics slots = repeated.stream().mapToInt(timeline::slot).summaryStatistics();
+        return "every line is repeated on " + Words.count(repeated.size(), "date") + " from "
+                + timeline.periods().labelOfSlot(slots.getMin()) + " to "
+                + timeline.periods().labelOfSlot(slots.getMax());
     }
 }

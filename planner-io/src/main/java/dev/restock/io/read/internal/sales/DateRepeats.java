@@ -20,6 +20,9 @@ public final class DateRepeats implements Serializable {
     /** The sum of each byte, and then the three counts above. */
     private final long[] sums = new long[PARITY + 1];
 
+    /** A bit for each line, chosen by its hash. */
+    private long seen;
+
     private long firstLine = Long.MAX_VALUE;
     private long lastLine;
 
@@ -32,6 +35,7 @@ public final class DateRepeats implements Serializable {
     }
 
     void add(long hash, long line, boolean followsItsCopy) {
+        seen |= 1L << (hash & (Long.SIZE - 1));
         firstLine = Math.min(firstLine, line);
         lastLine = Math.max(lastLine, line);
         for (int lane = 0; lane < Long.BYTES; lane++) {
@@ -52,6 +56,7 @@ public final class DateRepeats implements Serializable {
         both.sums[LINES] = sums[LINES] + other.sums[LINES];
         both.sums[ADJACENT] = sums[ADJACENT] + other.sums[ADJACENT];
         both.sums[PARITY] = sums[PARITY] | other.sums[PARITY];
+        both.seen = seen | other.seen;
         both.firstLine = Math.min(firstLine, other.firstLine);
         both.lastLine = Math.max(lastLine, other.lastLine);
         return both;
@@ -66,6 +71,11 @@ public final class DateRepeats implements Serializable {
     public boolean hasCopies(int copies) {
         return IntStream.rangeClosed(0, LINES).allMatch(lane -> sums[lane] % copies == 0)
                 && (copies % 2 != 0 || sums[PARITY] == 0);
+    }
+
+    /** Returns a lower bound on the number of different lines, which is close while they are few. */
+    public int leastDifferent() {
+        return Long.bitCount(seen);
     }
 
     public long lines() {

@@ -9,6 +9,7 @@ import dev.restock.io.read.internal.table.CodeRules;
 import dev.restock.io.read.internal.table.ItemNaming;
 import dev.restock.planner.history.ItemKey;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -48,6 +49,7 @@ public final class ItemRegister {
 
     private CodeIndex bySpelling = new CodeIndex();
     private char[] spelling = new char[64];
+    private long[] hashes = new long[64];
 
     public ItemRegister(ReadSettings options) {
         rules = new CodeRules(options);
@@ -96,15 +98,30 @@ public final class ItemRegister {
             return EXCLUDED;
         }
         ItemKey key = new ItemKey(code, locations.computeIfAbsent(rules.fold(location), folded -> location));
-        RegisteredItem item =
-                byIdentity.computeIfAbsent(rules.identity(key), identity -> new RegisteredItem(items.size(), key));
+        ItemKey identity = rules.identity(key);
+        RegisteredItem item = byIdentity.computeIfAbsent(identity, absent -> new RegisteredItem(items.size(), key));
         if (item.id == items.size()) {
             items.add(item);
+            hashes = item.id < hashes.length ? hashes : Arrays.copyOf(hashes, 2 * item.id);
+            hashes[item.id] = hashOf(identity);
             item.describe(label.name());
         } else if (!item.key.item().equals(code)) {
             respelled.add(code);
         }
         return item.id;
+    }
+
+    private static long hashOf(ItemKey key) {
+        long hash = key.item().length();
+        for (char letter : key.item().concat(key.location()).toCharArray()) {
+            hash = DateRepeats.mix(hash, letter);
+        }
+        return hash;
+    }
+
+    /** Returns a hash of an item that, unlike its id, is the same in each part of a table. */
+    long hash(int id) {
+        return hashes[id];
     }
 
     /** Makes this the spelling of a location, unless it has one. */

@@ -92,7 +92,7 @@ public final class SalesCollector implements AutoCloseable {
         while (repeats.size() <= spelling - firstSpelling) {
             repeats.add(new DateRepeats());
         }
-        long hash = DateRepeats.mix(DateRepeats.mix(identity, item), spelling);
+        long hash = DateRepeats.mix(DateRepeats.mix(identity, register.hash(item)), spelling);
         repeats.get(spelling - firstSpelling)
                 .add(hash, line, hash == lastHash && (!table.isPart() || line == lastLine + 1));
         lastHash = hash;
