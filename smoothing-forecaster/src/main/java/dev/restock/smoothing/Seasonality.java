@@ -66,12 +66,10 @@ final class Seasonality implements Serializable {
                         .add(item, base, indices);
             }
         }
-        SeasonalIndices shared = all.pattern(kind, null);
+        SeasonalIndices shared = pattern(all, kind, null);
         Map<String, SeasonalIndices> byCategory = new TreeMap<>();
         categories.forEach((category, ratios) -> {
-            SeasonalIndices own = ratios.items < SmoothingConstants.LEAST_CATEGORY_ITEMS || ratios.items == all.items
-                    ? null
-                    : ratios.pattern(kind, shared);
+            SeasonalIndices own = ratios.items() == all.items() ? null : pattern(ratios, kind, shared);
             if (own != null) {
                 byCategory.put(category, shared == null ? own : own.times(shared));
             }
@@ -79,41 +77,13 @@ final class Seasonality implements Serializable {
         return new Layer(kind, shared, byCategory);
     }
 
-    /** Several items' sales over their moving means, by period. */
-    private static final class PooledRatios {
-        private final double[] sold;
-        private final double[] usual;
-        private int items;
-
-        PooledRatios(int length) {
-            sold = new double[length];
-            usual = new double[length];
-        }
-
-        void add(DemandSeries item, double[] base, double[] indices) {
-            items++;
-            for (int t = 0; t < sold.length; t++) {
-                if (base[t] > 0) {
-                    // Between counting every item alike and letting the largest decide.
-                    double weight = 1 / Math.sqrt(base[t]);
-                    sold[t] += weight * item.quantity(t);
-                    usual[t] += weight * base[t] * indices[t];
-                }
-            }
-        }
-
-        @Nullable
-        SeasonalIndices pattern(Kind kind, @Nullable SeasonalIndices known) {
-            double[] ratios = new double[sold.length];
-            Arrays.setAll(
-                    ratios, t -> usual[t] > 0 ? sold[t] / usual[t] / (known == null ? 1 : known.index(t)) : Double.NaN);
-            return SeasonalIndices.find(
-                    ratios,
-                    kind.length,
-                    kind.widths,
-                    SmoothingConstants.CATALOGUE_EVIDENCE,
-                    items >= SmoothingConstants.BROAD_CATALOGUE);
-        }
+    private static @Nullable SeasonalIndices pattern(PooledRatios pooled, Kind kind, @Nullable SeasonalIndices known) {
+        return SeasonalIndices.find(
+                pooled.ratios(known),
+                kind.length,
+                kind.widths,
+                SmoothingConstants.CATALOGUE_EVIDENCE,
+                pooled.items() >= SmoothingConstants.BROAD_CATALOGUE);
     }
 
     /** Returns a clause on the patterns that items share. */

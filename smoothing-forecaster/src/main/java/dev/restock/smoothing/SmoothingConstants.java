@@ -59,7 +59,7 @@ final class SmoothingConstants {
     /** With this many items behind a swing, it is no accident even if seen only once. */
     static final int BROAD_CATALOGUE = 20;
 
-    /** Fewer items show nothing that their own patterns would not. */
+    /** A pooled pattern needs this many items, as the highest and the lowest are left out. */
     static final int LEAST_CATEGORY_ITEMS = 3;
 
     /** Ways to smooth a pattern are averaged with their explained variance to this power, so the best one leads. */

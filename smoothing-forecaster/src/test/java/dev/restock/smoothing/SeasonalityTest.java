@@ -68,4 +68,14 @@ class SeasonalityTest {
         assertThat(forecast.mean(5)).isCloseTo(40, withinPercentage(10));
         assertThat(forecast.mean(2)).isCloseTo(10, withinPercentage(10));
     }
+
+    @Test
+    void oneItemsPeaksAreNotTheCataloguesPattern() {
+        List<DemandSeries> items =
+                many(8, item -> item == 0 ? weeks(110, week -> week % 13 == 12 ? 400 : 10) : noisy(110, week -> 50));
+        Seasonality seasonality = Seasonality.learn(items);
+        DemandSeries young = weeks(110, week -> week < 105 ? Double.NaN : 70);
+        assertThat(seasonality.indices(young, 52).fitted()).containsOnly(1.0);
+        assertThat(seasonality.indices(items.get(0), 52).fitted()[116]).isCloseTo(10, withinPercentage(10));
+    }
 }

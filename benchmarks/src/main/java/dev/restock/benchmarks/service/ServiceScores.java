@@ -26,6 +26,7 @@ public final class ServiceScores {
             new DataSet("retail-27", "online-retail-weekly", Period.WEEK, 27, 2, 4),
             new DataSet("carparts-30", "carparts", Period.MONTH, 30, 2, 3),
             new DataSet("hospital-24", "hospital", Period.MONTH, 24, 1, 2),
+            new DataSet("jewelry-52", "jewelry", Period.WEEK, 52, 2, 4),
             new DataSet("vn2-104", "vn2", Period.WEEK, 104, 2, 4),
             new DataSet("juice-60", "juice", Period.WEEK, 60, 2, 4));
 

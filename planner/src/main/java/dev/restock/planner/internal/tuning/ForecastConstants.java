@@ -24,8 +24,8 @@ public final class ForecastConstants {
     /** A silence of nearly two years settles even an item that sold only once. Spare parts return after less. */
     public static final double MOST_IDLE_YEARS = 1.85;
 
-    /** An item without stock that has been silent for longer was more likely dropped than sold out. */
-    public static final double MOST_SOLD_OUT_YEARS = 0.5;
+    /** An item without stock that has been silent for over four months was more likely dropped than sold out. */
+    public static final double MOST_SOLD_OUT_YEARS = 0.35;
 
     /** A silence at the end is no chance if it had less than one in e to this power, about a hundred and fifty. */
     public static final double SILENCE_SURPRISE = 5;
