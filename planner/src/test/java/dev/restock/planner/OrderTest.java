@@ -7,6 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import dev.restock.api.Values;
 import dev.restock.planner.history.ItemHistory;
 import dev.restock.planner.history.ItemKey;
+import dev.restock.planner.history.Period;
+import dev.restock.planner.history.SalesCalendar;
+import dev.restock.planner.history.SalesHistory;
 import dev.restock.planner.order.OrderAlert;
 import dev.restock.planner.order.OrderAlert.Kind;
 import dev.restock.planner.order.OrderLine;
@@ -16,6 +19,8 @@ import dev.restock.planner.order.StockProjection;
 import dev.restock.planner.request.GivenForecast;
 import dev.restock.planner.request.PlanRequest;
 import dev.restock.planner.result.Plan;
+import dev.restock.planner.result.PlannedItem;
+import dev.restock.planner.result.Policy;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -142,7 +147,11 @@ class OrderTest {
         String daily = "on_hand=140 order_cover_days=1 ";
         assertThat(quantity(daily + "order_days=mon|thu")).isEqualTo(30);
         assertThat(quantity(daily + "closed=2027-01-05..2027-02-03")).isEqualTo(310);
-        assertThat(kinds(shop(daily + "order_days=thu").order())).containsExactly(Kind.WAITING);
+        assertThat(kinds(shop(daily + "order_days=thu review_days=1").order())).containsExactly(Kind.WAITING);
+        assertThat(kinds(shop(daily + "closed=2027-01-01..2027-01-11").order())).containsExactly(Kind.WAITING);
+        assertThat(shop(daily + "order_days=thu").order().lines())
+                .extracting(OrderLine::orderDate)
+                .containsExactly(TODAY.plusDays(3));
         assertThat(shop(daily + "order_days=thu review_days=7").order().lines())
                 .extracting(OrderLine::orderDate)
                 .containsExactly(TODAY.plusDays(3));
@@ -283,5 +292,98 @@ class OrderTest {
                 .get(7);
         assertThat(week.low()).isCloseTo(930 - 1.2816 * 20, within(4.0));
         assertThat(week.high()).isCloseTo(930 + 1.2816 * 20, within(4.0));
+    }
+
+    @Test
+    void whatCustomersAreOwedComesOnTopOfTheLot() {
+        OrderLine line =
+                shop("on_hand=10 committed=300 fill_rate=0.9").order().lines().get(0);
+        assertThat(line.quantity()).isEqualTo(290 + 280);
+        assertThat(line.reason()).contains("290 that customers are owed");
+    }
+
+    @Test
+    void aStockOutThatTheRuleAcceptsIsAnnounced() {
+        Orders orders =
+                shop("on_hand=100 fill_rate=0.95 min_order_quantity=3000").order();
+        assertThat(orders.lines()).isEmpty();
+        assertThat(kinds(orders)).containsExactly(Kind.RUNS_OUT);
+        assertThat(orders.alerts().get(0).quantity()).isEqualTo(40);
+        assertThat(orders.summary().get(0)).contains("1 item may need an order");
+        assertThat(shop("on_hand=155").order().summary()).containsExactly("Nothing is to be ordered today.");
+    }
+
+    @Test
+    void onlyTheUsersOwnTargetBuysMoreThanAYearsSales() {
+        double[] lumpy = Catalogues.weeks(52, week -> week == 0 || week == 10 || week == 30 ? 1 : week == 48 ? 60 : 0);
+        double yearly = 63;
+        Shop shop = new Shop("lead_time_days=14 on_hand=0 calibration=off")
+                .item("default", Values.NONE, lumpy)
+                .item("stocked", Items.of("on_hand=64"), lumpy)
+                .item("asked", Items.of("fill_rate=0.95"), lumpy);
+        double[] quantities = shop.quantities();
+        assertThat(quantities[0]).isEqualTo(yearly + 1);
+        assertThat(quantities[1]).isZero();
+        assertThat(quantities[2]).isGreaterThan(yearly + 1);
+    }
+
+    @Test
+    void nothingIsBoughtOnFiguresThatAreOverAYearOld() {
+        Orders orders = new Shop("lead_time_days=14 on_hand=0")
+                .item("A", Values.NONE, Catalogues.weeks(70, week -> week < 17 ? 70 : Double.NaN))
+                .item("B", Values.NONE, Catalogues.weeks(70, week -> week < 60 ? 70 : Double.NaN))
+                .order();
+        assertThat(orders.lines()).extracting(OrderLine::key).containsExactly(ItemKey.of("B"));
+        assertThat(kinds(orders)).containsExactly(Kind.NOT_ORDERED);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"operational, 8, false", "operational, 40, true", "optimal, 40, true"})
+    void safetyStockAndLotSellWithinTheShelfLife(String method, double sd, boolean missesTarget) {
+        PlannedItem item = shop("on_hand=0 shelf_life_days=7 fill_rate=0.98 order_cost=50 holding_cost=1 method="
+                        + method + " demand_sd=" + sd)
+                .order()
+                .plan()
+                .items()
+                .get(0);
+        Policy policy = item.result().policyOrThrow();
+        assertThat(policy.safetyStock() + policy.orderQuantity()).isBetween(60.0, 1.05 * 70);
+        assertThat(policy.expectedFillRate() < 0.979).isEqualTo(missesTarget);
+        assertThat(item.attention().contains("limited by shelf life")).isEqualTo(missesTarget);
+    }
+
+    @Test
+    void onOrderThatTheOpenOrdersLackIsNamed() {
+        Orders orders = shop("on_hand=5 on_order=200")
+                .item("B", "on_hand=900")
+                .due("B", 10, 3)
+                .order();
+        assertThat(orders.lines().get(0).reason()).contains("on_order of 200 is not counted");
+    }
+
+    @Test
+    void theDefaultsSayThatAnOrderCountsNobodyAsWaiting() {
+        assertThat(shop("on_hand=5").order().plan().items().get(0).result().defaults())
+                .contains("backorder_rate = 100% in the standing rule and 0% in today's order");
+    }
+
+    @Test
+    void anOldExportIsPointedOut() {
+        SalesHistory history = new SalesHistory(
+                Period.WEEK,
+                List.of("1", "2"),
+                List.of(Catalogues.item("A", 70, 70)),
+                SalesCalendar.of(Period.WEEK, TODAY.minusDays(14), 2));
+        PlanRequest.Builder request = PlanRequest.builder(history, key -> Items.of("lead_time_days=14"));
+        assertThat(Items.RESTOCK.plan(request.today(TODAY.plusDays(60)).build()).summary())
+                .anyMatch(line -> line.contains("sales end 60 days before"));
+        assertThat(Items.RESTOCK.plan(request.today(TODAY.plusDays(6)).build()).summary())
+                .noneMatch(line -> line.contains("sales end"));
+    }
+
+    @Test
+    void theSummaryNamesTheLargestAlertFirst() {
+        assertThat(shop("on_hand=9000").item("B", "on_hand=20000").order().summary())
+                .anyMatch(line -> line.startsWith("Will not sell: B, A."));
     }
 }

@@ -8,6 +8,7 @@ import dev.restock.io.write.table.RowWriter;
 import dev.restock.io.write.table.SolveRow;
 import dev.restock.planner.result.Plan;
 import dev.restock.planner.result.PlannedItem;
+import dev.restock.planner.result.Result;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -16,8 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes policies as the reordering rules that Odoo or ERPNext imports. Items without a policy are left out. */
 public final class ErpRules {
-    /** How the planner marks an item whose demand it guessed. An ERP would go on buying it unseen. */
-    private static final String GUESSED = "no sales yet";
 
     private final RuleLayout layout;
 
@@ -47,7 +46,8 @@ public final class ErpRules {
         RowWriter<PlannedItem> writer = new RuleWriter<>(
                 layout, out, PlannedItem::result, item -> item.history().known());
         List<PlannedItem> founded = plan.items().stream()
-                .filter(item -> !item.attention().contains(GUESSED))
+                // An ERP would go on buying on the guess, unseen.
+                .filter(item -> !item.result().traits().contains(Result.Trait.DEMAND_GUESSED))
                 .toList();
         writer.writeAll(founded);
         writer.finish(List.of());

@@ -258,4 +258,30 @@ class ErpRulesTest {
         assertThat(write(Format.ERPNEXT, "South", ERPNEXT_EXPORT, at("A", "")).remarks())
                 .contains("both will order");
     }
+
+    @Test
+    void theRuleOfAnItemThatMustNotBeBoughtIsStopped() throws IOException {
+        SalesHistory history =
+                SalesHistory.of(Period.WEEK, List.of(ItemHistory.of(ItemKey.of("COF-101"), "", 12, 19, 14)));
+        Values fields = Values.builder()
+                .set(Fields.LEAD_TIME_DAYS, 14)
+                .set(Fields.DISCONTINUED, Fields.DISCONTINUED.parse("yes"))
+                .build();
+        Result ended = Restock.load().plan(history, fields).items().get(0).result();
+        Result idle = Result.skipped(ItemKey.of("COF-102"), "No sales.");
+        Written odoo = write(Format.ODOO, "", ODOO_EXPORT, ended, idle, notBought("COF-103"));
+        assertThat(odoo.file().lines().skip(1))
+                .containsExactly("__export__.stock_warehouse_orderpoint_1_263450a2,COF-101,WH/Stock,0,0");
+        assertThat(odoo.remarks()).contains("rules of 'COF-101' to 0", "keeps its rules for 'COF-102'");
+        assertThat(write(Format.ERPNEXT, "North", ERPNEXT_EXPORT, notBought("A"), notBought("B"))
+                        .file()
+                        .lines()
+                        .skip(1))
+                .containsExactly("A,North - AB,0,0,Purchase,All - AB", ",South - AB,3.5,4,Transfer,South - AB");
+        assertThat(write(Format.ODOO, "", null, ended).remarks()).contains("'COF-101' must not be bought");
+    }
+
+    private static Result notBought(String item) {
+        return Result.skipped(ItemKey.of(item), "Replaced.").with(Result.Trait.NOT_BOUGHT);
+    }
 }

@@ -36,6 +36,8 @@ public record OrderAlert(
         PUT_OFF("put off"),
         /** It is needed, but its lots, its costs or a lack of sales rule out an order. */
         NOT_ORDERED("not ordered"),
+        /** Stock runs out before an order could come, and its rule does not call for one yet. */
+        RUNS_OUT("will run out"),
         /** It is needed, and waits for its supplier's next order. */
         WAITING("waiting"),
         /** An open order is past its due date. */

@@ -8,6 +8,12 @@ enum CatalogueMessage implements MessageType {
     UNMATCHED_ROWS("", "Not used, since no item matches: %s of %s (%s). Check the codes and locations."),
     ORDER_FOR_OTHER_LOCATION(
             "open order not counted", "An open order of %s is for %s, where it is not planned, and is not counted."),
+    ON_ORDER_WITHOUT_LINE(
+            "open order not counted",
+            "Its on_order of %s is not counted, as %s has no line for it. Add the line if it is still to come."),
+    STALE_HISTORY(
+            "",
+            "Warning: the sales end %,d days before %s, so the forecast knows nothing of that time. Give a newer export."),
     GIVEN_DATES("", "Each date in %s was taken to stand for one %s."),
     GIVEN_OUT_OF_REACH(
             "",

@@ -76,6 +76,13 @@ public record PlanningCalendar(
         return dates.positionOf(today.plusDays(days)) - length + (daysFromToday - days) / period.days();
     }
 
+    /** Returns the days from the end of the sales until today; 0 without dates. */
+    long daysSinceSales() {
+        return dates == null || today == null
+                ? 0
+                : today.toEpochDay() - dates.end().toEpochDay();
+    }
+
     /** Returns the share of the first coming period that the sales cover. */
     public double unfinishedShare() {
         return dates == null || length != dates.length() ? 0 : Math.min(1, dates.positionOf(dates.end()) - length);

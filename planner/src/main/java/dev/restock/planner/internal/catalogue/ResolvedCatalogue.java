@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A request's items. Each is put together when it is asked for, so that a large catalogue holds only its histories. */
 public final class ResolvedCatalogue {
+    /** Sales that end more than this many days, and two periods, before today are probably an old export. */
+    private static final int STALE_DAYS = 28;
+
     private final PlanRequest request;
     private final LinkedHistories linked;
     private final SalesHistory history;
@@ -132,6 +135,10 @@ public final class ResolvedCatalogue {
     public List<Message> summary(List<Event> unmatchedEvents) {
         List<Message> summary = new ArrayList<>(linked.summary());
         summary.addAll(EventsByItem.summary(unmatchedEvents));
+        long gap = calendar().daysSinceSales();
+        if (gap > Math.max(STALE_DAYS, 2 * history.period().days())) {
+            summary.add(CatalogueMessage.STALE_HISTORY.with(gap, Message.input("today")));
+        }
         if (openOrders != null) {
             summary.addAll(openOrders.summary());
         }
@@ -176,6 +183,10 @@ public final class ResolvedCatalogue {
             for (OpenOrder line : openOrders.elsewhere(key.item())) {
                 notes.add(CatalogueMessage.ORDER_FOR_OTHER_LOCATION.with(
                         Numbers.show(line.quantity()), line.key().location()));
+            }
+            if (lines.isEmpty() && fields.getOr(Fields.ON_ORDER, 0.0) > 0) {
+                notes.add(CatalogueMessage.ON_ORDER_WITHOUT_LINE.with(
+                        Numbers.show(fields.get(Fields.ON_ORDER)), Message.input("open_orders")));
             }
             fields = fields.with(
                     Fields.ON_ORDER,

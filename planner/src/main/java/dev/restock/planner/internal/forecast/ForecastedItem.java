@@ -12,6 +12,7 @@ import dev.restock.planner.internal.parameters.ItemParameters;
 import dev.restock.planner.internal.problem.CertainDemand;
 import dev.restock.planner.internal.problem.DemandReader;
 import dev.restock.planner.internal.problem.InventoryProblem;
+import java.util.Arrays;
 
 /**
  * One item with its forecast and demand model: ready to be planned under any calibration factor, which multiplies the
@@ -43,6 +44,16 @@ public record ForecastedItem(
         return basis != Basis.GIVEN
                 && parameters.method() == Method.OPERATIONAL
                 && item.fields().get(Fields.CALIBRATION) == Switch.ON;
+    }
+
+    /** Returns the sales of a year, at the mean of the last year's known periods; infinite if there are none. */
+    public double yearlySales() {
+        double[] known = item.history().known();
+        int perYear = parameters.period().perYear();
+        int periods = Math.min(perYear, known.length);
+        return periods == 0
+                ? Double.POSITIVE_INFINITY
+                : Arrays.stream(known, known.length - periods, known.length).sum() * perYear / periods;
     }
 
     /** Returns demand by coming time; {@link PlanningCalendar#periodsUntil} turns days from today into that time. */

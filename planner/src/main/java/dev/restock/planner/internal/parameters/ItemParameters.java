@@ -1,10 +1,12 @@
 package dev.restock.planner.internal.parameters;
 
+import dev.restock.api.Field;
 import dev.restock.api.Values;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.fields.Method;
 import dev.restock.planner.history.Period;
 import dev.restock.planner.result.AnnualCost;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +25,19 @@ public record ItemParameters(
         Supply supply,
         LotSizeRules lots,
         @Nullable Double reorderPoint) {
+
+    private static final List<Field<Double>> WAITING_FIELDS = List.of(
+            Fields.BACKORDER_RATE,
+            Fields.MAX_BACKORDER_RATE,
+            Fields.BACKORDER_COST,
+            Fields.BACKORDER_COST_PER_YEAR,
+            Fields.BACKORDER_DISCOUNT,
+            Fields.BACKORDER_DECAY);
+
+    /** Returns whether a field speaks of customers who wait. The default that all do is no such statement. */
+    public boolean saysCustomersWait() {
+        return WAITING_FIELDS.stream().anyMatch(values::isSet);
+    }
 
     /** Returns whether the user gave a whole policy, which is to be priced rather than improved. */
     public boolean isGivenPolicy() {

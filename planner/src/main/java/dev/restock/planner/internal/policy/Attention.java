@@ -24,7 +24,7 @@ public final class Attention {
     static void check(ForecastedItem forecast, InventoryProblem problem, Policy policy, ItemNotes notes) {
         checkBasis(forecast, notes);
         if (forecast.basis() == ForecastedItem.Basis.OWN_SALES) {
-            YearsOfStock.check(forecast.item().history(), problem, policy, notes);
+            YearsOfStock.check(forecast.yearlySales(), problem, policy, notes);
         }
         if (forecast.item().fields().getOr(Fields.ON_HAND, 1.0) <= 0) {
             notes.note(PlanMessage.NO_STOCK.with());

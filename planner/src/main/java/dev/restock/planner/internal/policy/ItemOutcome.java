@@ -27,7 +27,8 @@ public record ItemOutcome(PlannedItem planned, @Nullable ItemNeed need) {
                 line == null ? 0 : line.quantity(),
                 own.best(),
                 own.notes(),
-                own.defaults());
+                own.defaults(),
+                own.traits());
         return new PlannedItem(
                 result,
                 planned.history(),

@@ -144,11 +144,15 @@ public record ItemPlanner(InstalledPlugins installed, FittedCatalogue fitted, Un
                 notes.note(PlanMessage.IDLE_STOCK.with());
             }
             String why = String.join(" ", notes.sentences());
+            Result skipped = Result.skipped(item.key(), why);
             return new ItemOutcome(
-                    unplanned(item.history(), Result.skipped(item.key(), why), notes.attention()),
+                    unplanned(
+                            item.history(),
+                            item.notBought() == null ? skipped : skipped.with(Result.Trait.NOT_BOUGHT),
+                            notes.attention()),
                     ItemAlerts.withoutPolicy(item, why));
         }
-        StandingRule rule = rules.ruleOf(problem(forecast, forecast.parameters()), notes);
+        StandingRule rule = ruleOf(forecast, rules, notes);
         InventoryProblem problem = rule.problem();
         Policy policy = rule.policy();
         Policy best = forecast.parameters().isGivenPolicy()
@@ -156,10 +160,18 @@ public record ItemPlanner(InstalledPlugins installed, FittedCatalogue fitted, Un
                         problem(forecast, parameters(ResultBuilder.freed(item.fields()), new ItemNotes())))
                 : null;
         Attention.check(forecast, problem, policy, notes);
+        if (counted
+                && !problem.parameters().saysCustomersWait()
+                && !problem.parameters().backorderModel().discounted()) {
+            notes.assumedInstead(
+                    Fields.BACKORDER_RATE, item.fields(), "100% in the standing rule and 0% in today's order");
+        }
         Result result = ResultBuilder.of(item.key(), problem, policy, best, notes);
         double price = forecast.parameters().lots().priceOf(policy.orderQuantity());
         PlannedItem planned = new PlannedItem(
-                result,
+                forecast.basis() == ForecastedItem.Basis.OTHER_ITEMS
+                        ? result.with(Result.Trait.DEMAND_GUESSED)
+                        : result,
                 item.history(),
                 price > 0 ? Double.valueOf(price) : item.fields().find(Fields.UNIT_COST),
                 null,
@@ -178,9 +190,13 @@ public record ItemPlanner(InstalledPlugins installed, FittedCatalogue fitted, Un
     public StockedItem stocked(CatalogueItem item, RuleSource rules, int horizonDays) {
         ItemNotes notes = new ItemNotes(inputNames);
         ForecastedItem forecast = Objects.requireNonNull(forecast(item, ORDER_FORECAST_DAYS + horizonDays, notes));
-        StandingRule rule = rules.ruleOf(problem(forecast, forecast.parameters()), notes);
+        StandingRule rule = ruleOf(forecast, rules, notes);
         Attention.check(forecast, rule.problem(), rule.policy(), notes);
         return stocked(forecast, rule, notes);
+    }
+
+    private StandingRule ruleOf(ForecastedItem forecast, RuleSource rules, ItemNotes notes) {
+        return ShelfLife.limit(rules.ruleOf(problem(forecast, forecast.parameters()), notes), notes);
     }
 
     private StockedItem stocked(ForecastedItem forecast, StandingRule rule, ItemNotes notes) {

@@ -20,6 +20,10 @@ public enum PlanMessage implements MessageType {
     YEARS_OF_STOCK(
             "years of stock",
             "Its reorder point is above the %s that it sells in a year. That buys a fill rate of %.1f%% with %s in stock%s."),
+    SHELF_LIFE(
+            "limited by shelf life",
+            "Its reorder point is lowered from %s, as more safety stock would spoil. That leaves a fill rate of %.1f%%."),
+
     LOWER_TARGET("", "; a fill_rate of %.0f%% would hold %s, and reorder at %s"),
     MODELS_AND_ABC_BY_VALUE("", "Demand models: %s. ABC classes follow value."),
     MODELS_AND_ABC_BY_UNITS("", "Demand models: %s. ABC classes follow units, as not every item has a unit_cost."),

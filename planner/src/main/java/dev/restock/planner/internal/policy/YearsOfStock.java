@@ -3,7 +3,6 @@ package dev.restock.planner.internal.policy;
 import dev.restock.api.InputException;
 import dev.restock.api.Numbers;
 import dev.restock.planner.fields.Fields;
-import dev.restock.planner.history.ItemHistory;
 import dev.restock.planner.internal.message.ItemNotes;
 import dev.restock.planner.internal.parameters.ItemParameters;
 import dev.restock.planner.internal.parameters.ServiceTargets;
@@ -22,13 +21,7 @@ final class YearsOfStock {
 
     private YearsOfStock() {}
 
-    static void check(ItemHistory history, InventoryProblem problem, Policy policy, ItemNotes notes) {
-        double[] known = history.known();
-        int perYear = problem.parameters().period().perYear();
-        double yearly = perYear
-                * Arrays.stream(known, Math.max(0, known.length - perYear), known.length)
-                        .average()
-                        .orElse(Double.POSITIVE_INFINITY);
+    static void check(double yearly, InventoryProblem problem, Policy policy, ItemNotes notes) {
         if (policy.reorderPoint() > yearly * (1 + 1e-9)) {
             Policy lower = null;
             double target = Arrays.stream(LOWER_FILL_RATES)

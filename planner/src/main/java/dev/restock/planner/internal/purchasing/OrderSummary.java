@@ -6,17 +6,29 @@ import dev.restock.planner.internal.replenishment.DayPhrases;
 import dev.restock.planner.order.OrderAlert;
 import dev.restock.planner.order.PurchaseOrder;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Sentences on a catalogue's orders as a whole. */
 public final class OrderSummary {
-    /** Of each kind of alert, this many items are named. */
+    /** Of each kind of alert, this many items are named: those with the most money at stake. */
     private static final int MOST_NAMED = 10;
+
+    /** The alerts of an item that is left without an order which it may need. */
+    private static final Set<OrderAlert.Kind> HELD_BACK = EnumSet.of(
+            OrderAlert.Kind.NO_STOCK_FIGURE,
+            OrderAlert.Kind.NO_PRICE,
+            OrderAlert.Kind.PUT_OFF,
+            OrderAlert.Kind.NOT_ORDERED,
+            OrderAlert.Kind.RUNS_OUT,
+            OrderAlert.Kind.WAITING);
 
     private OrderSummary() {}
 
@@ -25,10 +37,7 @@ public final class OrderSummary {
         List<PurchaseOrder> today =
                 orders.stream().filter(order -> !order.expected()).toList();
         List<String> summary = new ArrayList<>();
-        summary.add(
-                today.isEmpty()
-                        ? PurchasingMessage.NOTHING_TO_ORDER.text()
-                        : PurchasingMessage.TOTAL.text(size(today)));
+        summary.add(today.isEmpty() ? onNothing(alerts) : PurchasingMessage.TOTAL.text(size(today)));
         int unpriced = today.stream().mapToInt(PurchaseOrder::linesWithoutPrice).sum();
         if (unpriced > 0 && value(today) > 0) {
             summary.add(PurchasingMessage.WITHOUT_PRICE.text(Phrases.count(unpriced, "line")));
@@ -50,6 +59,17 @@ public final class OrderSummary {
         return List.copyOf(summary);
     }
 
+    private static String onNothing(List<OrderAlert> alerts) {
+        int held = (int) alerts.stream()
+                .filter(alert -> HELD_BACK.contains(alert.kind()))
+                .map(OrderAlert::key)
+                .distinct()
+                .count();
+        return held == 0
+                ? PurchasingMessage.NOTHING_TO_ORDER.text()
+                : PurchasingMessage.NOTHING_DESPITE_NEEDS.text(Phrases.count(held, "item"));
+    }
+
     private static String size(List<PurchaseOrder> orders) {
         int lines = orders.stream().mapToInt(order -> order.lines().size()).sum();
         double value = value(orders);
@@ -65,9 +85,7 @@ public final class OrderSummary {
         List<OrderAlert> putOff = alerts.stream()
                 .filter(alert -> alert.kind() == OrderAlert.Kind.PUT_OFF)
                 .toList();
-        double cost = putOff.stream()
-                .mapToDouble(alert -> Objects.requireNonNullElse(alert.amount(), 0.0))
-                .sum();
+        double cost = putOff.stream().mapToDouble(OrderSummary::amount).sum();
         return putOff.isEmpty()
                 ? PurchasingMessage.BUDGET_HOLDS.text(Phrases.money(budget))
                 : PurchasingMessage.BUDGET_BINDS.text(
@@ -76,7 +94,10 @@ public final class OrderSummary {
                         Phrases.money(cost));
     }
 
-    private static String onAlerts(OrderAlert.Kind kind, List<OrderAlert> alerts) {
+    private static String onAlerts(OrderAlert.Kind kind, List<OrderAlert> ofKind) {
+        List<OrderAlert> alerts = ofKind.stream()
+                .sorted(Comparator.comparingDouble(OrderSummary::amount).reversed())
+                .toList();
         List<ItemKey> keys = alerts.stream().map(OrderAlert::key).distinct().toList();
         String words = kind.toString();
         return PurchasingMessage.ALERTS.text(
@@ -84,5 +105,9 @@ public final class OrderSummary {
                 keys.stream().limit(MOST_NAMED).map(ItemKey::toString).collect(Collectors.joining(", ")),
                 keys.size() > MOST_NAMED ? String.format(Locale.ROOT, " and %,d more", keys.size() - MOST_NAMED) : "",
                 (keys.size() > 1 ? keys.get(0) + ": " : "") + alerts.get(0).message());
+    }
+
+    private static double amount(OrderAlert alert) {
+        return Math.abs(Objects.requireNonNullElse(alert.amount(), 0.0));
     }
 }

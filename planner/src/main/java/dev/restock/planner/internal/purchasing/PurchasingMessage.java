@@ -9,7 +9,7 @@ enum PurchasingMessage implements MessageType {
     CUT("Cut to %s by the order budget."),
     FILLED_UP("Goods worth %s that are needed soonest were added, to reach %s."),
     FREIGHT_NOT_WORTH_IT("Another %s would waive the order cost of %s, but is not worth holding or cannot be added."),
-    NO_ORDER_DAY("It needs %s, and its supplier takes the next order %s. Order again then, or give review_days."),
+    NO_ORDER_DAY("It needs %s, and its supplier takes the next order %s. Order again then."),
     WAITS("It needs %s, but an order of only %s is not worth %s yet. Waiting about %s for other items costs less."),
     BELOW_MINIMUM(
             "It needs %s, but all that can be sold within a year is worth %s, below the minimum order value of %s."),
@@ -20,6 +20,7 @@ enum PurchasingMessage implements MessageType {
     NO_PRICE_FOR_TERMS("It has no price, so it does not count toward its supplier's order value. Give unit_cost."),
 
     NOTHING_TO_ORDER("Nothing is to be ordered today."),
+    NOTHING_DESPITE_NEEDS("Nothing is ordered today, but %s may need an order; the reasons follow."),
     TOTAL("To order: %s."),
     WITHOUT_PRICE("That value leaves out %s without a price."),
     ORDER_COSTS("Suppliers' order costs come to %s."),

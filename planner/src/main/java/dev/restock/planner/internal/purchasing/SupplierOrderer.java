@@ -1,6 +1,7 @@
 package dev.restock.planner.internal.purchasing;
 
 import dev.restock.api.Numbers;
+import dev.restock.planner.history.ItemKey;
 import dev.restock.planner.internal.message.Phrases;
 import dev.restock.planner.internal.replenishment.AllowedLots;
 import dev.restock.planner.internal.replenishment.DayPhrases;
@@ -15,6 +16,8 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -178,6 +181,9 @@ public final class SupplierOrderer {
         if (first == null) {
             return null;
         }
+        // An item that was not due may have filled up the order.
+        Set<ItemKey> ordered = lines.stream().map(OrderLine::key).collect(Collectors.toSet());
+        alerts.removeIf(alert -> alert.kind() == OrderAlert.Kind.RUNS_OUT && ordered.contains(alert.key()));
         double orderCost = terms.costOf(bought.value() + DraftOrder.ROUNDING);
         return new PurchaseOrder(
                 terms.name(),

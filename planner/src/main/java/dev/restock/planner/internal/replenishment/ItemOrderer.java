@@ -1,14 +1,18 @@
 package dev.restock.planner.internal.replenishment;
 
 import dev.restock.api.Numbers;
+import dev.restock.planner.history.ItemHistory;
 import dev.restock.planner.internal.forecast.ForecastedItem;
+import dev.restock.planner.internal.message.Phrases;
 import dev.restock.planner.internal.projection.Coverage;
 import dev.restock.planner.internal.projection.DemandAhead;
 import dev.restock.planner.internal.projection.StockStatus;
 import dev.restock.planner.order.OrderAlert;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns one item and its stock into its {@link ItemNeed}. Nothing else goes into it. */
@@ -30,8 +34,9 @@ public final class ItemOrderer {
     public static ItemNeed today(StockedItem item, boolean budgeted) {
         StockRecord stock = new StockRecord(item);
         ItemAlerts alerts = stock.alerts();
-        if (isGuessed(item)) {
-            alerts.add(OrderAlert.Kind.NOT_ORDERED, null, OrderMessage.NEVER_SOLD.text());
+        OrderMessage unfounded = unfounded(item);
+        if (unfounded != null) {
+            alerts.add(OrderAlert.Kind.NOT_ORDERED, null, unfounded.text());
             return alerts.need(null);
         }
         LineDecision decision = LineDecision.of(item, stock.status());
@@ -45,18 +50,52 @@ public final class ItemOrderer {
                 && !item.followsRule()
                 && decision.window().meanDemand() > 0) {
             alerts.add(OrderAlert.Kind.NOT_ORDERED, null, OrderMessage.STOCKING_DOES_NOT_PAY.text());
+        } else if (decision.quantity() == 0) {
+            checkRunsOut(decision.window(), alerts);
         }
         return alerts.need(option(decision, stock, budgeted));
+    }
+
+    /** A large lot meets a fill rate even if stock runs out before each delivery, and a buyer should not learn that from the shelf. */
+    private static void checkRunsOut(OrderWindow window, ItemAlerts alerts) {
+        StockedItem item = window.item;
+        double shortage = window.status.shortageUntil(window.arrival, item.demand);
+        if (shortage >= 1 && window.position() < item.demand.mean(0, window.arrival)) {
+            LocalDate today = item.forecast.calendar().today();
+            OrderMessage remedy = item.parameters.reorderPoint() == null
+                    ? OrderMessage.SHORTAGE_ACCEPTED
+                    : OrderMessage.ABOVE_OWN_POINT;
+            alerts.add(
+                    OrderAlert.Kind.RUNS_OUT,
+                    Math.rint(shortage),
+                    OrderMessage.RUNS_OUT_UNORDERED.text(
+                            DayPhrases.on(today, window.status.runsOut(item.demand)),
+                                    DayPhrases.on(today, Math.ceil(window.arrival)),
+                            Phrases.about(Math.rint(shortage)), remedy.text()));
+        }
     }
 
     /** Returns the need on a later day, for the stock that is expected then. */
     public static ItemNeed later(StockedItem item, StockStatus status) {
         return new ItemAlerts(item.forecast.item())
-                .need(isGuessed(item) ? null : option(LineDecision.of(item, status), null, false));
+                .need(unfounded(item) != null ? null : option(LineDecision.of(item, status), null, false));
     }
 
-    private static boolean isGuessed(StockedItem item) {
-        return item.forecast.basis() == ForecastedItem.Basis.OTHER_ITEMS && item.parameters.reorderPoint() == null;
+    /** Returns why the forecast is too little to spend money on, or null. */
+    private static @Nullable OrderMessage unfounded(StockedItem item) {
+        ForecastedItem forecast = item.forecast;
+        if (item.parameters.reorderPoint() != null || forecast.basis() == ForecastedItem.Basis.GIVEN) {
+            return null;
+        }
+        if (forecast.basis() == ForecastedItem.Basis.OTHER_ITEMS) {
+            return OrderMessage.NEVER_SOLD;
+        }
+        ItemHistory history = forecast.item().history();
+        int yearAgo = history.length() - item.parameters.period().perYear();
+        boolean stale = yearAgo > 0
+                && IntStream.range(yearAgo, history.length()).noneMatch(history::isKnown)
+                && IntStream.range(0, yearAgo).anyMatch(history::isKnown);
+        return stale && forecast.item().givenForecast().isEmpty() ? OrderMessage.NO_FIGURE_FOR_A_YEAR : null;
     }
 
     private static @Nullable LineOption option(LineDecision decision, @Nullable StockRecord stock, boolean budgeted) {
@@ -70,7 +109,8 @@ public final class ItemOrderer {
         double runsOut = status.runsOut(item.demand);
         LineOption.Timing timing = new LineOption.Timing(
                 item.forecast.calendar().today(),
-                window.ordered < status.day() + item.calendar.reviewDays(),
+                window.ordered
+                        < status.day() + (stock == null ? item.calendar.reviewDays() : item.calendar.daysAhead()),
                 window.ordered,
                 item.calendar.nextChance(status.day(), window.ordered),
                 window.arrival,

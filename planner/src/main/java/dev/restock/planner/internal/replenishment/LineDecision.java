@@ -21,10 +21,14 @@ record LineDecision(
         double quantity,
         AllowedLots lots,
         @Nullable Expediting expediting) {
+    /** A surge can outrun last year's sales, so stock is never limited to less than this many times the demand ahead. */
+    private static final double LEAST_LIMIT = 2;
+
     /** What calls for an order. */
     enum Cause {
         NOTHING,
         TARGET,
+        YEAR_OF_SALES,
         COST,
         RULE,
         NO_STOCK,
@@ -59,20 +63,35 @@ record LineDecision(
         if (item.followsRule()) {
             return within(window, Cause.RULE, byRule(window));
         }
-        double target = new TargetRule(window).quantity();
+        double forTarget = new TargetRule(window).quantity();
+        double target = withinYear(window, forTarget);
         double cost = new CostRule(window).quantity();
         double wanted = Math.max(target, cost);
         double owed = -window.position() / item.goodShare();
         // Customers who wait at no cost by the day would never be served by costs alone.
         boolean mayWait = item.customersWait && (!item.byCost || item.waitingPerDay() > 0);
-        if (owed > wanted && !mayWait) {
-            return within(window, Cause.OWED, Math.max(owed, window.netLot()));
+        if (owed > 0 && !mayWait && wanted < owed + window.netLot() / 2) {
+            // What is owed leaves at once, so an item that is stocked needs its lot on top.
+            return within(window, Cause.OWED, wanted > 0 ? owed + window.netLot() : Math.max(owed, window.netLot()));
         }
         boolean countsOnWaiting = !item.customersWait && (!item.byCost || item.waitingShare() > 0);
         if (wanted == 0 && owed >= 0 && countsOnWaiting && window.meanDemand() > 0) {
             return within(window, Cause.NO_STOCK, window.netLot());
         }
-        return within(window, target >= cost ? Cause.TARGET : Cause.COST, wanted);
+        return within(
+                window, target < cost ? Cause.COST : target < forTarget ? Cause.YEAR_OF_SALES : Cause.TARGET, wanted);
+    }
+
+    /** Returns the units as far as a reorder point of a year's sales asks for them. */
+    private static double withinYear(OrderWindow window, double units) {
+        StockedItem item = window.item;
+        if (units == 0 || Double.isInfinite(item.highestReorderPoint)) {
+            return units;
+        }
+        double point =
+                Math.max(item.highestReorderPoint, LEAST_LIMIT * item.demand.mean(window.status.day(), window.end));
+        double missing = point - window.position();
+        return missing < 0 ? 0 : Math.min(units, Math.max(window.netLot(), Math.floor(missing / item.goodShare()) + 1));
     }
 
     private static double byRule(OrderWindow window) {

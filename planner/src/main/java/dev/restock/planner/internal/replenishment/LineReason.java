@@ -58,7 +58,7 @@ final class LineReason {
         StockStatus status = window.status;
         String figures = stock == null
                 ? "About " + Phrases.about(status.net()) + " in stock by then"
-                : Numbers.show(item.parameters.values().get(Fields.ON_HAND)) + " in stock"
+                : onHand(item.parameters.values().get(Fields.ON_HAND))
                         + (stock.committed() > 0 ? ", " + Numbers.show(stock.committed()) + " committed" : "");
         double coming = (window.position() - status.net()) / item.goodShare();
         figures += coming > 0 ? ", " + Numbers.show(coming) + " on order" : "";
@@ -73,6 +73,11 @@ final class LineReason {
         } else {
             add(OrderMessage.LASTS, figures, rate);
         }
+    }
+
+    /** A spreadsheet would take a reason that starts with a minus for a formula. */
+    private static String onHand(double units) {
+        return units < 0 ? "Stock is " + Numbers.show(units) : Numbers.show(units) + " in stock";
     }
 
     private void addNeed() {
@@ -99,6 +104,9 @@ final class LineReason {
     }
 
     private void addSafetyStock() {
+        if (decision.cause() == LineDecision.Cause.YEAR_OF_SALES) {
+            add(OrderMessage.CUT_TO_YEAR, percent(item.parameters.targets().fillRate()));
+        }
         if (decision.cause() == LineDecision.Cause.TARGET || decision.cause() == LineDecision.Cause.COST) {
             double expected = Math.max(window.usualLot(), window.coverage().meanNeed() / item.goodShare());
             double safety = Math.min(decision.quantity(), decision.wanted()) - expected;
@@ -115,9 +123,14 @@ final class LineReason {
                 targets.limitsShortage()
                         ? "for a fill rate of " + percent(targets.fillRate())
                         : "to keep the chance of running out within " + percent(targets.stockoutProbability());
+            case YEAR_OF_SALES -> "to hold a year's sales";
             case COST -> "for the least cost of stock and shortage";
-            case RULE -> "by its reorder point of " + Numbers.show(item.policy.reorderPoint());
-            case OWED -> "to serve the customers who wait";
+            case RULE ->
+                "by its reorder point of "
+                        + (item.parameters.reorderPoint() == null
+                                ? Phrases.about(item.policy.reorderPoint())
+                                : Numbers.show(item.policy.reorderPoint()));
+            case OWED -> "to serve the " + Numbers.show(-window.position()) + " that customers are owed";
             case NO_STOCK, NOTHING -> "to have stock again";
         };
     }
@@ -137,6 +150,11 @@ final class LineReason {
             add(OrderMessage.CUT_TO_MAXIMUM, Phrases.about(decision.wanted()));
         } else if (quantity == item.lots.least() && quantity > item.lots.step()) {
             add(OrderMessage.RAISED_TO_MINIMUM);
+        } else if (quantity == item.lots.most() && item.parameters.lots().fixed() == null) {
+            add(OrderMessage.LARGEST_LOT);
+        }
+        if (item.goodShare() < 1) {
+            add(OrderMessage.DEFECTS, percent(1 - item.goodShare()));
         }
     }
 

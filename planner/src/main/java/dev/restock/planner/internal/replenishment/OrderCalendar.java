@@ -22,15 +22,20 @@ import org.jspecify.annotations.Nullable;
  * @param weekdays empty for all
  * @param reviewDays between two looks at the stock; above 0
  * @param cycleDays between two orders to its supplier; at least {@code reviewDays}
+ * @param daysAhead today's orders include those for an order day that is less than this far away
  */
 record OrderCalendar(
         @Nullable LocalDate today,
         Set<DayOfWeek> weekdays,
         List<Closure> closures,
         double reviewDays,
-        double cycleDays) {
+        double cycleDays,
+        double daysAhead) {
     /** A closure of this many days is stocked up for this many days ahead, as the last day before it is easily missed. */
     private static final int NOTICE_DAYS = 7;
+
+    /** A buyer who has not said when the next look will be may be away for this long. */
+    private static final int UNKNOWN_RETURN_DAYS = 7;
 
     private static final int LONGEST_CLOSURE_DAYS = 3660;
 
@@ -48,7 +53,8 @@ record OrderCalendar(
                 values.getOr(Fields.ORDER_DAYS, Set.of()),
                 values.getOr(Fields.CLOSED, List.of()),
                 review,
-                ReviewInterval.withCycle(values, review));
+                ReviewInterval.withCycle(values, review),
+                values.isSet(Fields.REVIEW_DAYS) ? review : UNKNOWN_RETURN_DAYS);
         if (days.firstFrom(0) >= LONGEST_CLOSURE_DAYS) {
             throw values.invalid(
                     Fields.CLOSED, "leaves no day to order in ten years. Shorten it, or set discontinued.");

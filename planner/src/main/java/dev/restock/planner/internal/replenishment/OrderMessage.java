@@ -15,6 +15,9 @@ enum OrderMessage implements MessageType {
     CLOSURE("It has to outlast the supplier's closure until %s."),
     CYCLE("It has to last for the %s between two orders, which its supplier's terms call for."),
     RAISED_TO_MINIMUM("That is the least lot."),
+    LARGEST_LOT("That is the largest lot."),
+    DEFECTS("It allows for %s of defects."),
+    CUT_TO_YEAR("The default fill rate of %s would take more; give fill_rate to have it met."),
     RAISED_TO_BREAK("Raised from %s, since the price break makes more cost less."),
     CUT_TO_SHELF_LIFE("Cut from %s to what will sell within its shelf life."),
     CUT_TO_MAXIMUM("Cut from %s to max_order_quantity."),
@@ -31,6 +34,11 @@ enum OrderMessage implements MessageType {
     NEGATIVE_STOCK_KEPT(
             "Stock of %s is more than %s days of sales below zero. Check that customers wait for that much."),
     NEVER_SOLD("It has never sold, so it is not bought on a guess from its category. Give like or demand_mean."),
+    NO_FIGURE_FOR_A_YEAR(
+            "It has no sales figure for the last year, so it is not bought on older ones. Give demand_mean."),
+    RUNS_OUT_UNORDERED("Stock runs out %s, and an order could only come %s: about %s will be short. %s"),
+    ABOVE_OWN_POINT("It is still above its reorder_point. Raise that to order sooner."),
+    SHORTAGE_ACCEPTED("Its target or costs accept that. To order sooner, set stockout_probability, such as 20%%."),
     OWED_WITHOUT_POLICY("Customers are owed %s more than is in stock or on order, and it is not bought. %s"),
     NO_FRESH_LOT(
             "It needs stock, but its least lot of %s would not sell within its shelf life. Ask for a smaller lot."),

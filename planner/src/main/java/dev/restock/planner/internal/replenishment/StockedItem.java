@@ -1,7 +1,6 @@
 package dev.restock.planner.internal.replenishment;
 
 import dev.restock.api.Expedite;
-import dev.restock.api.Field;
 import dev.restock.api.Values;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.fields.Method;
@@ -24,14 +23,6 @@ import org.jspecify.annotations.Nullable;
 public final class StockedItem {
     /** Holding costs this share of the price a year, where a supplier's terms or a budget need it and it is not given. */
     public static final double ASSUMED_HOLDING_RATE = 0.25;
-
-    private static final List<Field<Double>> WAITING_FIELDS = List.of(
-            Fields.BACKORDER_RATE,
-            Fields.MAX_BACKORDER_RATE,
-            Fields.BACKORDER_COST,
-            Fields.BACKORDER_COST_PER_YEAR,
-            Fields.BACKORDER_DISCOUNT,
-            Fields.BACKORDER_DECAY);
 
     /** A stock-out chance below this would impute a shortage cost without bound. */
     private static final double LEAST_CHANCE = 1e-3;
@@ -56,6 +47,9 @@ public final class StockedItem {
     /** Whether shortage costs, and not only targets, size its orders. */
     final boolean byCost;
 
+    /** A year's sales, where the default target would hold more than that; else infinite. */
+    final double highestReorderPoint;
+
     /** Sentences on what is doubtful about it. */
     final List<String> doubts;
 
@@ -73,13 +67,23 @@ public final class StockedItem {
                 forecast.wholeUnits(),
                 Math.max(policy.orderQuantity(), standingRate * calendar.cycleDays()));
         this.bound = problem.demand().isBound();
-        this.customersWait = policy.expectedBackorderRate() > 0 && anySet(parameters.values());
+        this.customersWait = policy.expectedBackorderRate() > 0 && parameters.saysCustomersWait();
         this.byCost = !rule.targetDecides() && parameters.backorderModel().costsMoney();
+        this.highestReorderPoint = highestReorderPoint(rule);
         this.doubts = doubts;
     }
 
-    private static boolean anySet(Values values) {
-        return WAITING_FIELDS.stream().anyMatch(values::isSet);
+    /** The user's own target, or an allocated one, is met whatever it takes. */
+    private double highestReorderPoint(StandingRule rule) {
+        Values values = parameters.values();
+        if (forecast.basis() != ForecastedItem.Basis.OWN_SALES
+                || rule.targetDecides()
+                || values.isSet(Fields.FILL_RATE)
+                || values.isSet(Fields.STOCKOUT_PROBABILITY)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double yearly = forecast.yearlySales();
+        return policy.reorderPoint() > yearly ? yearly : Double.POSITIVE_INFINITY;
     }
 
     public ItemKey key() {

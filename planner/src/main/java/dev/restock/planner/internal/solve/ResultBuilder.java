@@ -15,6 +15,7 @@ import dev.restock.planner.result.AnnualCost;
 import dev.restock.planner.result.Policy;
 import dev.restock.planner.result.Result;
 import dev.restock.planner.result.Status;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Builds an item's result around its policy, and turns every failure into one. */
@@ -23,6 +24,8 @@ public final class ResultBuilder {
     private static final Field<?>[] DECISIONS = {
         Fields.ORDER_QUANTITY, Fields.REORDER_POINT, Fields.BACKORDER_DISCOUNT, Fields.FIXED_LEAD_TIME_DAYS
     };
+
+    private static final Set<Result.Trait> WAITING_ASSUMED = Set.of(Result.Trait.WAITING_ASSUMED);
 
     private static final double ROUNDING = 1e-6;
     private static final double LEAST_SOUND_FILL_RATE = 0.7;
@@ -41,7 +44,16 @@ public final class ResultBuilder {
             ItemKey key, InventoryProblem problem, Policy policy, @Nullable Policy best, ItemNotes notes) {
         addNotes(problem, policy, notes);
         Double orderNow = orderNow(problem.parameters(), policy, notes);
-        return new Result(key, Status.OK, policy, problem.used(), orderNow, best, notes.sentences(), notes.defaults());
+        return new Result(
+                key,
+                Status.OK,
+                policy,
+                problem.used(),
+                orderNow,
+                best,
+                notes.sentences(),
+                notes.defaults(),
+                problem.parameters().saysCustomersWait() ? Set.of() : WAITING_ASSUMED);
     }
 
     /** Returns the result of a failure. Other items go on, so nothing is thrown, not even for a fault in a plugin. */

@@ -7,6 +7,7 @@ import dev.restock.io.read.internal.list.ListColumn;
 import dev.restock.io.read.internal.list.ListColumn.Content;
 import dev.restock.io.read.internal.list.ListRow;
 import dev.restock.io.read.internal.list.ListTable;
+import dev.restock.planner.history.ItemKey;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -94,6 +95,18 @@ final class ErpNextRules extends RuleLayout {
     }
 
     @Override
+    boolean hasExport() {
+        return hasExport;
+    }
+
+    @Override
+    boolean hasRule(ItemKey key) {
+        return existing.getOrDefault(items.spell(key.item()), List.of()).stream()
+                .anyMatch(
+                        rule -> rule.type().equals(PURCHASE) && rule.warehouse().equals(warehouseOf(key)));
+    }
+
+    @Override
     void write(List<ReorderLevel> levels, Set<String> withoutPolicy, ImportFile file) {
         Map<String, Map<String, ReorderLevel>> planned = byItemAndWarehouse(levels);
         add(
@@ -110,7 +123,9 @@ final class ErpNextRules extends RuleLayout {
             for (ReorderRow rule : merged(item, byWarehouse)) {
                 add(file, id, rule.warehouse(), rule.level(), rule.quantity(), rule.type(), rule.group());
                 id = "";
-                if (!rule.type().equals(PURCHASE) && byWarehouse.containsKey(rule.warehouse())) {
+                if (!rule.type().equals(PURCHASE)
+                        && byWarehouse.containsKey(rule.warehouse())
+                        && byWarehouse.get(rule.warehouse()).orderQuantity() > 0) {
                     suppliedTwice.add(item);
                 }
             }
@@ -147,6 +162,10 @@ final class ErpNextRules extends RuleLayout {
         }
     }
 
+    private String warehouseOf(ItemKey key) {
+        return warehouses.spell(key.location().isEmpty() ? warehouse : key.location());
+    }
+
     private void add(ImportFile file, Object... cells) {
         file.add(hasGroups ? cells : Arrays.copyOf(cells, cells.length - 1));
     }
@@ -155,8 +174,7 @@ final class ErpNextRules extends RuleLayout {
         Map<String, Map<String, ReorderLevel>> planned = new LinkedHashMap<>();
         for (ReorderLevel level : levels) {
             String item = items.spell(level.key().item());
-            String place = warehouses.spell(
-                    level.key().location().isEmpty() ? warehouse : level.key().location());
+            String place = warehouseOf(level.key());
             if (place.isEmpty()) {
                 throw new InputException(
                         "",

@@ -80,6 +80,17 @@ final class OdooRules extends RuleLayout {
     }
 
     @Override
+    boolean hasExport() {
+        return hasExport;
+    }
+
+    @Override
+    boolean hasRule(ItemKey key) {
+        Existing rule = existing.get(new ItemKey(products.spell(key.item()), path(key.location(), new HashSet<>())));
+        return rule != null && !rule.idle();
+    }
+
+    @Override
     void write(List<ReorderLevel> levels, Set<String> withoutPolicy, ImportFile file) {
         file.markEncoding();
         file.add("id", "product_id", "location_id", "product_min_qty", "product_max_qty");

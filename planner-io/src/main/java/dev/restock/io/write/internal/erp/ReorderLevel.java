@@ -8,4 +8,9 @@ import dev.restock.planner.history.ItemKey;
  * @param key the item and its location, as Restock knows them
  * @param whole whether the goods are counted in whole units
  */
-record ReorderLevel(ItemKey key, double reorderPoint, double orderQuantity, boolean whole) {}
+record ReorderLevel(ItemKey key, double reorderPoint, double orderQuantity, boolean whole) {
+    /** Returns the rule that keeps no stock. It does not count as whole, for which Odoo's minimum would be 1. */
+    static ReorderLevel stopped(ItemKey key) {
+        return new ReorderLevel(key, 0, 0, false);
+    }
+}

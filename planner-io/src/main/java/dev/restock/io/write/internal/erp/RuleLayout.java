@@ -8,6 +8,7 @@ import dev.restock.io.read.internal.cell.Words;
 import dev.restock.io.read.internal.list.ListColumn;
 import dev.restock.io.read.internal.list.ListTable;
 import dev.restock.io.write.table.Format;
+import dev.restock.planner.history.ItemKey;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,12 @@ public abstract sealed class RuleLayout permits OdooRules, ErpNextRules {
      * @param withoutPolicy the codes of items that were read, and have no policy at any location
      */
     abstract void write(List<ReorderLevel> levels, Set<String> withoutPolicy, ImportFile file);
+
+    /** Returns whether the system's rules were given. */
+    abstract boolean hasExport();
+
+    /** Returns whether the system has a rule that buys this item, at the place where Restock would set one. */
+    abstract boolean hasRule(ItemKey key);
 
     static InputException twoRules(String item, String place) {
         return new InputException(

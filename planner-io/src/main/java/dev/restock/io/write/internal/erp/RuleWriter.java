@@ -1,7 +1,6 @@
 package dev.restock.io.write.internal.erp;
 
 import dev.restock.io.write.table.RowWriter;
-import dev.restock.planner.fields.Fields;
 import dev.restock.planner.result.DemandUsed;
 import dev.restock.planner.result.Policy;
 import dev.restock.planner.result.Result;
@@ -29,6 +28,8 @@ public final class RuleWriter<T> implements RowWriter<T> {
     private final Function<T, double[]> salesOf;
     private final List<ReorderLevel> levels = new ArrayList<>();
     private final Set<String> withoutPolicy = new LinkedHashSet<>();
+    private final Set<String> stopped = new LinkedHashSet<>();
+    private final Set<String> unstopped = new LinkedHashSet<>();
     private final Set<String> raised = new LinkedHashSet<>();
     private final Set<String> rounded = new LinkedHashSet<>();
     private List<String> remarks = List.of();
@@ -49,6 +50,14 @@ public final class RuleWriter<T> implements RowWriter<T> {
         Policy policy = result.policy();
         DemandUsed demand = result.demand();
         String item = result.key().item();
+        if (result.traits().contains(Result.Trait.NOT_BOUGHT) && layout.hasRule(result.key())) {
+            stopped.add(item);
+            levels.add(ReorderLevel.stopped(result.key()));
+            return;
+        }
+        if (result.traits().contains(Result.Trait.NOT_BOUGHT) && !layout.hasExport()) {
+            unstopped.add(item);
+        }
         if (policy == null || demand == null || item.isEmpty()) {
             leftOut++;
             withoutPolicy.add(item);
@@ -56,7 +65,8 @@ public final class RuleWriter<T> implements RowWriter<T> {
         }
         double point = policy.reorderPoint();
         double lot = policy.orderQuantity();
-        if (point < 0 && !customersWait(result, policy)) {
+        if (point < 0
+                && (policy.expectedBackorderRate() == 0 || result.traits().contains(Result.Trait.WAITING_ASSUMED))) {
             raised.add(item);
             point = 0;
         }
@@ -69,14 +79,6 @@ public final class RuleWriter<T> implements RowWriter<T> {
             lot = Math.max(1, Math.rint(lot));
         }
         levels.add(new ReorderLevel(result.key(), point, lot, whole));
-    }
-
-    /** Stock falls below zero only if customers wait. The planner assumes so by default, which is not the user's word. */
-    private static boolean customersWait(Result result, Policy policy) {
-        return policy.expectedBackorderRate() > 0
-                && result.defaults().stream()
-                        .noneMatch(used -> used.startsWith(Fields.BACKORDER_RATE.name() + " ")
-                                || used.startsWith(Fields.MAX_BACKORDER_RATE.name() + " "));
     }
 
     /** Without sales to go by, only a lot below one unit shows that the goods can be divided. */
@@ -95,6 +97,12 @@ public final class RuleWriter<T> implements RowWriter<T> {
             file.remark("Left out of the import file for lack of a policy or an item code: " + leftOut
                     + ". Any rule that the ERP has for them stays in force.");
         }
+        file.remark(
+                "Set the rules of %s to 0, as they are replaced, discontinued or kits. Take out the row of a kit that you assemble to stock.",
+                stopped);
+        file.remark(
+                "Warning: %s must not be bought, but a rule that the ERP has would go on buying. To stop it, give --existing-rules.",
+                unstopped);
         file.remark(
                 "Raised the reorder point of %s to 0: a negative one orders only once customers are waiting. If yours do wait, give --backorder-rate 100%.",
                 raised);

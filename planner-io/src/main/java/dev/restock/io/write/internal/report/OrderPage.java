@@ -155,7 +155,7 @@ public final class OrderPage {
     private List<Section> sections(int ordersLeftOut) {
         List<Section> sections = new ArrayList<>();
         if (due.isEmpty()) {
-            sections.add(Section.brief("Orders", "Nothing to order now."));
+            sections.add(Section.brief("Orders", orders.summary().get(0)));
         } else if (ordersLeftOut > 0) {
             sections.add(Section.brief(
                     "More orders",

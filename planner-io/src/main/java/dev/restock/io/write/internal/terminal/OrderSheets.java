@@ -55,7 +55,7 @@ public final class OrderSheets {
     public static void write(Orders orders, OutputStream out) throws IOException {
         OrderSheets sheets = new OrderSheets(TerminalTable.writer(out));
         if (orders.purchaseOrders().stream().allMatch(PurchaseOrder::expected)) {
-            sheets.heading("Nothing to order now.");
+            sheets.heading(orders.summary().get(0));
         }
         for (PurchaseOrder order : orders.purchaseOrders()) {
             sheets.write(order);
