@@ -20,7 +20,7 @@ import java.io.Serializable;
  */
 public record ItemAllocation(Frontier.Option option, boolean lessServed, boolean priced)
         implements RuleSource, Serializable {
-    private static final String DEFAULT_FLOOR = Phrases.givenPercent(ServiceFloors.DEFAULT_FILL_RATE) + " as a floor";
+    private static final String DEFAULT_FLOOR_TEXT = Phrases.givenPercent(ServiceFloors.DEFAULT_FLOOR) + " as a floor";
 
     @Override
     public StandingRule ruleOf(InventoryProblem own, ItemNotes notes) {
@@ -45,7 +45,7 @@ public record ItemAllocation(Frontier.Option option, boolean lessServed, boolean
         } else if (choice instanceof PolicyChoice.ForFillRate given) {
             notes.assumedInstead(Fields.FILL_RATE, parameters.values(), Phrases.givenPercent(given.fillRate()));
         } else if (!(choice instanceof PolicyChoice.Own)) {
-            notes.assumedInstead(Fields.FILL_RATE, parameters.values(), DEFAULT_FLOOR);
+            notes.assumedInstead(Fields.FILL_RATE, parameters.values(), DEFAULT_FLOOR_TEXT);
         }
     }
 }

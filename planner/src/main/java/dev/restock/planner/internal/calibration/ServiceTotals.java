@@ -14,9 +14,6 @@ import java.util.List;
 public record ServiceTotals(double demand, double unmet, double forecast, double expectedUnmet, double stock) {
     public static final ServiceTotals NONE = new ServiceTotals(0, 0, 0, 0, 0);
 
-    /** A replay without any shortage counts as this share of the expected, so that its logarithm is finite. */
-    private static final double LEAST_RATIO = 0.05;
-
     public ServiceTotals plus(ServiceTotals other) {
         return new ServiceTotals(
                 demand + other.demand,
@@ -45,10 +42,5 @@ public record ServiceTotals(double demand, double unmet, double forecast, double
     /** Returns the share that was short over the share expected; 1 if the replay cannot tell. */
     double shortRatio() {
         return isTelling() ? unmet / demand / (expectedUnmet / forecast) : 1;
-    }
-
-    /** Returns the logarithm of {@link #shortRatio}. */
-    public double logGap() {
-        return Math.log(Math.max(LEAST_RATIO, shortRatio()));
     }
 }

@@ -10,6 +10,9 @@ import java.util.List;
  * period it is even, and after the forecast's end it goes on at the mean of its periods.
  */
 public final class ComingDemand {
+    /** A range that is shown runs from the point with this much below it to the one with this much above. */
+    public static final double RANGE_TAIL = 0.1;
+
     private final double[] means;
     private final double[] noiseVariances;
     /** What the level's relative error is multiplied by: the mean, until calibration or the user scales the spread. */

@@ -9,7 +9,7 @@ import dev.restock.planner.internal.parameters.ServiceTargets;
 /** An item's service targets under a catalogue goal. */
 public final class ServiceFloors {
     /** Below this, customers would seldom find the item, and the formulas for lost sales are rough. */
-    public static final double DEFAULT_FILL_RATE = 0.7;
+    public static final double DEFAULT_FLOOR = 0.7;
 
     /**
      * Lots, lead times and calibration are worked out for this fill rate. At the floor itself the cheapest lot is larger,
@@ -21,7 +21,7 @@ public final class ServiceFloors {
 
     /** Returns the parameters with the least service that the item may be given as their targets. */
     static ItemParameters atFloor(ItemParameters own) {
-        return withFillRate(own, own.values().getOr(Fields.FILL_RATE, DEFAULT_FILL_RATE));
+        return withFillRate(own, own.values().getOr(Fields.FILL_RATE, DEFAULT_FLOOR));
     }
 
     /** Returns the parameters with a fill rate that is no less than this one, nor than the floor. */

@@ -30,7 +30,7 @@ final class ServiceLadder {
     private ServiceLadder(InventoryProblem own, FrontierTerms terms) {
         this.atFloor = own.with(ServiceFloors.atFloor(own.parameters()));
         this.terms = terms;
-        this.spacing = Math.log((1 - ServiceFloors.DEFAULT_FILL_RATE) / terms.leastShortShare()) / terms.points();
+        this.spacing = Math.log((1 - ServiceFloors.DEFAULT_FLOOR) / terms.leastShortShare()) / terms.points();
     }
 
     static List<Frontier.Option> of(InventoryProblem own, FrontierTerms terms) {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class HistorySum {
     /** What {@link ItemHistory} accepts. */
-    private static final double LARGEST_QUANTITY = 1e15;
+    static final double LARGEST_QUANTITY = 1e15;
 
     // Each has a place for every whole period, and one for the unfinished one.
     private final double[] total;

@@ -22,8 +22,6 @@ public final class StandIn {
     /** A closing run of this many usual gaps without a sale is the item's end, which chance gives once in 150 times. */
     private static final double GAPS_OF_AN_END = 5;
 
-    private static final double LARGEST_QUANTITY = 1e15;
-
     private StandIn() {}
 
     /** Returns the item's history after the borrowed periods, or {@code own} itself if nothing is lent. */
@@ -52,7 +50,8 @@ public final class StandIn {
             promoted.set(t, (t < launch ? like : own).isPromoted(t));
             if (t >= launch && t < own.length()) {
                 quantities[t] = Math.min(
-                        LARGEST_QUANTITY, own.quantity(t) + (t == launch ? Math.rint(unsoldShare * scale * level) : 0));
+                        HistorySum.LARGEST_QUANTITY,
+                        own.quantity(t) + (t == launch ? Math.rint(unsoldShare * scale * level) : 0));
             }
         }
         return ItemHistory.of(own.key(), own.description(), quantities)
@@ -80,7 +79,7 @@ public final class StandIn {
         double carried = 0;
         for (int t = 0; t < like.length(); t++) {
             if (like.isKnown(t)) {
-                double exact = Math.min(LARGEST_QUANTITY, scale * like.quantity(t) + carried);
+                double exact = Math.min(HistorySum.LARGEST_QUANTITY, scale * like.quantity(t) + carried);
                 quantities[t] = whole ? Math.abs(Math.rint(exact)) : exact;
                 carried = exact - quantities[t];
             }

@@ -8,6 +8,7 @@ import dev.restock.planner.fields.Fields;
 import dev.restock.planner.fields.Method;
 import dev.restock.planner.history.Period;
 import dev.restock.planner.internal.message.ItemNotes;
+import dev.restock.planner.internal.message.Phrases;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -208,7 +209,7 @@ public final class ParametersReader {
         if (given.any() || backorderModel.costsMoney()) {
             return given;
         }
-        notes.assumed(Fields.FILL_RATE, Numbers.show(100 * DEFAULT_FILL_RATE) + "%");
+        notes.assumed(Fields.FILL_RATE, Phrases.givenPercent(DEFAULT_FILL_RATE));
         return new ServiceTargets(1, DEFAULT_FILL_RATE);
     }
 }

@@ -18,8 +18,6 @@ import java.util.stream.IntStream;
 
 /** Turns an item's forecast into the rows that a user sees. */
 public final class PeriodForecasts {
-    /** The range runs from the point with this much below it to the one with this much above. */
-    private static final double TAIL = 0.1;
 
     private PeriodForecasts() {}
 
@@ -67,7 +65,7 @@ public final class PeriodForecasts {
                 forecast.calendar().label(period),
                 coming.mean(period, period + 1),
                 Math.sqrt(coming.variance(period, period + 1)),
-                Math.max(0, demand.inverseExceedance(1 - TAIL)),
-                Math.max(0, demand.inverseExceedance(TAIL)));
+                Math.max(0, demand.inverseExceedance(1 - ComingDemand.RANGE_TAIL)),
+                Math.max(0, demand.inverseExceedance(ComingDemand.RANGE_TAIL)));
     }
 }

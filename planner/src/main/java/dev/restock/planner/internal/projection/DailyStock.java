@@ -1,13 +1,12 @@
 package dev.restock.planner.internal.projection;
 
+import dev.restock.planner.internal.forecast.ComingDemand;
 import dev.restock.planner.order.StockProjection;
 import java.util.ArrayList;
 import java.util.List;
 
 /** An item's stock on each coming day, with its range, for people to look at. */
 public final class DailyStock {
-    /** The range runs from the point with this much below it to the one with this much above. */
-    private static final double TAIL = 0.1;
 
     private DailyStock() {}
 
@@ -30,7 +29,10 @@ public final class DailyStock {
                 atLastDelivery = stock;
                 lastDelivery = day;
             }
-            all.add(new StockProjection.Day(stock.mean(), stock.quantile(TAIL), stock.quantile(1 - TAIL)));
+            all.add(new StockProjection.Day(
+                    stock.mean(),
+                    stock.quantile(ComingDemand.RANGE_TAIL),
+                    stock.quantile(1 - ComingDemand.RANGE_TAIL)));
         }
         return all;
     }

@@ -44,7 +44,6 @@ public record CycleCosts(
 
     private static final double RECENT_DAYS = 182;
     private static final int LEAST_PERIODS = 6;
-    private static final double DAYS_PER_YEAR = 365;
 
     /** A day, for one item. A hundred million such terms still fit in a sum. */
     private static final double MOST_MONEY = 1e10;
@@ -107,7 +106,7 @@ public record CycleCosts(
         return new Rates(
                 demand,
                 fields.getOr(Fields.DEMAND_SD, Math.sqrt(variance)) / Math.sqrt(period.days()),
-                holding / DAYS_PER_YEAR,
+                holding / Period.YEAR.days(),
                 fields.getOr(Fields.ORDER_COST, 0.0),
                 fields.getOr(Fields.LEAD_TIME_DAYS, 0.0),
                 Math.max(
