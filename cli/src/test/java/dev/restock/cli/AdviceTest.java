@@ -22,7 +22,7 @@ class AdviceTest {
     static Stream<Arguments> ambiguousFiles() {
         return Stream.of(
                 Arguments.of(
-                        "Thing;Order Date;Ship Date;Shifted;Stuff\nA;01/02/2024;03/02/2024;1,200;x\nA;02/02/2024;04/02/2024;5;y\n",
+                        "Thing;Invoice Date;Ship Date;Shifted;Stuff\nA;01/02/2024;03/02/2024;1,200;x\nA;02/02/2024;04/02/2024;5;y\n",
                         List.of(
                                 "--date-column",
                                 "--item-column",

@@ -6,6 +6,7 @@ import dev.restock.api.Values;
 import dev.restock.io.read.HistoryFile;
 import dev.restock.io.read.ItemFields;
 import dev.restock.io.read.ReadOptions;
+import dev.restock.io.read.ReaderInternals;
 import dev.restock.io.read.SideTables;
 import dev.restock.io.read.Source;
 import dev.restock.io.read.TomlFile;
@@ -112,6 +113,13 @@ public final class CatalogueFiles {
         if (today != null) {
             historyOptions.today(today.toString());
         }
-        return new Catalogue(HistoryFile.read(history, historyOptions.build()), fields, sides, common, today, goal);
+        HistoryFile sales = HistoryFile.read(history, historyOptions.build());
+        return new Catalogue(
+                fields == null ? sales : ReaderInternals.withCodesOf(fields, sales),
+                fields,
+                sides,
+                common,
+                today,
+                goal);
     }
 }

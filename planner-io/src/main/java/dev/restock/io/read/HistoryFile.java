@@ -9,9 +9,9 @@ import java.util.Map;
 
 /** A sales history, with what was assumed and what went wrong in reading it. */
 public final class HistoryFile {
-    private final HistoryReading reading;
+    final HistoryReading reading;
 
-    private HistoryFile(HistoryReading reading) {
+    HistoryFile(HistoryReading reading) {
         this.reading = reading;
     }
 

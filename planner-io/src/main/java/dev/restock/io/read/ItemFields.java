@@ -10,7 +10,7 @@ import java.util.List;
 
 /** A whole item table, for looking up the items of a history. It is safe to share between threads. */
 public final class ItemFields {
-    private final FieldLookup lookup;
+    final FieldLookup lookup;
 
     private ItemFields(FieldLookup lookup) {
         this.lookup = lookup;

@@ -19,6 +19,11 @@ public final class ReaderInternals {
         return source.input;
     }
 
+    /** Returns the sales with the item table's code for each item that they call by its name. */
+    public static HistoryFile withCodesOf(ItemFields items, HistoryFile sales) {
+        return new HistoryFile(sales.reading.withCodes(items.lookup.codesFor(sales.history())));
+    }
+
     /** Returns the values behind some options. */
     public static ReadSettings settingsOf(ReadOptions options) {
         return options.settings;

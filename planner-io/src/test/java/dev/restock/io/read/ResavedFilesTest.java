@@ -125,8 +125,8 @@ class ResavedFilesTest {
         assertThat(demand(read(numbers, options().decimalMark("point")), 0)).containsExactly(1234);
         assertThat(demand(read(numbers, options().decimalMark("comma")), 0)).containsExactly(1.234);
 
-        String columns = "item,Order Date,Ship Date,qty\nA,2024-01-01,2024-01-05,1\n";
-        assertRefused(() -> read(columns), "'Order Date', 'Ship Date'", "--date-column");
+        String columns = "item,Invoice Date,Ship Date,qty\nA,2024-01-01,2024-01-05,1\n";
+        assertRefused(() -> read(columns), "'Invoice Date', 'Ship Date'", "--date-column");
         assertThat(read(columns, options().dateColumn("ship_date")).history().labels())
                 .containsExactly("2024-01-05");
         assertRefused(() -> read(columns, options().dateColumn("Shp Date")), "Did you mean 'Ship Date'?");

@@ -20,6 +20,10 @@ public final class DateText {
     private static final int SERIAL_OF_1970 = 25_569;
     private static final Pattern TOKEN = Pattern.compile("[0-9]+|\\p{L}[\\p{L}\\p{M}]*");
     private static final Pattern BARE = Pattern.compile("(?i)[pt]?[ _]?[0-9]+([.,][0-9]+)?");
+
+    /** A time as French and Portuguese write it: 9h, 10h11, 10h11min. */
+    private static final Pattern HOURS = Pattern.compile(" \\d\\d? ?h( ?\\d\\d\\w{0,7})?$");
+
     private static final WordList FILLERS = Lexicon.of("date_filler");
     private static final WordList WEEKDAYS = Lexicon.of("weekday");
 
@@ -39,6 +43,9 @@ public final class DateText {
             return end > 1 && end < colon && " T_".indexOf(text.charAt(end - 1)) >= 0
                     ? text.substring(0, end - 1)
                     : text;
+        }
+        if (text.indexOf('h') > 0) {
+            return HOURS.matcher(text).replaceFirst("");
         }
         int digits = digitsFrom(text, 0);
         boolean serialWithTime = digits == 5
@@ -82,13 +89,14 @@ public final class DateText {
      * @param counted what a bare {@code 5} or the end of {@code 2024-05} counts, if the column's name tells
      */
     public static @Nullable Stamp parse(String text, DateOrder order, @Nullable Period counted) {
-        if (text.length() > LONGEST || text.startsWith("-")) {
+        String date = withoutTime(text);
+        if (date.length() > LONGEST || text.startsWith("-")) {
             return null;
         }
         List<String> numbers = new ArrayList<>();
         List<String> words = new ArrayList<>();
         boolean wordFirst = false;
-        Matcher token = TOKEN.matcher(Normalizer.normalize(withoutTime(text), Normalizer.Form.NFKC));
+        Matcher token = TOKEN.matcher(Normalizer.normalize(date, Normalizer.Form.NFKC));
         while (token.find()) {
             String found = CellText.key(token.group());
             if (Character.isDigit(token.group().charAt(0))) {

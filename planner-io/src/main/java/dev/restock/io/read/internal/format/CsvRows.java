@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 public final class CsvRows implements Rows {
     private static final int SAMPLE = 1 << 16;
 
+    /** Garbled text spells some short word of some language by chance, but hardly the name of a column. */
+    private static final int HEADING_WEIGHT = 3;
+
     private final Input source;
     private final TextDecoder text;
     private final @Nullable Charset guessedCharset;
@@ -41,7 +44,8 @@ public final class CsvRows implements Rows {
         guessedCharset = options.encoding() != null
                 ? null
                 : CodePages.likeliest(
-                        content.peek(CodePages.SAMPLE), cell -> request.isHeading(cell) || Lexicon.knows(cell));
+                        content.peek(CodePages.SAMPLE),
+                        cell -> request.isHeading(cell) ? HEADING_WEIGHT : Lexicon.knows(cell) ? 1 : 0);
         text = new TextDecoder(source, content.stream(), guessedCharset == null ? options.encoding() : guessedCharset);
         char[] sample = new char[SAMPLE];
         int length = 0;
@@ -123,7 +127,7 @@ public final class CsvRows implements Rows {
         return guessedCharset == null
                 ? text.assumption()
                 : "The text is not UTF-8. It was read as " + guessedCharset.name()
-                        + ", in which its header makes sense; --encoding changes that.";
+                        + ", in which its words make sense; --encoding changes that.";
     }
 
     @Override

@@ -18,8 +18,9 @@ import java.util.regex.Pattern;
  *
  * @param inPercent whether its heading says so, as in {@code Fill rate (%)}
  * @param measure the unit that its heading names
+ * @param zeroIsUnset whether it is an ERP's column for a field that cannot be 0, where 0 stands for none
  */
-record FieldColumn(int index, Field<?> field, boolean inPercent, Measure measure) {
+record FieldColumn(int index, Field<?> field, boolean inPercent, Measure measure, boolean zeroIsUnset) {
     /** A figure and the words after it. Business Central writes a lead time as {@code <2W>}. */
     private static final Pattern WITH_UNIT = Pattern.compile("<?([^\\p{L}]*\\d) ?(\\p{L}[\\p{L} .]{0,30})>?");
 
@@ -63,6 +64,9 @@ record FieldColumn(int index, Field<?> field, boolean inPercent, Measure measure
             return cell;
         }
         String plain = mark.plain(number, cell);
+        if (zeroIsUnset && plain.matches("0+(\\.0*)?")) {
+            return "";
+        }
         return unit.equals(Measure.OWN) || !CellText.hasDigit(plain) ? plain : unit.convert(plain, packSize);
     }
 

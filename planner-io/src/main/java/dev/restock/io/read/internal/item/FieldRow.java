@@ -5,6 +5,7 @@ import dev.restock.api.InputException;
 import dev.restock.api.Values;
 import dev.restock.io.read.internal.cell.CellText;
 import dev.restock.io.read.internal.format.Row;
+import dev.restock.io.read.internal.table.ItemNaming;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.history.ItemKey;
 import java.util.function.DoubleSupplier;
@@ -18,6 +19,9 @@ public final class FieldRow {
     private static final char END_OF_TEXT = '\0';
     private static final char END_OF_NUMBER = '\1';
 
+    /** The product's name with its variant, or an empty string. */
+    final String name;
+
     private final ItemColumns columns;
     private final ItemKey key;
     private final long line;
@@ -27,6 +31,9 @@ public final class FieldRow {
     FieldRow(ItemColumns columns, ItemKey key, Row row, @Nullable InputException fault) {
         this.columns = columns;
         this.key = key;
+        this.name = row.isBlank(columns.naming.name)
+                ? ""
+                : ItemNaming.withVariant(row.text(columns.naming.name), columns.naming.variant(row));
         this.line = row.line();
         this.fault = fault;
         StringBuilder packed = new StringBuilder(row.length() + columns.fields.size());
@@ -109,9 +116,11 @@ public final class FieldRow {
         int from = 0;
         for (FieldColumn column : columns.fields) {
             int end = endOfCell(from);
-            if (column.field().equals(Fields.PACK_SIZE) && end > from) {
+            String size =
+                    column.field().equals(Fields.PACK_SIZE) && end > from ? plain(column, from, end, () -> 1) : "";
+            if (!size.isEmpty()) {
                 return Values.builder(origin())
-                        .parse(Fields.PACK_SIZE, plain(column, from, end, () -> 1))
+                        .parse(Fields.PACK_SIZE, size)
                         .build()
                         .get(Fields.PACK_SIZE);
             }

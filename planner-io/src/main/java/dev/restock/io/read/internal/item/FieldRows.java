@@ -123,6 +123,10 @@ public final class FieldRows implements AutoCloseable {
         return null;
     }
 
+    boolean isPart() {
+        return table.isPart();
+    }
+
     private boolean namesSupplier(Row row) {
         return columns.fields.stream()
                 .anyMatch(column -> column.field().equals(Fields.SUPPLIER) && !row.isBlank(column.index()));

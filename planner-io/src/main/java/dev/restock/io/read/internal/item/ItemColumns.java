@@ -3,6 +3,7 @@ package dev.restock.io.read.internal.item;
 import dev.restock.api.Field;
 import dev.restock.api.InputException;
 import dev.restock.api.Numbers;
+import dev.restock.api.Range;
 import dev.restock.io.read.internal.OpenQuestions;
 import dev.restock.io.read.internal.cell.CellText;
 import dev.restock.io.read.internal.cell.DecimalMark;
@@ -139,7 +140,10 @@ final class ItemColumns {
                         entry.getKey(),
                         entry.getValue().field(),
                         header.name(entry.getKey()).contains("%"),
-                        entry.getValue().measure()))
+                        entry.getValue().measure(),
+                        entry.getValue().field().range() == Range.POSITIVE
+                                && !header.name(entry.getKey())
+                                        .equals(entry.getValue().field().name())))
                 .toList();
     }
 
@@ -177,6 +181,15 @@ final class ItemColumns {
         if (!renamed.isEmpty()) {
             notes.add("In " + origin + ", read " + String.join(", ", renamed) + ".");
         }
+        // Stock lists carry the old rule along, under a heading that happens to be the field's name.
+        meanings.forEach((index, meaning) -> {
+            if (meaning.field().equals(Fields.REORDER_POINT)
+                    && !header.name(index).equals(Fields.REORDER_POINT.name())) {
+                notes.add("Warning: the column " + Words.quote(header.name(index)) + " of " + origin
+                        + " fixes the reorder point of each item that has one, even at 0. To have them worked out,"
+                        + " remove or rename it.");
+            }
+        });
     }
 
     private void noteUnknown(Table table, FieldNames names) {

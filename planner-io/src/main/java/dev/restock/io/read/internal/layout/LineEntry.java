@@ -144,10 +144,11 @@ final class LineEntry {
                     + ". They stay apart only if each has its own code, or the file's first lines show several and "
                     + ColumnRole.ITEM.flag + " is not given.");
         }
-        if (table.sample().stream().anyMatch(row -> NumberText.hasCurrency(row.text(columns.quantity)))) {
-            summary.add(
-                    "The column " + Words.quote(table.header().name(columns.quantity))
-                            + " has currency signs, yet was read as units. If it is money, name the units with --quantity-column.");
+        boolean currency = table.sample().stream().anyMatch(row -> NumberText.hasCurrency(row.text(columns.quantity)));
+        if (currency || columns.mayBeMoney(columns.quantity)) {
+            summary.add("The column " + Words.quote(table.header().name(columns.quantity)) + " has "
+                    + (currency ? "currency signs" : "decimals")
+                    + ", yet was read as units. If it is money, name the units with --quantity-column.");
         }
     }
 }

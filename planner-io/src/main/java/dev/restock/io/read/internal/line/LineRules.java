@@ -184,12 +184,17 @@ public final class LineRules {
         for (int i = 0; i < statuses.size(); i++) {
             StatusColumn status = statuses.get(i);
             // A warehouse books what a customer sends back as a receipt.
-            if (!fromCustomer || status.meaning(row) != StatusColumn.Meaning.LIKELY_MOVEMENT) {
+            if (status.meaning(row) != StatusColumn.Meaning.LIKELY_MOVEMENT
+                    || !(fromCustomer || (isCalledReturn(row) && status.saysInward(row)))) {
                 verdict = graver(verdict, status.judge(row, !issuesAreNegative && row.isNegative(columns.quantity)));
             }
         }
         boolean pending = moves != null && moveStatus != null && moveStatus.meaning(row) != StatusColumn.Meaning.DONE;
         return pending ? graver(verdict, NOT_DONE) : verdict;
+    }
+
+    private boolean isCalledReturn(Row row) {
+        return statuses.stream().anyMatch(status -> status.meaning(row) == StatusColumn.Meaning.RETURN);
     }
 
     private static @Nullable Verdict graver(@Nullable Verdict one, @Nullable Verdict other) {

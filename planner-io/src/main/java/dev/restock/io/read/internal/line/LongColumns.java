@@ -90,7 +90,9 @@ public final class LongColumns {
                 && namedItemIsNoCode(namedItem)
                 && GroupHeadings.leadTheLines(table, time, -1);
         int item = itemInHeadings ? -1 : namedItem >= 0 || itemName != null ? namedItem : take(itemByContent());
-        quantity = namedQuantity >= 0 || quantityName != null ? namedQuantity : quantityByContent();
+        quantity = quantityName != null
+                ? namedQuantity
+                : namedQuantity >= 0 ? unitsBeside(namedQuantity) : quantityByContent();
         String description = nameFor(ColumnRole.DESCRIPTION, null);
         int name = description == null
                 ? chooser.description(item, location)
@@ -200,6 +202,32 @@ public final class LongColumns {
                         + " one of " + header.list(others) + ", or none if the file is one item's."),
                 ColumnRole.ITEM,
                 likely);
+    }
+
+    /** Returns whether a column, which may be -1, is called as vaguely as "Sales" and has decimals. */
+    public boolean mayBeMoney(int column) {
+        return column >= 0
+                && ColumnRole.QUANTITY.rank(header.name(column)) == ColumnRole.QUANTITY.rank("sales")
+                && survey.holdsFractions(column);
+    }
+
+    /** Asks where what may be money stands beside a column of whole units. */
+    private int unitsBeside(int named) {
+        if (!mayBeMoney(named)) {
+            return named;
+        }
+        List<Integer> units = free(column -> Lexicon.of("part.quantity").occursIn(header.name(column))
+                && !Lexicon.of("field.on_hand").has(header.name(column))
+                && survey.holdsNumbers(column)
+                && !survey.holdsFractions(column));
+        return units.isEmpty()
+                ? named
+                : chooser.ask(
+                        header.ambiguous(
+                                ColumnRole.QUANTITY,
+                                Stream.concat(units.stream(), Stream.of(named)).toList()),
+                        ColumnRole.QUANTITY,
+                        units);
     }
 
     private int quantityByContent() {

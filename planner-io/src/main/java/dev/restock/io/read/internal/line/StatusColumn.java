@@ -1,5 +1,6 @@
 package dev.restock.io.read.internal.line;
 
+import dev.restock.io.read.internal.cell.CellText;
 import dev.restock.io.read.internal.cell.Lexicon;
 import dev.restock.io.read.internal.cell.Words;
 import dev.restock.io.read.internal.format.Row;
@@ -10,7 +11,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -38,8 +38,12 @@ final class StatusColumn {
     private static final Pattern CLAUSE_BREAK = Pattern.compile(" - |\\. ");
     private static final int MOST_CLAUSES = 4;
 
-    /** As in the number "WH/OUT/00012" and the type "Main Warehouse: Receipts". */
-    private static final Pattern WORD_WITHIN = Pattern.compile("\\w+/(\\p{Lu}+)/\\d+|[^:]+: ([^:]+)");
+    /** As in "WH/OUT/00012", "Main Warehouse: Receipts", "Factura B" and "WZ 12/2024". */
+    private static final Pattern WORD_WITHIN = Pattern.compile(
+            "\\w+/(\\p{Lu}+)/\\d+|[^:]+: ([^:]+)|(\\p{L}[\\p{L} ]{1,30})[ /#-]{1,2}(?:\\p{Lu}|\\d[\\d/-]*)");
+
+    /** A column of abbreviations for in and out may have a third, for adjustments. */
+    private static final int MOST_DIRECTIONS = 3;
 
     /** A column without a status's heading may have one unknown word to so many known ones, and a few more. */
     private static final int KNOWN_PER_UNKNOWN = 9;
@@ -61,15 +65,50 @@ final class StatusColumn {
     private final boolean namesSales;
     private final boolean namesMovements;
 
+    /** Whether the heading is the status, as "Returned" is, and the cells say yes or no. */
+    private final boolean marksUndone;
+
     StatusColumn(Header header, int column, List<Row> sample) {
         this.header = header;
         this.column = column;
-        sample.forEach(row -> meanings.computeIfAbsent(row.raw(column), StatusColumn::meaningOf));
+        marksUndone = meaningOf(header.name(column)) == Meaning.UNDONE;
+        sample.forEach(row -> meanings.computeIfAbsent(row.raw(column), this::meaningHere));
+        learnDirections();
         // Beside "Shipped", "Received" is the state of an order. Beside "Cash", "Transfer" is a way to pay.
         namesSales = meanings.containsValue(Meaning.SALE)
                 && !meanings.containsValue(Meaning.DONE)
                 && meanings.keySet().stream().noneMatch(Lexicon.of("tender")::has);
         namesMovements = meanings.containsValue(Meaning.MOVEMENT) || meanings.containsValue(Meaning.LIKELY_MOVEMENT);
+    }
+
+    /** "S" alone could be anything; beside "E" it is what goes out. */
+    private void learnDirections() {
+        List<String> values =
+                meanings.keySet().stream().filter(value -> !value.isEmpty()).toList();
+        if (values.size() > MOST_DIRECTIONS) {
+            return;
+        }
+        for (String in : values) {
+            for (String out : values) {
+                if (Lexicon.of("in_and_out").has(in + out) && in.length() == out.length()) {
+                    meanings.put(in, Meaning.LIKELY_MOVEMENT);
+                    meanings.put(out, Meaning.SALE);
+                }
+            }
+        }
+    }
+
+    /** A 1 under "Returned" may be a mark or one unit, so it is only pointed out. */
+    private Meaning meaningHere(String text) {
+        return marksUndone && !CellText.hasDigit(text) && Lexicon.of("yes").has(text)
+                ? Meaning.UNDONE
+                : meaningOf(text);
+    }
+
+    /** Returns whether a cell says only that goods came in. */
+    boolean saysInward(Row row) {
+        return meaning(row) == Meaning.LIKELY_MOVEMENT
+                && (Lexicon.of("inward").has(row.raw(column)) || meaningOf(row.raw(column)) == Meaning.UNKNOWN);
     }
 
     /** Returns whether a column tells sales from other lines by its words, whatever its heading. */
@@ -108,8 +147,8 @@ final class StatusColumn {
 
     Meaning meaning(Row row) {
         return meanings.size() < MOST_VALUES
-                ? meanings.computeIfAbsent(row.raw(column), StatusColumn::meaningOf)
-                : meaningOf(row.raw(column));
+                ? meanings.computeIfAbsent(row.raw(column), this::meaningHere)
+                : meaningHere(row.raw(column));
     }
 
     static Meaning meaningOf(String text) {
@@ -120,7 +159,7 @@ final class StatusColumn {
         }
         Matcher within = WORD_WITHIN.matcher(text);
         Meaning inner = within.matches()
-                ? meaningOf(Objects.requireNonNullElse(within.group(1), within.group(2)))
+                ? meaningOf(within.group(within.start(1) >= 0 ? 1 : within.start(2) >= 0 ? 2 : 3))
                 : Meaning.UNKNOWN;
         if (inner != Meaning.UNKNOWN) {
             return inner;
@@ -170,6 +209,7 @@ final class StatusColumn {
         }
         Meaning meaning = meaning(row);
         boolean suspect = (namesSales && namesMovements)
+                || (marksUndone && row.digits(column) > 0)
                 || NOT_A_SALE.matcher(row.raw(column)).find();
         if (meaning == Meaning.LIKELY_MOVEMENT || (suspect && meaning != Meaning.SALE)) {
             doubtful.add(row.text(column));

@@ -35,9 +35,23 @@ public final class ColumnChooser {
                 named.stream().filter(column -> survey.filled(column) > 0).toList();
         List<Integer> columns = filled.isEmpty() ? named.stream().limit(1).toList() : filled;
         if (columns.size() > 1 && !role.flag.isEmpty()) {
+            List<Integer> preferred = preferred(role, columns);
+            if (preferred.size() == 1) {
+                return preferred.get(0);
+            }
             return ask(header.ambiguous(role, columns), role, columns);
         }
         return columns.isEmpty() ? -1 : columns.get(0);
+    }
+
+    /** A column with gaps is not preferred to one without. */
+    private List<Integer> preferred(ColumnRole role, List<Integer> columns) {
+        WordList words = Lexicon.orEmpty("preferred." + role.key());
+        long fullest = columns.stream().mapToLong(survey::filled).max().orElse(0);
+        return columns.stream()
+                .filter(column -> words.occursIn(Heading.of(header.name(column)).subject()))
+                .filter(column -> survey.filled(column) == fullest)
+                .toList();
     }
 
     /** Notes a question, and returns the first candidate to go on with; -1 stands for none. */
@@ -91,7 +105,8 @@ public final class ColumnChooser {
         }
         return IntStream.concat(
                         IntStream.of(candidates).filter(column -> isProductCode(column)),
-                        IntStream.range(0, header.size()).filter(this::isBareCode))
+                        IntStream.range(0, header.size())
+                                .filter(column -> isBareCode(column) || holdsRowLabels(column)))
                 .filter(column -> IntStream.of(unfit).noneMatch(other -> other == column))
                 .filter(column -> isCodeOf(column, named, rowPerItem))
                 .findFirst()
@@ -104,6 +119,11 @@ public final class ColumnChooser {
                 && rank < ColumnRole.ITEM.rank("barcode")
                 && ColumnRole.DESCRIPTION.rank(header.name(column)) < 0
                 && survey.filled(column) > 0;
+    }
+
+    /** A report may leave the heading above its items blank. Numbers there only count the rows. */
+    private boolean holdsRowLabels(int column) {
+        return column == 0 && header.names().get(0).isEmpty() && !survey.holdsNumbers(0) && !survey.holdsTimes(0);
     }
 
     public boolean isBareCode(int column) {
@@ -119,10 +139,20 @@ public final class ColumnChooser {
         if (2 * survey.filled(code) < survey.filled(name) || !survey.determines(code, name)) {
             return false;
         }
+        if (!rowPerItem && codes > names && isAmount(code, name)) {
+            return false;
+        }
         return rowPerItem
                 ? codes > names || (codes == names && !survey.countsRows(code))
                 : 2 * codes <= survey.filled(code)
                         || (codes == names && (codes < survey.filled(code) || isProductCode(code)));
+    }
+
+    /** An amount, such as the cash on delivery under "COD", has cents and goes with the line's quantity. */
+    private boolean isAmount(int column, int name) {
+        return survey.holdsFractions(column)
+                && header.likeliest(ColumnRole.QUANTITY).stream()
+                        .anyMatch(units -> survey.determines(column, units) && !survey.determines(name, units));
     }
 
     /** Returns whether a column of small numbers puts many products under each, as a line's position does. */

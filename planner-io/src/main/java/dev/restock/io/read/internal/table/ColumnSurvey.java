@@ -18,7 +18,8 @@ import java.util.stream.IntStream;
 public final class ColumnSurvey {
     private static final int ROWS = 60;
     private static final Pattern MONEY = Pattern.compile(
-            "price|cost|amount|total|revenue|value|tax|margin|profit|preis|betrag|umsatz|prix|precio|montant|importe|valor|vlr|preco|cena|wartosc|金额|价");
+            "price|cost|money|amount|total|revenue|value|tax|margin|profit|preis|betrag|umsatz|prix|precio|montant|importe|valor|vlr|preco|cena|wartosc|金额|价");
+    private static final Pattern CENTS = Pattern.compile(".*\\d[.,](?!0+\\b)(\\d\\d?|\\d{4,})\\b\\D*");
     private static final Pattern IDENTIFIER =
             Pattern.compile(".*(id|no|nr|number|code|invoice|order|customer|receipt|serial)");
 
@@ -52,6 +53,11 @@ public final class ColumnSurvey {
 
     public boolean holdsNumbers(int column) {
         return most(column, row -> row.number(column) != null);
+    }
+
+    /** Returns whether most cells have decimals, as money has. Three digits after a mark may be thousands. */
+    public boolean holdsFractions(int column) {
+        return most(column, row -> CENTS.matcher(row.raw(column)).matches());
     }
 
     public boolean holdsFigures(int column) {
