@@ -43,6 +43,30 @@ class TutorialTest {
                 .hasSameTextualContentAs(Files.writeString(Path.of("target", "tutorial.md"), current));
     }
 
+    private static Run firstWeeksOrders() {
+        return Run.of(
+                "order examples/shop/sales.csv --items examples/shop/items.csv --suppliers examples/shop/suppliers.csv --open-orders examples/shop/open-orders.csv --settings examples/shop/settings.toml --format csv");
+    }
+
+    @Test
+    void theSecondWeeksOpenOrdersAreTheFirstWeeksOrders() throws IOException {
+        assertThat(Files.readString(Run.ROOT.resolve("examples/shop/week-2/open-orders.csv")))
+                .contains(firstWeeksOrders().rows().stream()
+                        .map(line -> String.join(
+                                ",",
+                                line.get("supplier"),
+                                line.get("item"),
+                                line.get("order_now"),
+                                line.get("due_date")))
+                        .toList());
+    }
+
+    @Test
+    void aLotThatIsSizedForAPriceBreakSaysSo() {
+        assertThat(firstWeeksOrders().item("COF-101").get("reason"))
+                .contains("It needs 1500", "gets the price of 10.9 in place of 11.1");
+    }
+
     private String printed(String command) {
         Object[] words = Arrays.stream(command.strip().split("[\\s\\\\]+"))
                 .map(word -> word.startsWith("examples/")

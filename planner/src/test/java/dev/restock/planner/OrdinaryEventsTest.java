@@ -205,7 +205,7 @@ class OrdinaryEventsTest {
     void aNewItemCountsItsDaysOnSale() {
         assertThat(mean(plan(launched(7, 5, 10), ""))).isCloseTo(70, within(2.0));
         assertThat(mean(plan(launched(7, 0, 10), ""))).isCloseTo(70, within(2.0));
-        assertThat(mean(plan(launched(4, 4, 10), ""))).isCloseTo(70, within(4.0));
+        assertThat(mean(plan(launched(3, 3, 10), ""))).isCloseTo(70, within(3.0));
     }
 
     @Test

@@ -96,9 +96,9 @@ record NewItems(Map<String, Prior> byCategory) implements Serializable {
      */
     private static double waitBeforeFirstSale(double units, int sales, double periods, int periodsPerYear) {
         double days = Math.max(1, periods * DAYS_A_YEAR / periodsPerYear);
-        double firstDays = days < 7 ? 6 / (days * days * days) * periodsPerYear / DAYS_A_YEAR : 0;
+        double firstDays = days < 7 ? 6 / Math.pow(days, 4) * periodsPerYear / DAYS_A_YEAR : 0;
         double loneSale =
-                sales == 1 ? SmoothingConstants.LONE_SALE_YEARS * periodsPerYear / Math.max(1, units * units) : 0;
+                sales == 1 ? SmoothingConstants.LONE_SALE_YEARS * periodsPerYear / Math.max(1, Math.pow(units, 3)) : 0;
         return Math.max(0, periods / sales - 1) + firstDays + loneSale;
     }
 }

@@ -137,7 +137,7 @@ final class SmoothingConstants {
     /** However alike a category's items are, it counts as at most this many units of a new one's own sales. */
     static final double MOST_CATEGORY_SALES = 4;
 
-    /** An item that has sold one unit is taken to have waited this long for it; for n units, over n squared. */
+    /** An item that has sold one unit is taken to have waited this long for it; for n units, over n cubed. */
     static final double LONE_SALE_YEARS = 0.5;
 
     private SmoothingConstants() {}

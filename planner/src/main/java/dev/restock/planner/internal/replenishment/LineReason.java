@@ -152,6 +152,11 @@ final class LineReason {
             add(OrderMessage.RAISED_TO_MINIMUM);
         } else if (quantity == item.lots.most() && item.parameters.lots().fixed() == null) {
             add(OrderMessage.LARGEST_LOT);
+        } else if (item.lots.priceOf(quantity - item.lots.step()) > item.lots.priceOf(quantity)) {
+            add(
+                    OrderMessage.AT_BREAK,
+                    Numbers.show(item.lots.priceOf(quantity)),
+                    Numbers.show(item.lots.priceOf(quantity - item.lots.step())));
         }
         if (item.goodShare() < 1) {
             add(OrderMessage.DEFECTS, percent(1 - item.goodShare()));

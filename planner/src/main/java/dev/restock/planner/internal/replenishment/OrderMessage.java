@@ -18,6 +18,7 @@ enum OrderMessage implements MessageType {
     LARGEST_LOT("That is the largest lot."),
     DEFECTS("It allows for %s of defects."),
     CUT_TO_YEAR("The default fill rate of %s would take more; give fill_rate to have it met."),
+    AT_BREAK("A lot of that size gets the price of %s in place of %s."),
     RAISED_TO_BREAK("Raised from %s, since the price break makes more cost less."),
     CUT_TO_SHELF_LIFE("Cut from %s to what will sell within its shelf life."),
     CUT_TO_MAXIMUM("Cut from %s to max_order_quantity."),
