@@ -88,8 +88,17 @@ class HistoryEndTest {
         assertThat(List.of(calendar.firstDayOf(0), calendar.end())).containsExactly(first, end);
     }
 
+    @Test
+    void linesAfterAPauseAreLateIfTheOnlyOtherItemDoesNotComeBack() {
+        String sales = "item,date,qty\n" + days(182, day -> day % 7 == 0 ? "A,#,5\nB,#,74\n" : "");
+        IntFunction<String> afterPause = day -> day >= 203 && day % 7 == 0 ? "A,#,5\n" : "";
+        assertThat(demand(read(sales + days(245, afterPause)), 1)).hasSize(26).containsOnly(74);
+        assertThat(demand(read(sales + days(245, afterPause) + "B,2024-08-26,74\n"), 1))
+                .hasSize(35);
+    }
+
     @ParameterizedTest
-    @CsvSource({"2, 7, 30", "5, 1, 1", "30, 7, 3", "30, 7, 7", "30, 1, 20", "2, 1, 9"})
+    @CsvSource({"2, 7, 30", "5, 1, 1", "30, 7, 3", "30, 7, 7", "30, 1, 20", "2, 1, 9", "2, 7, 15"})
     void aFewLateLinesDoNotStretchTheHistory(int items, int daysApart, long lateApart) {
         String sales = "item,date,qty\n"
                 + days(

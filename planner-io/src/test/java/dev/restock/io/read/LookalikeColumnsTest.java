@@ -26,6 +26,17 @@ class LookalikeColumnsTest {
         "Region, S, E, 13",
         "Tipo Comprobante, Factura B, Nota de Crédito B, 7",
         "Dokument, WZ 7/2025, PZ 3/2025, 10",
+        "Concepto, Salida por venta, Entrada por compra, 10",
+        "Tipo, Saída - Venda, Entrada por devolução, 7",
+        "Tipo, Venta, Devolución de compra, 10",
+        "Type, Sortie de stock, Entrée en stock, 10",
+        "Type, Sale, POS Return, 7",
+        "Type, Sale, POS Receipt, 13",
+        "Status, Out of stock, In stock, 13",
+        "Status, Open, CancelledByCustomer, 10",
+        "Action, Remove, Add, 10",
+        "Invoice No, INV-1001, CN-17, 7",
+        "Order ID, US-1001, CN-17, 13",
         "Returned, No, Yes, 10",
         "Data Cancelamento, '', 2025-03-05, 10"
     })
@@ -39,6 +50,40 @@ class LookalikeColumnsTest {
     void aNumberUnderReturnedIsPointedOut() {
         assertThat(summary(assertTotals("Date,SKU,Qty,Returned\n2025-03-03,A,10,0\n2025-03-04,A,3,1\n", "A=13")))
                 .contains("--where \"Returned != 1\"");
+    }
+
+    @Test
+    void unknownKindsOfLineArePointedOut() {
+        String lines = "Date,SKU,Qty,Type\n2025-03-03,A,10,K\n2025-03-04,A,3,W\n";
+        assertThat(summary(read(lines))).contains("'K', 'W'", "--where \"Type = K\"");
+        assertThat(summary(read(lines.replace("A,3", "B,3")))).doesNotContain("--where");
+    }
+
+    @Test
+    void aQuantityBesideWhatWasSoldIsTheStock() {
+        assertTotals("Date,SKU,Quantity,Quantity Sold\n2025-03-03,A,80,4\n", "A=4");
+        assertTotals("Date,SKU,Quantity,Quantity Sold\n2025-03-03,A,4,80\n", "A=4");
+    }
+
+    @Test
+    void theNumberOfALineIsNoItem() {
+        assertTotals(
+                "Order No,Item No,Date,Material,Qty\n" + "1,10,2025-03-03,A,1\n2,10,2025-03-03,B,2\n".repeat(2),
+                "A=2, B=4");
+        StringBuilder lines = new StringBuilder("Order ID,Item ID,Date,Product Name,Qty\n");
+        for (int line = 0; line < 20; line++) {
+            lines.append(line).append(',').append(9000 + line).append(",2025-03-03,Cap,1\n");
+        }
+        assertTotals(lines.toString(), "Cap=20");
+    }
+
+    @Test
+    void itemsAreNamedOrCounted() {
+        assertTotals("Date,Items,Part of day\n2025-03-03,Bun,early\n2025-03-04,Bun,late\n", "Bun=2");
+        assertTotals("Date,Product,Items\n2025-03-03,Bun,3\n2025-03-04,Bun,4\n", "Bun=7");
+        assertThat(Inputs.totals(read("Date,Items\n2025-03-03,3\n2025-03-04,4\n"))
+                        .values())
+                .containsExactly(7.0);
     }
 
     @Test

@@ -33,6 +33,9 @@ final class LateLines {
     /** About one chance in 20,000. */
     private static final double LEAST_DEVIANCE = 10;
 
+    /** An item may miss a date or two by chance. */
+    private static final int LEAST_MISSED_DATES = 3;
+
     private record Day(long epochDay, long lines, Set<Integer> items) {}
 
     private final List<Day> days = new ArrayList<>();
@@ -100,9 +103,22 @@ final class LateLines {
         if (!pauses && lateDays < 7 && areNew(lateItems, last)) {
             return 0;
         }
-        return (allStop || (pauses && !stopping.isEmpty())) && expected >= slowdown * late
+        double deviance = (allStop || (pauses && !stopping.isEmpty())) && expected >= slowdown * late
                 ? expected - late - late * Math.log(expected / late)
                 : 0;
+        boolean breaksOff = stopping.size() + lateItems.size() < Spelling.MOST_ITEMS
+                && gapBefore(last + 1) > 2 * Math.max(widestGap, widestGapOf(lateItems, first, last))
+                && losesRegularItem(stopping, first, last);
+        return breaksOff ? Math.max(deviance, Math.nextUp(LEAST_DEVIANCE)) : deviance;
+    }
+
+    /** Two or three items have too few lines for the deviance. One that sold on every date and then on none tells. */
+    private boolean losesRegularItem(Set<Integer> stopping, int first, int last) {
+        return last - first >= PACE_DATES
+                && days.size() - 1 - last >= LEAST_MISSED_DATES
+                && stopping.stream()
+                        .anyMatch(item ->
+                                days.subList(first + 1, last + 1).stream().allMatch(day -> day.items.contains(item)));
     }
 
     /** An item that was launched this week would have no sales without its lines. */

@@ -77,7 +77,7 @@ public final class LineRules {
                     .forEach(column -> statuses.add(new StatusColumn(header, column, sample)));
         }
         moveStatus = statuses.stream()
-                .filter(status -> sample.stream().anyMatch(row -> status.meaning(row) == StatusColumn.Meaning.DONE))
+                .filter(status -> sample.stream().anyMatch(row -> status.meaning(row) == LineWord.DONE))
                 .findFirst()
                 .orElse(null);
         learnSigns(sample);
@@ -184,17 +184,17 @@ public final class LineRules {
         for (int i = 0; i < statuses.size(); i++) {
             StatusColumn status = statuses.get(i);
             // A warehouse books what a customer sends back as a receipt.
-            if (status.meaning(row) != StatusColumn.Meaning.LIKELY_MOVEMENT
+            if (status.meaning(row) != LineWord.LIKELY_MOVEMENT
                     || !(fromCustomer || (isCalledReturn(row) && status.saysInward(row)))) {
                 verdict = graver(verdict, status.judge(row, !issuesAreNegative && row.isNegative(columns.quantity)));
             }
         }
-        boolean pending = moves != null && moveStatus != null && moveStatus.meaning(row) != StatusColumn.Meaning.DONE;
+        boolean pending = moves != null && moveStatus != null && moveStatus.meaning(row) != LineWord.DONE;
         return pending ? graver(verdict, NOT_DONE) : verdict;
     }
 
     private boolean isCalledReturn(Row row) {
-        return statuses.stream().anyMatch(status -> status.meaning(row) == StatusColumn.Meaning.RETURN);
+        return statuses.stream().anyMatch(status -> status.meaning(row) == LineWord.RETURN);
     }
 
     private static @Nullable Verdict graver(@Nullable Verdict one, @Nullable Verdict other) {
@@ -240,14 +240,17 @@ public final class LineRules {
         List<Row> counted = sample.stream()
                 .filter(row -> enabled && !row.isNegative(columns.quantity) && isSale(judge(row)))
                 .toList();
+        if (profileRules.isEmpty() && moves == null) {
+            statuses.forEach(status -> status.describeUnknownKinds(counted, columns.naming.code, summary));
+        }
         for (int column = 0; column < header.size(); column++) {
             Set<String> values = new LinkedHashSet<>();
             for (int i = 0; i < counted.size() && values.size() <= MOST_STATUSES; i++) {
                 values.add(counted.get(i).raw(column));
             }
             if (values.size() <= MOST_STATUSES && isSpare(column)) {
-                values.removeIf(value -> !Set.of(StatusColumn.Meaning.UNDONE, StatusColumn.Meaning.RETURN)
-                        .contains(StatusColumn.meaningOf(value)));
+                values.removeIf(
+                        value -> !Set.of(LineWord.UNDONE, LineWord.RETURN).contains(LineWord.of(value)));
                 if (!values.isEmpty()) {
                     summary.add(StatusColumn.doubt(header, column, values));
                 }

@@ -177,6 +177,11 @@ public final class LongColumns {
         if (others.isEmpty()) {
             return -1;
         }
+        for (int column : texts) {
+            if (Lexicon.of("plural_item").has(header.name(column))) {
+                return column;
+            }
+        }
         // An order's reference comes again only on its own day.
         List<Integer> references = others.stream()
                 .filter(column -> chooser.isBareCode(column) && !survey.determines(column, time.main()))
@@ -211,10 +216,20 @@ public final class LongColumns {
                 && survey.holdsFractions(column);
     }
 
+    /** Beside a "Quantity sold" that is no greater, a bare "Quantity" is the stock. */
+    private int soldBeside(int named) {
+        List<Integer> sold = free(column -> ColumnRole.QUANTITY.rank(header.name(column)) >= 0
+                && Lexicon.of("preferred.quantity").occursIn(header.name(column))
+                && Lexicon.of("part.quantity").occursIn(header.name(column))
+                && survey.isWithin(column, named));
+        boolean bare = ColumnRole.QUANTITY.rank(header.name(named)) == ColumnRole.QUANTITY.rank("quantity");
+        return bare && sold.size() == 1 ? sold.get(0) : named;
+    }
+
     /** Asks where what may be money stands beside a column of whole units. */
     private int unitsBeside(int named) {
         if (!mayBeMoney(named)) {
-            return named;
+            return soldBeside(named);
         }
         List<Integer> units = free(column -> Lexicon.of("part.quantity").occursIn(header.name(column))
                 && !Lexicon.of("field.on_hand").has(header.name(column))
@@ -253,7 +268,10 @@ public final class LongColumns {
                         + ", or none if each line is one unit."),
                 ColumnRole.QUANTITY,
                 numbers.stream()
-                        .filter(column -> !ColumnSurvey.isMoney(header.name(column)))
+                        .filter(column -> !ColumnSurvey.isMoney(header.name(column))
+                                || (numbers.size() > 1
+                                        && header.name(column).equalsIgnoreCase("amount")
+                                        && !survey.holdsFractions(column)))
                         .sorted(mentioning("part.quantity", "part.sale"))
                         .toList());
     }

@@ -9,38 +9,16 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A column of statuses or types, whose words say in any language whether a line is a sale. */
 final class StatusColumn {
-    /** The lexicon's lists of such words. */
-    enum Meaning {
-        VOID,
-        UNDONE,
-        RETURN,
-        MOVEMENT,
-        LIKELY_MOVEMENT,
-        SALE,
-        DONE,
-        UNKNOWN
-    }
-
     private static final Pattern NOT_A_SALE = Pattern.compile(
             "(?i)return|refund|credit|cancel|void|transfer|write.?off|scrap|adjust|purchase|receipt|vendor|supplier");
-
-    private static final Pattern CLAUSE_BREAK = Pattern.compile(" - |\\. ");
-    private static final int MOST_CLAUSES = 4;
-
-    /** As in "WH/OUT/00012", "Main Warehouse: Receipts", "Factura B" and "WZ 12/2024". */
-    private static final Pattern WORD_WITHIN = Pattern.compile(
-            "\\w+/(\\p{Lu}+)/\\d+|[^:]+: ([^:]+)|(\\p{L}[\\p{L} ]{1,30})[ /#-]{1,2}(?:\\p{Lu}|\\d[\\d/-]*)");
 
     /** A column of abbreviations for in and out may have a third, for adjustments. */
     private static final int MOST_DIRECTIONS = 3;
@@ -59,7 +37,7 @@ final class StatusColumn {
     final int column;
 
     private final Header header;
-    private final Map<String, Meaning> meanings = new HashMap<>();
+    private final Map<String, LineWord> meanings = new HashMap<>();
     private final Set<String> doubtful = new LinkedHashSet<>();
     private final Set<String> counted = new HashSet<>();
     private final boolean namesSales;
@@ -71,60 +49,60 @@ final class StatusColumn {
     StatusColumn(Header header, int column, List<Row> sample) {
         this.header = header;
         this.column = column;
-        marksUndone = meaningOf(header.name(column)) == Meaning.UNDONE;
+        marksUndone = LineWord.of(header.name(column)) == LineWord.UNDONE;
         sample.forEach(row -> meanings.computeIfAbsent(row.raw(column), this::meaningHere));
         learnDirections();
         // Beside "Shipped", "Received" is the state of an order. Beside "Cash", "Transfer" is a way to pay.
-        namesSales = meanings.containsValue(Meaning.SALE)
-                && !meanings.containsValue(Meaning.DONE)
+        namesSales = meanings.containsValue(LineWord.SALE)
+                && !meanings.containsValue(LineWord.DONE)
                 && meanings.keySet().stream().noneMatch(Lexicon.of("tender")::has);
-        namesMovements = meanings.containsValue(Meaning.MOVEMENT) || meanings.containsValue(Meaning.LIKELY_MOVEMENT);
+        namesMovements = meanings.containsValue(LineWord.MOVEMENT) || meanings.containsValue(LineWord.LIKELY_MOVEMENT);
     }
 
     /** "S" alone could be anything; beside "E" it is what goes out. */
     private void learnDirections() {
-        List<String> values =
-                meanings.keySet().stream().filter(value -> !value.isEmpty()).toList();
+        List<String> values = meanings.keySet().stream()
+                .filter(value -> !CellText.key(value).isEmpty())
+                .toList();
         if (values.size() > MOST_DIRECTIONS) {
             return;
         }
         for (String in : values) {
             for (String out : values) {
-                if (Lexicon.of("in_and_out").has(in + out) && in.length() == out.length()) {
-                    meanings.put(in, Meaning.LIKELY_MOVEMENT);
-                    meanings.put(out, Meaning.SALE);
+                if (Lexicon.of("in_and_out").has(in + out)) {
+                    meanings.put(in, LineWord.LIKELY_MOVEMENT);
+                    meanings.put(out, LineWord.SALE);
                 }
             }
         }
     }
 
     /** A 1 under "Returned" may be a mark or one unit, so it is only pointed out. */
-    private Meaning meaningHere(String text) {
+    private LineWord meaningHere(String text) {
         return marksUndone && !CellText.hasDigit(text) && Lexicon.of("yes").has(text)
-                ? Meaning.UNDONE
-                : meaningOf(text);
+                ? LineWord.UNDONE
+                : LineWord.of(text);
     }
 
     /** Returns whether a cell says only that goods came in. */
     boolean saysInward(Row row) {
-        return meaning(row) == Meaning.LIKELY_MOVEMENT
-                && (Lexicon.of("inward").has(row.raw(column)) || meaningOf(row.raw(column)) == Meaning.UNKNOWN);
+        return meaning(row) == LineWord.LIKELY_MOVEMENT
+                && (Lexicon.of("inward").has(row.raw(column)) || LineWord.of(row.raw(column)) == LineWord.UNKNOWN);
     }
 
     /** Returns whether a column tells sales from other lines by its words, whatever its heading. */
     static boolean isShownByWords(Header header, int column, List<Row> sample) {
-        Map<String, Meaning> seen = new HashMap<>();
+        Map<String, LineWord> seen = new HashMap<>();
         int known = 0;
         int unknown = 0;
         for (int i = 0; i < sample.size() && unknown <= FEW_UNKNOWN + known / KNOWN_PER_UNKNOWN; i++) {
-            boolean isKnown =
-                    seen.computeIfAbsent(sample.get(i).raw(column), StatusColumn::meaningOf) != Meaning.UNKNOWN;
+            boolean isKnown = seen.computeIfAbsent(sample.get(i).raw(column), LineWord::of) != LineWord.UNKNOWN;
             known += isKnown ? 1 : 0;
             unknown += isKnown ? 0 : 1;
         }
         return known >= KNOWN_PER_UNKNOWN * unknown
-                && seen.containsValue(Meaning.SALE)
-                && !Set.of(Meaning.SALE, Meaning.DONE, Meaning.UNKNOWN).containsAll(seen.values())
+                && seen.containsValue(LineWord.SALE)
+                && !Set.of(LineWord.SALE, LineWord.DONE, LineWord.UNKNOWN).containsAll(seen.values())
                 && !Lexicon.of("payment").occursIn(header.name(column));
     }
 
@@ -133,55 +111,47 @@ final class StatusColumn {
         if (item < 0
                 || !Lexicon.of("product_type").has(header.name(column))
                 || meanings.size() < 2
-                || !Set.of(Meaning.VOID, Meaning.MOVEMENT, Meaning.LIKELY_MOVEMENT, Meaning.UNKNOWN)
+                || !Set.of(LineWord.VOID, LineWord.MOVEMENT, LineWord.LIKELY_MOVEMENT, LineWord.UNKNOWN)
                         .containsAll(meanings.values())) {
             return false;
         }
-        Map<String, List<String>> types = sample.stream()
-                .collect(Collectors.groupingBy(
-                        row -> row.raw(item), Collectors.mapping(row -> row.raw(column), Collectors.toList())));
+        Map<String, List<String>> types = byItem(sample, item);
         return types.values().stream().allMatch(own -> Set.copyOf(own).size() == 1)
                 && types.values().stream()
-                        .anyMatch(own -> own.size() >= LEAST_LINES_OF_TYPE && meaningOf(own.get(0)) != Meaning.UNKNOWN);
+                        .anyMatch(own ->
+                                own.size() >= LEAST_LINES_OF_TYPE && LineWord.of(own.get(0)) != LineWord.UNKNOWN);
     }
 
-    Meaning meaning(Row row) {
+    private Map<String, List<String>> byItem(List<Row> sample, int item) {
+        return sample.stream()
+                .collect(Collectors.groupingBy(
+                        row -> row.raw(item), Collectors.mapping(row -> row.raw(column), Collectors.toList())));
+    }
+
+    /** Points out a column that sorts the lines of one item into a few kinds, none of which is a known word. */
+    void describeUnknownKinds(List<Row> counted, int item, List<String> summary) {
+        Set<String> kinds = counted.stream()
+                .filter(row -> !row.isBlank(column))
+                .map(row -> row.text(column))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        if (kinds.size() > 1
+                && kinds.size() <= FEW_UNKNOWN
+                && doubtful.isEmpty()
+                && Set.of(LineWord.UNKNOWN).containsAll(meanings.values())
+                && Lexicon.of("kind").occursIn(header.name(column))
+                && byItem(counted, item).values().stream()
+                        .anyMatch(own -> Set.copyOf(own).size() > 1)) {
+            summary.add("Counted lines as sales whether their " + header.name(column) + " is " + Words.list(kinds)
+                    + ". If only some are, keep those, as in --where "
+                    + Words.forShell(
+                            header.reference(column) + " = " + kinds.iterator().next()));
+        }
+    }
+
+    LineWord meaning(Row row) {
         return meanings.size() < MOST_VALUES
                 ? meanings.computeIfAbsent(row.raw(column), this::meaningHere)
                 : meaningHere(row.raw(column));
-    }
-
-    static Meaning meaningOf(String text) {
-        for (Meaning meaning : Meaning.values()) {
-            if (Lexicon.orEmpty(meaning.name().toLowerCase(Locale.ROOT)).has(text)) {
-                return meaning;
-            }
-        }
-        Matcher within = WORD_WITHIN.matcher(text);
-        Meaning inner = within.matches()
-                ? meaningOf(within.group(within.start(1) >= 0 ? 1 : within.start(2) >= 0 ? 2 : 3))
-                : Meaning.UNKNOWN;
-        if (inner != Meaning.UNKNOWN) {
-            return inner;
-        }
-        // As in "Shipped - Returned to Seller" and "Cancelled. Do not ship".
-        String[] clauses = CLAUSE_BREAK.split(text, MOST_CLAUSES);
-        if (clauses.length > 1
-                && Stream.of(clauses)
-                        .anyMatch(clause -> !CLAUSE_BREAK.matcher(clause).find() && meaningOf(clause) == Meaning.UNDONE)
-                && Stream.of(clauses).noneMatch(Lexicon.of("hedge")::has)) {
-            return Meaning.UNDONE;
-        }
-        // As in "Cancelled by customer".
-        List<String> words = List.of(text.split("[^\\p{L}]+", -1));
-        if (words.stream().anyMatch(Lexicon.of("hedge")::has)) {
-            return Meaning.UNKNOWN;
-        }
-        return words.stream().anyMatch(Lexicon.of("undone")::has)
-                ? Meaning.UNDONE
-                : Lexicon.of("void").has(words.get(0)) || Lexicon.of("void").has(words.get(words.size() - 1))
-                        ? Meaning.VOID
-                        : Meaning.UNKNOWN;
     }
 
     /**
@@ -207,11 +177,11 @@ final class StatusColumn {
         if (counted.size() == MOST_VALUES || !counted.add(row.raw(column)) || row.isBlank(column)) {
             return;
         }
-        Meaning meaning = meaning(row);
+        LineWord meaning = meaning(row);
         boolean suspect = (namesSales && namesMovements)
                 || (marksUndone && row.digits(column) > 0)
                 || NOT_A_SALE.matcher(row.raw(column)).find();
-        if (meaning == Meaning.LIKELY_MOVEMENT || (suspect && meaning != Meaning.SALE)) {
+        if (meaning == LineWord.LIKELY_MOVEMENT || (suspect && meaning != LineWord.SALE)) {
             doubtful.add(row.text(column));
         }
     }

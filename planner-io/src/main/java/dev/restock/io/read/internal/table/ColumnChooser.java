@@ -15,6 +15,9 @@ public final class ColumnChooser {
     /** The positions within an order, which some systems call items, stay below this. */
     private static final int LINE_NUMBERS = 1000;
 
+    /** In fewer lines, it may be chance that no code comes again. */
+    private static final int LEAST_KEYED_LINES = 20;
+
     private final Header header;
     private final ColumnSurvey survey;
     private final OpenQuestions questions;
@@ -85,7 +88,9 @@ public final class ColumnChooser {
         int[] candidates = all(ColumnRole.ITEM, taken);
         int[] unfit = IntStream.concat(
                         IntStream.of(taken),
-                        IntStream.of(candidates).filter(column -> numbersLines(column, candidates)))
+                        IntStream.of(candidates)
+                                .filter(column -> numbersLines(column, candidates)
+                                        || (!rowPerItem && identifiesLines(column, candidates))))
                 .toArray();
         int named = find(ColumnRole.ITEM, null, unfit);
         if (named >= 0 && survey.filled(named) == 0 && description(named, taken) < 0) {
@@ -163,7 +168,20 @@ public final class ColumnChooser {
                         .filter(other -> other != column && survey.filled(other) > 0)
                         .limit(1)
                         .anyMatch(other -> survey.distinct(column, other) >= 2 * survey.distinct(column)
-                                && !survey.determines(other, column));
+                                && (!survey.determines(other, column)
+                                        || (ColumnRole.ITEM.rank(header.name(other)) < ColumnRole.ITEM.rank("barcode")
+                                                && !survey.determines(column, other))));
+    }
+
+    /** Returns whether an "Item ID" is the key of an order's line: it is new on every line, though products come again. */
+    private boolean identifiesLines(int column, int[] candidates) {
+        long lines = survey.filled(column);
+        return CellText.key(header.name(column)).equals("itemid")
+                && lines >= LEAST_KEYED_LINES
+                && !header.likeliest(ColumnRole.ORDER).isEmpty()
+                && survey.distinct(column) == lines
+                && IntStream.of(candidates)
+                        .anyMatch(other -> survey.filled(other) == lines && 2 * survey.distinct(other) <= lines);
     }
 
     /** Returns the column of the items' names. A bare "Name" may be the order's or the customer's. */

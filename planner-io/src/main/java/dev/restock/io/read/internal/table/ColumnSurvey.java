@@ -3,11 +3,13 @@ package dev.restock.io.read.internal.table;
 import dev.restock.io.read.internal.calendar.DateText;
 import dev.restock.io.read.internal.calendar.Stamp;
 import dev.restock.io.read.internal.cell.CellText;
+import dev.restock.io.read.internal.cell.NumberText;
 import dev.restock.io.read.internal.format.Row;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -58,6 +60,20 @@ public final class ColumnSurvey {
     /** Returns whether most cells have decimals, as money has. Three digits after a mark may be thousands. */
     public boolean holdsFractions(int column) {
         return most(column, row -> CENTS.matcher(row.raw(column)).matches());
+    }
+
+    /** Returns whether a column's numbers are mostly below those of another, and never above. */
+    public boolean isWithin(int column, int other) {
+        return most(column, row -> size(row, column) < size(row, other))
+                && sample.stream().noneMatch(row -> size(row, column) > size(row, other));
+    }
+
+    /** Returns NaN for a cell that is no number. */
+    private static double size(Row row, int column) {
+        NumberText number = row.number(column);
+        return number == null
+                ? Double.NaN
+                : Math.abs(Double.parseDouble(Objects.requireNonNullElse(number.withPoint(), number.withComma())));
     }
 
     public boolean holdsFigures(int column) {
