@@ -4,7 +4,6 @@ import dev.restock.api.InputException;
 import dev.restock.api.Values;
 import dev.restock.io.read.HistoryFile;
 import dev.restock.io.read.ItemFields;
-import dev.restock.io.read.SideTables;
 import dev.restock.planner.Restock;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.history.ItemHistory;

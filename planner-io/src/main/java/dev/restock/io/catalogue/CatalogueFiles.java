@@ -6,10 +6,9 @@ import dev.restock.api.Values;
 import dev.restock.io.read.HistoryFile;
 import dev.restock.io.read.ItemFields;
 import dev.restock.io.read.ReadOptions;
-import dev.restock.io.read.ReaderInternals;
-import dev.restock.io.read.SideTables;
 import dev.restock.io.read.Source;
 import dev.restock.io.read.TomlFile;
+import dev.restock.io.read.internal.access.ReaderInternals;
 import dev.restock.io.read.internal.item.PeriodVote;
 import dev.restock.planner.Restock;
 import dev.restock.planner.fields.Fields;
@@ -29,7 +28,7 @@ public final class CatalogueFiles {
     private ReadOptions itemOptions = ReadOptions.DEFAULT;
     private @Nullable Source settings;
     private Values given = Values.NONE;
-    private final Map<SideTables.Kind, Source> sideTables = new EnumMap<>(SideTables.Kind.class);
+    private final Map<SideTable, Source> sideTables = new EnumMap<>(SideTable.class);
     private ReadOptions sideOptions = ReadOptions.DEFAULT;
     private @Nullable LocalDate today;
     private @Nullable CatalogueGoal goal;
@@ -57,7 +56,7 @@ public final class CatalogueFiles {
     }
 
     /** Adds a table of events, open orders or the like. */
-    public CatalogueFiles sideTable(SideTables.Kind kind, Source table) {
+    public CatalogueFiles sideTable(SideTable kind, Source table) {
         sideTables.put(kind, table);
         return this;
     }

@@ -9,7 +9,7 @@ import dev.restock.api.InputException;
 import dev.restock.api.Values;
 import dev.restock.io.catalogue.Catalogue;
 import dev.restock.io.catalogue.CatalogueFiles;
-import dev.restock.io.read.SideTables.Kind;
+import dev.restock.io.catalogue.SideTable;
 import dev.restock.planner.Restock;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.fields.Switch;
@@ -51,7 +51,7 @@ class SideTablesTest {
                 .fields(Values.builder().set(Fields.LEAD_TIME_DAYS, 14).build());
     }
 
-    private static Catalogue with(Kind kind, String table) {
+    private static Catalogue with(SideTable kind, String table) {
         return files().sideTable(kind, source(table)).read(Fields.ALL);
     }
 
@@ -113,7 +113,7 @@ class SideTablesTest {
                 "Artikelnummer;Menge;Erhaltene Menge;Liefertermin;Status\nTea;130;10;15.01.2027;Bestellung\nMug;3;0;15.01.2027;Angebotsanfrage"
             })
     void anExportOfOrderLinesGivesWhatIsStillToCome(String export) {
-        assertThat(with(Kind.OPEN_ORDERS, export).request().openOrders())
+        assertThat(with(SideTable.OPEN_ORDERS, export).request().openOrders())
                 .extracting(OpenOrder::key, OpenOrder::quantity, OpenOrder::dueDate)
                 .containsExactly(tuple(ItemKey.of("Tea"), 120.0, DUE));
     }
@@ -121,7 +121,8 @@ class SideTablesTest {
     @Test
     void doubtfulOrderLinesFlagTheirItems() {
         PlanRequest request = with(
-                        Kind.OPEN_ORDERS, "item,quantity,due_date,status,order\ntea,5,,,\nMUG,5,2027-01-15,Draft,P9")
+                        SideTable.OPEN_ORDERS,
+                        "item,quantity,due_date,status,order\ntea,5,,,\nMUG,5,2027-01-15,Draft,P9")
                 .request();
         assertThat(request.openOrders()).extracting(OpenOrder::dueDate).containsExactly(LocalDate.of(2027, 1, 18));
         assertThat(request.warnings().get(ItemKey.of("Tea"))).contains("no due date");
@@ -130,7 +131,9 @@ class SideTablesTest {
 
     @Test
     void aFileWithOnlyAHeaderMeansThatNothingIsOnOrder() {
-        assertThat(with(Kind.OPEN_ORDERS, "item,quantity,due_date\n").request().openOrders())
+        assertThat(with(SideTable.OPEN_ORDERS, "item,quantity,due_date\n")
+                        .request()
+                        .openOrders())
                 .isEmpty();
     }
 
@@ -138,7 +141,7 @@ class SideTablesTest {
     void aSuppliersFieldsRankBelowACellAndAboveAFlag() {
         Catalogue catalogue = files().items(
                         source("item,supplier,lead_time_days\nTea,ACME,3\nMug,acme,\nJar,Other,"), ReadOptions.DEFAULT)
-                .sideTable(Kind.SUPPLIERS, source("Vendor,Lead time\nAcme,30\nIdle,1"))
+                .sideTable(SideTable.SUPPLIERS, source("Vendor,Lead time\nAcme,30\nIdle,1"))
                 .read(Fields.ALL);
         assertThat(Stream.of("Tea", "Mug", "Jar")
                         .map(code -> catalogue.valuesOf(ItemKey.of(code)).get(Fields.LEAD_TIME_DAYS)))
@@ -156,7 +159,7 @@ class SideTablesTest {
                 "Item,Quantity,Item Code (Items),Qty (Items)\nMug,1,Tea,2\n,,Lid,1"
             })
     void kitsAreReadFromAListOrABillOfMaterials(String table) {
-        assertThat(with(Kind.KITS, table).request().kits())
+        assertThat(with(SideTable.KITS, table).request().kits())
                 .containsExactly(new KitPart("Mug", "Tea", 2), new KitPart("Mug", "Lid", 1));
     }
 
@@ -174,7 +177,7 @@ class SideTablesTest {
         String table = Stream.of(dates.split(" "))
                 .map(day -> "tea," + day + ",7\n")
                 .collect(Collectors.joining("", "item,period,mean\n", ""));
-        assertThat(with(Kind.FORECAST, table).request().givenForecast())
+        assertThat(with(SideTable.FORECAST, table).request().givenForecast())
                 .containsExactly(
                         new GivenForecast(ItemKey.of("Tea"), "2027-01-04", 7, null),
                         new GivenForecast(ItemKey.of("Tea"), "2027-01-11", 7, null));
@@ -192,7 +195,7 @@ class SideTablesTest {
         String table = Stream.of(months.split(" "))
                 .map(month -> "Tea," + month + ",280\n")
                 .collect(Collectors.joining("", "SKU,Month,Forecast\n", ""));
-        assertThat(RESTOCK.forecast(with(Kind.FORECAST, table).request(), 5)
+        assertThat(RESTOCK.forecast(with(SideTable.FORECAST, table).request(), 5)
                         .items()
                         .get(0)
                         .periods()
@@ -204,7 +207,7 @@ class SideTablesTest {
     @Test
     void aForecastMayHaveAColumnForEachPeriod() {
         assertThat(with(
-                                Kind.FORECAST,
+                                SideTable.FORECAST,
                                 "SKU;Name;Feb 2027;Mar 2027;Total\nTea;Green tea;1.200;2,5;1.202,5\nMug;A mug;;3;3")
                         .request()
                         .givenForecast())
@@ -226,17 +229,23 @@ class SideTablesTest {
     @Test
     void aBadCellIsRefusedWithItsPlace() {
         assertRefused(
-                () -> with(Kind.EVENTS, "event,from,to\nfair,2027-02-03,2027-02-01"),
+                () -> with(SideTable.EVENTS, "event,from,to\nfair,2027-02-03,2027-02-01"),
                 "line 2",
                 "before the event's start");
         assertRefused(
-                () -> with(Kind.EVENTS, "event,from,to,factor\nfair,2027-02-03,,30%"), "line 2", "1.3 for 30% more");
-        assertRefused(() -> with(Kind.KITS, "kit,item,quantity\nMug,Tea,0"), "line 2", "quantity");
-        assertRefused(() -> with(Kind.KITS, "kit,item\nMug,Tea"), "has no column 'quantity'");
-        assertRefused(() -> with(Kind.OPEN_ORDERS, "item,quantity,due_date\nTea,3,soon"), "line 2", "'soon'");
+                () -> with(SideTable.EVENTS, "event,from,to,factor\nfair,2027-02-03,,30%"),
+                "line 2",
+                "1.3 for 30% more");
+        assertRefused(() -> with(SideTable.KITS, "kit,item,quantity\nMug,Tea,0"), "line 2", "quantity");
+        assertRefused(() -> with(SideTable.KITS, "kit,item\nMug,Tea"), "has no column 'quantity'");
+        assertRefused(() -> with(SideTable.OPEN_ORDERS, "item,quantity,due_date\nTea,3,soon"), "line 2", "'soon'");
         assertRefused(
-                () -> with(Kind.FORECAST, "item,period,mean\nTea,2027-01-04,-3").request(), "line 2", "mean");
-        assertRefused(() -> with(Kind.SUPPLIERS, "supplier,pack_size\nAcme,1\nACME,2"), "line 3", "also on line 2");
+                () -> with(SideTable.FORECAST, "item,period,mean\nTea,2027-01-04,-3")
+                        .request(),
+                "line 2",
+                "mean");
+        assertRefused(
+                () -> with(SideTable.SUPPLIERS, "supplier,pack_size\nAcme,1\nACME,2"), "line 3", "also on line 2");
     }
 
     @Provide
@@ -250,7 +259,7 @@ class SideTablesTest {
 
     @Property(seed = "6", tries = 1500)
     void anyTableGivesFiniteForecastsOrIsRefused(
-            @ForAll Kind kind,
+            @ForAll SideTable kind,
             @ForAll("cells") String first,
             @ForAll("cells") String second,
             @ForAll @IntRange(max = 24) int places) {

@@ -8,7 +8,7 @@ import dev.restock.cli.internal.invocation.Invocation;
 import dev.restock.cli.internal.terminal.Progress;
 import dev.restock.io.catalogue.Catalogue;
 import dev.restock.io.catalogue.CatalogueFiles;
-import dev.restock.io.read.SideTables;
+import dev.restock.io.catalogue.SideTable;
 import dev.restock.io.read.Source;
 import dev.restock.planner.Restock;
 import dev.restock.planner.fields.Fields;
@@ -87,7 +87,7 @@ public final class CatalogueOptions {
         return history.files(items, settings, suppliers, openOrders, events, kits, forecast);
     }
 
-    private @Nullable Path fileOf(SideTables.Kind kind) {
+    private @Nullable Path fileOf(SideTable kind) {
         return switch (kind) {
             case EVENTS -> events;
             case OPEN_ORDERS -> openOrders;
@@ -127,7 +127,7 @@ public final class CatalogueOptions {
                     .today(today())
                     .goal(goal.goal())
                     .sideOptions(history.tableOptions().sheet(null).build());
-            for (SideTables.Kind kind : SideTables.Kind.values()) {
+            for (SideTable kind : SideTable.values()) {
                 Path table = fileOf(kind);
                 if (table != null) {
                     files.sideTable(kind, InputFiles.source(call, table));

@@ -5,8 +5,8 @@ import dev.restock.api.InputException;
 import dev.restock.api.Values;
 import dev.restock.io.catalogue.Catalogue;
 import dev.restock.io.catalogue.CatalogueFiles;
-import dev.restock.io.read.ReaderInternals;
-import dev.restock.io.read.SideTables;
+import dev.restock.io.catalogue.SideTable;
+import dev.restock.io.read.internal.access.ReaderInternals;
 import dev.restock.io.read.internal.format.TableHead;
 import dev.restock.io.read.internal.history.HistoryPart;
 import dev.restock.io.read.internal.history.HistorySums;
@@ -145,7 +145,7 @@ public final class CatalogueSplit {
                 .goal(options.goal())
                 .sideOptions(TableKind.EVENTS.readOptions(options));
         for (TableKind kind : part.tables().heads().keySet()) {
-            SideTables.Kind side = kind.side();
+            SideTable side = kind.side();
             if (side != null) {
                 files.sideTable(side, part.source(kind));
             } else if (kind == TableKind.ITEMS) {

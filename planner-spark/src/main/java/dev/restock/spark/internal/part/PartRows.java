@@ -3,12 +3,12 @@ package dev.restock.spark.internal.part;
 import dev.restock.api.Field;
 import dev.restock.api.InputException;
 import dev.restock.api.Values;
-import dev.restock.io.read.ReaderInternals;
-import dev.restock.io.read.SideTables;
 import dev.restock.io.read.Source;
+import dev.restock.io.read.internal.access.ReaderInternals;
 import dev.restock.io.read.internal.format.ParsedTable;
 import dev.restock.io.read.internal.format.RowBlock;
 import dev.restock.io.read.internal.item.FieldLookup;
+import dev.restock.io.read.internal.item.SupplierTable;
 import dev.restock.io.read.internal.source.Input;
 import dev.restock.spark.internal.job.Machine;
 import dev.restock.spark.internal.job.Packed;
@@ -76,12 +76,11 @@ record PartRows(int index, Tables tables, Map<TableKind, List<RowBlock>> blocks)
     UnaryOperator<Values> completion() {
         List<Field<?>> vocabulary = Machine.installed().fields();
         Values common = tables.options().common(vocabulary);
-        SideTables suppliers = SideTables.read(
-                tables.has(TableKind.SUPPLIERS)
-                        ? Map.of(SideTables.Kind.SUPPLIERS, source(TableKind.SUPPLIERS))
-                        : Map.of(),
-                TableKind.SUPPLIERS.readOptions(tables.options()),
-                vocabulary);
-        return row -> suppliers.fieldsOf(row, common);
+        if (!tables.has(TableKind.SUPPLIERS)) {
+            return row -> row.over(common);
+        }
+        SupplierTable suppliers = SupplierTable.read(
+                input(TableKind.SUPPLIERS), TableKind.SUPPLIERS.settings(tables.options()), vocabulary);
+        return row -> suppliers.between(row, common);
     }
 }

@@ -1,8 +1,8 @@
 package dev.restock.spark.internal.table;
 
+import dev.restock.io.catalogue.SideTable;
 import dev.restock.io.read.ReadOptions;
-import dev.restock.io.read.ReaderInternals;
-import dev.restock.io.read.SideTables;
+import dev.restock.io.read.internal.access.ReaderInternals;
 import dev.restock.io.read.internal.format.Row;
 import dev.restock.io.read.internal.format.TableHead;
 import dev.restock.io.read.internal.history.HistoryTables;
@@ -28,20 +28,20 @@ import org.jspecify.annotations.Nullable;
 public enum TableKind {
     SALES(null),
     ITEMS(null),
-    EVENTS(SideTables.Kind.EVENTS),
-    OPEN_ORDERS(SideTables.Kind.OPEN_ORDERS),
-    FORECAST(SideTables.Kind.FORECAST),
-    KITS(SideTables.Kind.KITS),
-    SUPPLIERS(SideTables.Kind.SUPPLIERS);
+    EVENTS(SideTable.EVENTS),
+    OPEN_ORDERS(SideTable.OPEN_ORDERS),
+    FORECAST(SideTable.FORECAST),
+    KITS(SideTable.KITS),
+    SUPPLIERS(SideTable.SUPPLIERS);
 
-    private final SideTables.@Nullable Kind side;
+    private final @Nullable SideTable side;
 
-    TableKind(SideTables.@Nullable Kind side) {
+    TableKind(@Nullable SideTable side) {
         this.side = side;
     }
 
     /** Returns null for the sales and the items. */
-    public SideTables.@Nullable Kind side() {
+    public @Nullable SideTable side() {
         return side;
     }
 

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Objects;
 
 /** Gives an item what its kits and the codes that it replaces have: stock, open orders and events. A pure function. */
-public final class ItemMerger {
+final class ItemMerger {
     /**
      * A kit or a replaced code.
      *

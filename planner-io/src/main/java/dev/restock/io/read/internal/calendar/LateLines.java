@@ -36,15 +36,15 @@ final class LateLines {
     /** An item may miss a date or two by chance. */
     private static final int LEAST_MISSED_DATES = 3;
 
-    private record Day(long epochDay, long lines, Set<Integer> items) {}
+    private record DatedLines(long epochDay, long lines, Set<Integer> items) {}
 
-    private final List<Day> days = new ArrayList<>();
+    private final List<DatedLines> days = new ArrayList<>();
 
     private LateLines(List<Reading> readings) {
         readings.stream()
                 .collect(Collectors.groupingBy(
                         reading -> reading.stamp().middle().toEpochDay(), TreeMap::new, Collectors.toList()))
-                .forEach((day, same) -> days.add(new Day(
+                .forEach((day, same) -> days.add(new DatedLines(
                         day,
                         same.stream()
                                 .mapToLong(reading -> reading.spelling().uses)
@@ -60,7 +60,7 @@ final class LateLines {
     }
 
     private LocalDate realEnd() {
-        long all = days.stream().mapToLong(Day::lines).sum();
+        long all = days.stream().mapToLong(DatedLines::lines).sum();
         long few = Math.min(Math.max(FEW, all / FEW_OF), all / 5);
         int end = days.size() - 1;
         double greatest = LEAST_DEVIANCE;
@@ -130,7 +130,7 @@ final class LateLines {
     private long widestGapOf(Set<Integer> items, int first, int last) {
         long[] own = days.subList(first, last + 1).stream()
                 .filter(day -> !Collections.disjoint(day.items, items))
-                .mapToLong(Day::epochDay)
+                .mapToLong(DatedLines::epochDay)
                 .toArray();
         return IntStream.range(1, own.length)
                 .mapToLong(i -> own[i] - own[i - 1])

@@ -25,8 +25,8 @@ public final class Periods {
 
     private static final int MOST_SLOTS_A_PERIOD = 366;
 
-    private final Scale own;
-    private final Scale scale;
+    private final PeriodScale own;
+    private final PeriodScale scale;
     private final int[] slots;
     private final BitSet closedWeekdays = new BitSet();
     private final BitSet skipped = new BitSet();
@@ -51,7 +51,7 @@ public final class Periods {
         slots = stamps.stream().mapToInt(own::slot).distinct().toArray();
         int firstSlot = slots[0];
         int lastSlot = slots[slots.length - 1];
-        daily = own instanceof Scale.Calendar && own.period() == Period.DAY;
+        daily = own instanceof PeriodScale.Calendar && own.period() == Period.DAY;
         Period period = rules.period() != null
                 ? rules.period()
                 : daily
@@ -110,10 +110,10 @@ public final class Periods {
         return to == null || yesterday.isBefore(to) ? yesterday : to;
     }
 
-    private @Nullable LocalDate firstDay(Scale of, int slot) {
+    private @Nullable LocalDate firstDay(PeriodScale of, int slot) {
         LocalDate day = of.firstDay(slot);
         boolean datedByEnd = axis.datesEndWeeks() && own.period() == Period.WEEK && of.period() == Period.WEEK;
-        return day != null && datedByEnd && !(own instanceof Scale.WeeksOfYears) ? day.minusDays(6) : day;
+        return day != null && datedByEnd && !(own instanceof PeriodScale.WeeksOfYears) ? day.minusDays(6) : day;
     }
 
     private void refuseMisfit(Period period, TimeRules rules) {

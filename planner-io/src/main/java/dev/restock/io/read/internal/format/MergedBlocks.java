@@ -7,13 +7,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of several blocks, in the order of their lines. */
 final class MergedBlocks {
-    private final PriorityQueue<RowBlock.Cursor> waiting =
+    private final PriorityQueue<RowBlock.Unpacker> waiting =
             new PriorityQueue<>(Comparator.comparingLong(cursor -> cursor.row().line()));
-    private RowBlock.@Nullable Cursor current;
+    private RowBlock.@Nullable Unpacker current;
 
     MergedBlocks(List<RowBlock> blocks) {
         for (RowBlock block : blocks) {
-            RowBlock.Cursor cursor = block.cursor();
+            RowBlock.Unpacker cursor = block.cursor();
             if (cursor.advance()) {
                 waiting.add(cursor);
             }
@@ -25,7 +25,7 @@ final class MergedBlocks {
     Row next() {
         if (current != null && current.advance()) {
             // Blocks seldom overlap, so most rows need no visit to the queue.
-            RowBlock.Cursor rival = waiting.peek();
+            RowBlock.Unpacker rival = waiting.peek();
             if (rival == null || current.row().line() <= rival.row().line()) {
                 return current.row();
             }

@@ -30,7 +30,7 @@ final class OdsWorkbook implements Workbook {
         this.zip = zip;
         zip.checkXmlParts(name -> true);
         Set<String> hiddenStyles = new HashSet<>();
-        try (Content content = new Content()) {
+        try (ContentXml content = new ContentXml()) {
             String style = "";
             while (content.nextStart() && tabs.size() <= Limits.TABLES) {
                 switch (content.xml.getLocalName()) {
@@ -53,7 +53,7 @@ final class OdsWorkbook implements Workbook {
 
     @Override
     public Cursor open(int sheet) throws IOException {
-        Content content = new Content();
+        ContentXml content = new ContentXml();
         for (int passed = 0; passed <= sheet && content.nextStart(); ) {
             passed += content.is("table") ? 1 : 0;
         }
@@ -61,7 +61,7 @@ final class OdsWorkbook implements Workbook {
     }
 
     /** A position in the XML. As a cursor it starts inside a table. */
-    private final class Content implements Cursor {
+    private final class ContentXml implements Cursor {
         private final InputStream stream;
         private final XMLStreamReader xml;
         private Row repeated = new Row();
@@ -71,7 +71,7 @@ final class OdsWorkbook implements Workbook {
         /** A formula that gives an empty text has an empty paragraph; one that was never calculated has none. */
         private boolean hadParagraph;
 
-        Content() throws IOException {
+        ContentXml() throws IOException {
             XMLInputFactory factory = XMLInputFactory.newFactory();
             factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
             factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);

@@ -34,14 +34,14 @@ public final class RowBlock implements Serializable {
     /** Returns a copy of each row. */
     public List<Row> rows() {
         List<Row> rows = new ArrayList<>();
-        for (Cursor cursor = cursor(); cursor.advance(); ) {
+        for (Unpacker cursor = cursor(); cursor.advance(); ) {
             rows.add(cursor.row().copy());
         }
         return rows;
     }
 
-    Cursor cursor() {
-        return new Cursor(bytes);
+    Unpacker cursor() {
+        return new Unpacker(bytes);
     }
 
     /** Collects rows, which come in the order of their lines. */
@@ -97,13 +97,13 @@ public final class RowBlock implements Serializable {
     }
 
     /** Unpacks a block into one row, again and again. */
-    static final class Cursor {
+    static final class Unpacker {
         private final byte[] bytes;
         private final Row row = new Row();
         private char[] chars = new char[64];
         private int position;
 
-        private Cursor(byte[] bytes) {
+        private Unpacker(byte[] bytes) {
             this.bytes = bytes;
         }
 

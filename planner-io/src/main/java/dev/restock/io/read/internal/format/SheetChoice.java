@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 /** Picks the sheets of a workbook that the user named, or else the one with the best header. */
 record SheetChoice(Input source, Workbook workbook, TableRequest request) {
     /** A sheet to read, with what to call it and what was assumed in picking it. */
-    record Choice(int sheet, String origin, String assumption) {}
+    record ChosenSheet(int sheet, String origin, String assumption) {}
 
-    List<Choice> choices() throws IOException {
+    List<ChosenSheet> choices() throws IOException {
         List<Workbook.Tab> tabs = workbook.tabs();
         List<Integer> visible = IntStream.range(0, tabs.size())
                 .filter(sheet -> tabs.get(sheet).visible())
@@ -24,10 +24,10 @@ record SheetChoice(Input source, Workbook workbook, TableRequest request) {
         if (given != null) {
             return named(given.strip(), visible);
         }
-        return List.of(visible.size() == 1 ? new Choice(visible.get(0), source.name(), "") : likeliest(visible));
+        return List.of(visible.size() == 1 ? new ChosenSheet(visible.get(0), source.name(), "") : likeliest(visible));
     }
 
-    private List<Choice> named(String name, List<Integer> visible) throws IOException {
+    private List<ChosenSheet> named(String name, List<Integer> visible) throws IOException {
         List<Integer> all = IntStream.range(0, workbook.tabs().size()).boxed().toList();
         List<Integer> found = Stream.concat(
                         all.stream().filter(sheet -> name(sheet).strip().equalsIgnoreCase(name)),
@@ -42,7 +42,7 @@ record SheetChoice(Input source, Workbook workbook, TableRequest request) {
                 .stream().map(sheet -> choice(sheet, "")).toList();
     }
 
-    private Choice likeliest(List<Integer> visible) throws IOException {
+    private ChosenSheet likeliest(List<Integer> visible) throws IOException {
         List<Integer> best = withBestHeader(visible);
         String flag = request.sheetFlag();
         if (best.size() > 1 && score(best.get(0)) >= 0) {
@@ -85,12 +85,12 @@ record SheetChoice(Input source, Workbook workbook, TableRequest request) {
         return best;
     }
 
-    Rows open(Choice choice) throws IOException {
+    Rows open(ChosenSheet choice) throws IOException {
         return new SheetRows(source, workbook.open(choice.sheet), choice.origin, choice.assumption);
     }
 
-    private Choice choice(int sheet, String assumption) {
-        return new Choice(sheet, source.name() + ", sheet " + name(sheet), assumption);
+    private ChosenSheet choice(int sheet, String assumption) {
+        return new ChosenSheet(sheet, source.name() + ", sheet " + name(sheet), assumption);
     }
 
     private String name(int sheet) {

@@ -19,7 +19,7 @@ public final class TableFiles implements AutoCloseable {
     private final Input whole;
     private final TableRequest request;
     private final Deque<Input> files;
-    private final Deque<SheetChoice.Choice> sheets = new ArrayDeque<>();
+    private final Deque<SheetChoice.ChosenSheet> sheets = new ArrayDeque<>();
 
     /** What is open, the latest first: the current file's, above those of the archive that it is in. */
     private final Deque<Closeable> open = new ArrayDeque<>();

@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the tables of one history, one after another, and joins them. */
 public final class HistoryTables implements AutoCloseable {
-    private record Part(Layout layout, SalesCollector sales, List<String> notes) {}
+    private record OpenedTable(Layout layout, SalesCollector sales, List<String> notes) {}
 
     private final Input source;
     private final ReadSettings options;
@@ -47,7 +47,7 @@ public final class HistoryTables implements AutoCloseable {
     private final TableFiles files;
     private final ItemRegister register;
     private final Spellings spellings = new Spellings();
-    private final List<Part> parts = new ArrayList<>();
+    private final List<OpenedTable> parts = new ArrayList<>();
 
     /** Null unless the source has only some items of a table that has been surveyed. */
     private final @Nullable HistoryPart surveyed;
@@ -145,7 +145,7 @@ public final class HistoryTables implements AutoCloseable {
             }
             SalesCollector sales = new SalesCollector(
                     table, options, register, spellings, layout.axis().isGrid(), isOneOfSeveral);
-            parts.add(new Part(layout, sales, notes));
+            parts.add(new OpenedTable(layout, sales, notes));
             if (surveyed != null) {
                 surveyed.survey().prepare(sales);
             }
@@ -179,7 +179,7 @@ public final class HistoryTables implements AutoCloseable {
                 new TimeAxis(origin(), axis.grain(), axis.counted(), axis.usualOrder(), axis.datesEndWeeks()),
                 questions);
         common.addAll(timeline.notes());
-        for (Part part : parts) {
+        for (OpenedTable part : parts) {
             part.sales.quantities.settle(part.layout.quantityColumn(), questions, part.notes);
             part.layout.review(part.sales, timeline);
             if (!options.keepRepeatedLines()) {
@@ -190,7 +190,7 @@ public final class HistoryTables implements AutoCloseable {
     }
 
     private PeriodTotals totals(Timeline timeline) {
-        return new PeriodTotals(parts.stream().map(Part::sales).toList(), timeline, isGrid());
+        return new PeriodTotals(parts.stream().map(OpenedTable::sales).toList(), timeline, isGrid());
     }
 
     private HistoryReading join() {
@@ -247,7 +247,7 @@ public final class HistoryTables implements AutoCloseable {
         Set<String> everywhere = new LinkedHashSet<>(parts.get(0).notes);
         parts.forEach(part -> everywhere.retainAll(part.notes));
         summary.addAll(everywhere);
-        for (Part part : parts) {
+        for (OpenedTable part : parts) {
             List<String> own = new ArrayList<>(part.notes);
             own.removeAll(everywhere);
             part.sales.describe(own);

@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
  * @param measure the unit that its heading names
  * @param zeroIsUnset whether it is an ERP's column for a field that cannot be 0, where 0 stands for none
  */
-record FieldColumn(int index, Field<?> field, boolean inPercent, Measure measure, boolean zeroIsUnset) {
+record FieldColumn(int index, Field<?> field, boolean inPercent, FieldUnit measure, boolean zeroIsUnset) {
     /** A figure and the words after it. Business Central writes a lead time as {@code <2W>}. */
     private static final Pattern WITH_UNIT = Pattern.compile("<?([^\\p{L}]*\\d) ?(\\p{L}[\\p{L} .]{0,30})>?");
 
@@ -44,7 +44,7 @@ record FieldColumn(int index, Field<?> field, boolean inPercent, Measure measure
             return plain(NumberText.exact(cell), cell, measure, mark, packSize);
         }
         Matcher parts = WITH_UNIT.matcher(cell);
-        Measure own = parts.matches() ? Measure.of(field, parts.group(2)) : null;
+        FieldUnit own = parts.matches() ? FieldUnit.of(field, parts.group(2)) : null;
         NumberText number = NumberText.of(own == null ? cell : parts.group(1));
         // A currency does not say whether a price is a piece's or a case's.
         boolean keepsHeading = own == null || NumberText.hasCurrency(cell);
@@ -53,7 +53,7 @@ record FieldColumn(int index, Field<?> field, boolean inPercent, Measure measure
                 : plain(number, cell, keepsHeading ? measure : Objects.requireNonNull(own), mark, packSize);
     }
 
-    private String plain(NumberText number, String cell, Measure unit, DecimalMark mark, DoubleSupplier packSize) {
+    private String plain(NumberText number, String cell, FieldUnit unit, DecimalMark mark, DoubleSupplier packSize) {
         if (number.unit().equals("%")
                 || (inPercent
                         && Objects.requireNonNull(field.range()).takesPercent()
@@ -67,7 +67,7 @@ record FieldColumn(int index, Field<?> field, boolean inPercent, Measure measure
         if (zeroIsUnset && plain.matches("0+(\\.0*)?")) {
             return "";
         }
-        return unit.equals(Measure.OWN) || !CellText.hasDigit(plain) ? plain : unit.convert(plain, packSize);
+        return unit.equals(FieldUnit.OWN) || !CellText.hasDigit(plain) ? plain : unit.convert(plain, packSize);
     }
 
     /** Spares nearly every cell of a clean table the full parser. */

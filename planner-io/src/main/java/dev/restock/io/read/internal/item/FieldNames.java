@@ -21,7 +21,7 @@ final class FieldNames {
      *
      * @param rank 0 for the field's own name, and higher for a less usual one
      */
-    record Meaning(Field<?> field, int rank, Measure measure) {}
+    record FieldMatch(Field<?> field, int rank, FieldUnit measure) {}
 
     private static final int LEAST_SUGGESTED = 8;
 
@@ -29,7 +29,7 @@ final class FieldNames {
     private static final int LONGEST_UNIT = 3;
 
     private final Map<String, Field<?>> own = new HashMap<>();
-    private final Map<String, Meaning> usual = new HashMap<>();
+    private final Map<String, FieldMatch> usual = new HashMap<>();
     private final List<String> names = new ArrayList<>();
 
     FieldNames(List<Field<?>> vocabulary) {
@@ -37,7 +37,7 @@ final class FieldNames {
             own.put(CellText.key(field.name()), field);
             names.add(field.name());
             WordList others = Lexicon.orEmpty("field." + field.name());
-            others.keys().forEach(key -> usual.put(key, new Meaning(field, others.rankOfKey(key), Measure.OWN)));
+            others.keys().forEach(key -> usual.put(key, new FieldMatch(field, others.rankOfKey(key), FieldUnit.OWN)));
         }
     }
 
@@ -49,14 +49,14 @@ final class FieldNames {
 
     /** Returns the field that a heading means, by its own name or a usual one, perhaps with a unit; or null. */
     @Nullable
-    Meaning meaningOf(String name) {
+    FieldMatch meaningOf(String name) {
         Heading heading = Heading.of(name);
         if (!heading.remark().isEmpty() && !heading.remark().equals("%") && withoutUnit(name) == null) {
             return Lexicon.of("unit.none").has(heading.remark())
                     ? meaningOf(heading.subject())
                     : withUnit(heading.subject(), heading.remark());
         }
-        Meaning meaning = withoutUnit(name);
+        FieldMatch meaning = withoutUnit(name);
         // "In stock?" holds yes or no.
         if (meaning != null && name.endsWith("?") && meaning.field.range() != null && meaning.rank > 0) {
             return null;
@@ -72,15 +72,15 @@ final class FieldNames {
     }
 
     @Nullable
-    Meaning withoutUnit(String name) {
+    FieldMatch withoutUnit(String name) {
         Field<?> field = named(name);
-        return field == null ? usual.get(CellText.key(name)) : new Meaning(field, 0, Measure.OWN);
+        return field == null ? usual.get(CellText.key(name)) : new FieldMatch(field, 0, FieldUnit.OWN);
     }
 
-    private @Nullable Meaning withUnit(String subject, String unit) {
-        Meaning meaning = withoutUnit(subject);
-        Measure measure = meaning == null ? null : Measure.of(meaning.field, unit);
-        return meaning == null || measure == null ? null : new Meaning(meaning.field, meaning.rank + 1, measure);
+    private @Nullable FieldMatch withUnit(String subject, String unit) {
+        FieldMatch meaning = withoutUnit(subject);
+        FieldUnit measure = meaning == null ? null : FieldUnit.of(meaning.field, unit);
+        return meaning == null || measure == null ? null : new FieldMatch(meaning.field, meaning.rank + 1, measure);
     }
 
     /** Returns the name of the field that was probably meant. */

@@ -105,9 +105,9 @@ final class ItemColumns {
     private List<FieldColumn> match(Table table, FieldNames names) {
         Header header = table.header();
         ColumnSurvey survey = new ColumnSurvey(table);
-        Map<Integer, FieldNames.Meaning> meanings = new LinkedHashMap<>();
+        Map<Integer, FieldNames.FieldMatch> meanings = new LinkedHashMap<>();
         for (int index = 0; index < header.size(); index++) {
-            FieldNames.Meaning meaning = meaningOf(table, index, names);
+            FieldNames.FieldMatch meaning = meaningOf(table, index, names);
             if (meaning != null
                     && !meaning.field().equals(Fields.ITEM)
                     && !meaning.field().equals(Fields.LOCATION)
@@ -148,18 +148,18 @@ final class ItemColumns {
     }
 
     /** A unit may stand in a row of its own, below the heading. */
-    private FieldNames.@Nullable Meaning meaningOf(Table table, int column, FieldNames names) {
-        FieldNames.Meaning meaning = names.meaningOf(table.header().names().get(column));
-        if (meaning == null || !meaning.measure().equals(Measure.OWN)) {
+    private FieldNames.@Nullable FieldMatch meaningOf(Table table, int column, FieldNames names) {
+        FieldNames.FieldMatch meaning = names.meaningOf(table.header().names().get(column));
+        if (meaning == null || !meaning.measure().equals(FieldUnit.OWN)) {
             return meaning;
         }
         return table.sample().stream()
                 .takeWhile(row -> !CellText.hasDigit(row.raw(column))
                         && (row.isBlank(naming.code) || table.isUnitsRow(row, naming.code)))
-                .map(row -> Measure.of(meaning.field(), row.text(column).replaceAll("[()\\[\\]]", "")))
+                .map(row -> FieldUnit.of(meaning.field(), row.text(column).replaceAll("[()\\[\\]]", "")))
                 .filter(Objects::nonNull)
                 .findFirst()
-                .map(measure -> new FieldNames.Meaning(meaning.field(), meaning.rank(), measure))
+                .map(measure -> new FieldNames.FieldMatch(meaning.field(), meaning.rank(), measure))
                 .orElse(meaning);
     }
 
@@ -167,11 +167,11 @@ final class ItemColumns {
         return survey.most(column, row -> CellText.hasDigit(row.raw(column)));
     }
 
-    private void noteRenamed(Header header, Map<Integer, FieldNames.Meaning> meanings) {
+    private void noteRenamed(Header header, Map<Integer, FieldNames.FieldMatch> meanings) {
         List<String> renamed = new ArrayList<>();
         meanings.forEach((index, meaning) -> {
-            Measure measure = meaning.measure();
-            if (meaning.rank() > 0 || !measure.equals(Measure.OWN)) {
+            FieldUnit measure = meaning.measure();
+            if (meaning.rank() > 0 || !measure.equals(FieldUnit.OWN)) {
                 renamed.add(Words.quote(header.name(index)) + " as "
                         + meaning.field().name()
                         + (measure.packs() != 0 ? (measure.packs() > 0 ? " (times" : " (over") + " pack_size)" : "")

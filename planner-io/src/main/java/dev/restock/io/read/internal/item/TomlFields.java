@@ -69,7 +69,7 @@ public final class TomlFields {
             Field<?> field = names.named(key);
             boolean section = parser.nextToken() == JsonToken.START_OBJECT;
             if (field == null) {
-                FieldNames.Meaning usual = names.meaningOf(key);
+                FieldNames.FieldMatch usual = names.meaningOf(key);
                 String nearest =
                         usual == null ? names.nearest(key) : usual.field().name();
                 throw new InputException(

@@ -92,7 +92,7 @@ public final class LineRules {
     }
 
     /** A rule about a column that the file lacks is for another of the system's exports. */
-    private void add(Profile.Rule rule, Profile profile, Table table, ReadSettings options) {
+    private void add(Profile.LineRule rule, Profile profile, Table table, ReadSettings options) {
         Predicate<Row> applies = row -> true;
         for (Condition condition : rule.conditions()) {
             int column = profile.columnOf(condition, header);

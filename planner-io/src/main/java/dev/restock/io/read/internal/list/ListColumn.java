@@ -14,27 +14,27 @@ import java.util.stream.Stream;
  *     {@code field.NAME} give its usual names.
  * @param headings the only headings that it goes by, the likeliest first; empty to go by its names
  */
-public record ListColumn(String name, Content content, boolean required, List<String> headings) {
+public record ListColumn(String name, CellType content, boolean required, List<String> headings) {
     /** Ranks a nested table's column after every plain name. */
     private static final int NESTED_PENALTY = 200;
 
     /** What a column's cells hold. The cells of all number columns settle each other's spelling, as do those of days. */
-    public enum Content {
+    public enum CellType {
         TEXT,
         NUMBER,
         DAY
     }
 
-    public static ListColumn required(String name, Content content) {
+    public static ListColumn required(String name, CellType content) {
         return new ListColumn(name, content, true, List.of());
     }
 
-    public static ListColumn optional(String name, Content content) {
+    public static ListColumn optional(String name, CellType content) {
         return new ListColumn(name, content, false, List.of());
     }
 
     /** Returns an optional column of one system's export, where a merely similar heading would be another column. */
-    public static ListColumn headed(Content content, String... headings) {
+    public static ListColumn headed(CellType content, String... headings) {
         return new ListColumn(headings[0], content, false, List.of(headings));
     }
 

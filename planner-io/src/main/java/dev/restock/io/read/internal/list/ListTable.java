@@ -166,16 +166,17 @@ public final class ListTable {
     private boolean isTotal(Row row) {
         return CellText.isTotal(row.text(0))
                 && positions.entrySet().stream()
-                        .filter(column -> column.getKey().content() == ListColumn.Content.TEXT && column.getValue() > 0)
+                        .filter(column ->
+                                column.getKey().content() == ListColumn.CellType.TEXT && column.getValue() > 0)
                         .allMatch(column -> row.isBlank(column.getValue()));
     }
 
     private void observe(Row row, List<Spelling> dates) {
         positions.forEach((column, position) -> {
-            NumberText number = column.content() == ListColumn.Content.NUMBER ? row.number(position) : null;
+            NumberText number = column.content() == ListColumn.CellType.NUMBER ? row.number(position) : null;
             if (number != null) {
                 mark.observe(number);
-            } else if (column.content() == ListColumn.Content.DAY && !row.isBlank(position)) {
+            } else if (column.content() == ListColumn.CellType.DAY && !row.isBlank(position)) {
                 Spelling date = new Spelling(row.text(position), 0, origin, row.line());
                 date.use();
                 dates.add(date);
@@ -188,7 +189,7 @@ public final class ListTable {
         List<ListColumn> found = new ArrayList<>();
         Set<Integer> taken = new HashSet<>(positions.values());
         for (int position = 0; position < header.size(); position++) {
-            ListColumn column = ListColumn.optional(header.names().get(position), ListColumn.Content.NUMBER);
+            ListColumn column = ListColumn.optional(header.names().get(position), ListColumn.CellType.NUMBER);
             if (!taken.contains(position) && isWanted.test(column.name())) {
                 if (positions.putIfAbsent(column, position) != null) {
                     throw header.refusal("has two columns " + Words.quote(column.name()) + ". Remove one.");

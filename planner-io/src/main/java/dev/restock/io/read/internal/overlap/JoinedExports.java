@@ -44,7 +44,7 @@ public final class JoinedExports {
     /** Such a run is unusual only if the file has this many other dates for each that looks the same. */
     private static final int OTHERS_PER_MULTIPLE = 4;
 
-    private record Line(int item, int spelling, double quantity) {}
+    private record Sale(int item, int spelling, double quantity) {}
 
     private final SalesCollector table;
     private final Timeline timeline;
@@ -156,12 +156,12 @@ public final class JoinedExports {
     }
 
     private void markCopies() {
-        Map<Line, Integer> seen = new HashMap<>();
+        Map<Sale, Integer> seen = new HashMap<>();
         LineCount dropped = new LineCount();
         table.replay((entry, item, spelling, line, quantity) -> {
             int times = copies.getOrDefault(spelling, 1);
             if (times > 1
-                    && seen.merge(new Line(item, spelling, quantity), 1, (count, one) -> count == times ? 1 : count + 1)
+                    && seen.merge(new Sale(item, spelling, quantity), 1, (count, one) -> count == times ? 1 : count + 1)
                             > 1) {
                 table.repeated.set(entry);
                 dropped.add(line);

@@ -20,7 +20,7 @@ public final class OverlappingExports {
     private static final double LEAST_SHARE_MATCHED = 0.8;
 
     /** An entry in the shared time. {@code cell} hashes its item and slot, and {@code key} also its quantity and identity. */
-    private record Line(int entry, int item, int slot, boolean sells, long cell, long key) {}
+    private record SharedEntry(int entry, int item, int slot, boolean sells, long cell, long key) {}
 
     private final Export older;
     private final Export newer;
@@ -54,8 +54,8 @@ public final class OverlappingExports {
     }
 
     /** Returns the entries of the shared time and items, those that are marked as repeated included if asked for. */
-    private List<Line> lines(Export export, boolean all) {
-        List<Line> lines = new ArrayList<>();
+    private List<SharedEntry> lines(Export export, boolean all) {
+        List<SharedEntry> lines = new ArrayList<>();
         export.sales.replay((entry, item, spelling, line, quantity) -> {
             int slot = timeline.place(spelling) < 0 ? -1 : timeline.slot(spelling);
             if (slot >= from
@@ -67,13 +67,13 @@ public final class OverlappingExports {
                 // Adding zero makes -0 and 0 one number.
                 long key = DateRepeats.mix(
                         DateRepeats.mix(cell, Double.doubleToLongBits(quantity + 0.0)), export.sales.identity(entry));
-                lines.add(new Line(entry, item, slot, Math.abs(quantity) > 0, cell, key));
+                lines.add(new SharedEntry(entry, item, slot, Math.abs(quantity) > 0, cell, key));
             }
         });
         return lines;
     }
 
-    private static List<Line> matched(List<Line> some, List<Line> others) {
+    private static List<SharedEntry> matched(List<SharedEntry> some, List<SharedEntry> others) {
         Map<Long, Integer> unmatched = new HashMap<>();
         others.forEach(line -> unmatched.merge(line.key, 1, Integer::sum));
         return some.stream()
@@ -83,8 +83,8 @@ public final class OverlappingExports {
 
     private void compare(boolean grid) {
         boolean byOrders = older.hasOrders && newer.hasOrders;
-        List<Line> allOld = lines(older, true);
-        List<Line> allNew = lines(newer, true);
+        List<SharedEntry> allOld = lines(older, true);
+        List<SharedEntry> allNew = lines(newer, true);
         String shared = " from " + timeline.periods().labelOfSlot(from) + " to "
                 + timeline.periods().labelOfSlot(to);
         int before = older.sales.repeated.cardinality() + newer.sales.repeated.cardinality();
@@ -107,12 +107,13 @@ public final class OverlappingExports {
     }
 
     /** An export may start or end in the middle of a day, so the two outer dates count only where there are no others. */
-    private boolean overlap(List<Line> old, List<Line> recent) {
-        Predicate<Line> inner = line -> line.sells && line.slot > from && line.slot < to;
+    private boolean overlap(List<SharedEntry> old, List<SharedEntry> recent) {
+        Predicate<SharedEntry> inner = line -> line.sells && line.slot > from && line.slot < to;
         boolean hasInner = Stream.concat(old.stream(), recent.stream()).anyMatch(inner);
-        List<Line> some = old.stream().filter(hasInner ? inner : Line::sells).toList();
-        List<Line> others =
-                recent.stream().filter(hasInner ? inner : Line::sells).toList();
+        List<SharedEntry> some =
+                old.stream().filter(hasInner ? inner : SharedEntry::sells).toList();
+        List<SharedEntry> others =
+                recent.stream().filter(hasInner ? inner : SharedEntry::sells).toList();
         int matches = matched(some, others).size();
         int due = hasInner ? Math.max(some.size(), others.size()) : Math.min(some.size(), others.size());
         return matches > 0 && matches >= LEAST_SHARE_MATCHED * due;
@@ -127,16 +128,16 @@ public final class OverlappingExports {
         });
     }
 
-    private static boolean isOneACell(List<Line> lines) {
-        return lines.stream().mapToLong(Line::cell).distinct().count() == lines.size();
+    private static boolean isOneACell(List<SharedEntry> lines) {
+        return lines.stream().mapToLong(SharedEntry::cell).distinct().count() == lines.size();
     }
 
     /** Of two totals for one item and period, the newer export's counts, but for its first period, which may be a part. */
     private void markRevised() {
-        Map<Long, Line> recent = new HashMap<>();
+        Map<Long, SharedEntry> recent = new HashMap<>();
         lines(newer, false).forEach(line -> recent.put(line.cell, line));
-        for (Line line : lines(older, false)) {
-            Line revised = recent.get(line.cell);
+        for (SharedEntry line : lines(older, false)) {
+            SharedEntry revised = recent.get(line.cell);
             if (revised != null
                     && line.sells
                     && line.slot == newer.first()

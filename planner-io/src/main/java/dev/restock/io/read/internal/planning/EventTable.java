@@ -1,8 +1,8 @@
 package dev.restock.io.read.internal.planning;
 
-import static dev.restock.io.read.internal.list.ListColumn.Content.DAY;
-import static dev.restock.io.read.internal.list.ListColumn.Content.NUMBER;
-import static dev.restock.io.read.internal.list.ListColumn.Content.TEXT;
+import static dev.restock.io.read.internal.list.ListColumn.CellType.DAY;
+import static dev.restock.io.read.internal.list.ListColumn.CellType.NUMBER;
+import static dev.restock.io.read.internal.list.ListColumn.CellType.TEXT;
 
 import dev.restock.api.InputException;
 import dev.restock.io.read.internal.cell.Words;

@@ -1,7 +1,7 @@
 package dev.restock.io.read.internal.planning;
 
-import static dev.restock.io.read.internal.list.ListColumn.Content.NUMBER;
-import static dev.restock.io.read.internal.list.ListColumn.Content.TEXT;
+import static dev.restock.io.read.internal.list.ListColumn.CellType.NUMBER;
+import static dev.restock.io.read.internal.list.ListColumn.CellType.TEXT;
 
 import dev.restock.api.InputException;
 import dev.restock.io.read.internal.calendar.DateOrder;

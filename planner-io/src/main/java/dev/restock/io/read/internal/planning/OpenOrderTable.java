@@ -1,7 +1,7 @@
 package dev.restock.io.read.internal.planning;
 
-import static dev.restock.io.read.internal.list.ListColumn.Content.DAY;
-import static dev.restock.io.read.internal.list.ListColumn.Content.TEXT;
+import static dev.restock.io.read.internal.list.ListColumn.CellType.DAY;
+import static dev.restock.io.read.internal.list.ListColumn.CellType.TEXT;
 
 import dev.restock.api.InputException;
 import dev.restock.io.read.internal.cell.Words;
@@ -54,14 +54,14 @@ public final class OpenOrderTable {
     private static final double LARGEST_QUANTITY = 1e15;
 
     /** A line whose due date may be blank. */
-    private record Line(
+    private record OpenOrderRow(
             ItemKey key, double quantity, @Nullable LocalDate dueDate, String supplier, String order) {}
 
     private final ListTable table;
     private final ListColumn code;
     private final OrderQuantity quantities;
     private final OrderStatus statuses;
-    private final List<Line> lines = new ArrayList<>();
+    private final List<OpenOrderRow> lines = new ArrayList<>();
     private final Map<ItemKey, String> warnings = new LinkedHashMap<>();
     private final Set<String> countedStatuses = new LinkedHashSet<>();
     private final LineCount drafts = new LineCount();
@@ -124,7 +124,7 @@ public final class OpenOrderTable {
             if (due == null) {
                 warnings.put(key, "An open order has no due date, and was taken to arrive after the lead time.");
             }
-            lines.add(new Line(key, unitsToCome(row, key), due, head.text(SUPPLIER), head.text(ORDER)));
+            lines.add(new OpenOrderRow(key, unitsToCome(row, key), due, head.text(SUPPLIER), head.text(ORDER)));
             countedStatuses.add(head.text(OrderStatus.STATUS));
         }
     }
@@ -167,7 +167,7 @@ public final class OpenOrderTable {
     /** Gives {@code joined} the lines, and the doubts about them beside those that {@code request} has. */
     public void addTo(PlanRequest.Builder joined, PlanRequest request, CatalogueCodes codes) {
         List<OpenOrder> orders = new ArrayList<>();
-        for (Line line : lines) {
+        for (OpenOrderRow line : lines) {
             ItemKey key = codes.spell(line.key);
             LocalDate due = line.dueDate == null ? afterLeadTime(key, request) : line.dueDate;
             orders.add(new OpenOrder(key, line.quantity, due, line.supplier, line.order));

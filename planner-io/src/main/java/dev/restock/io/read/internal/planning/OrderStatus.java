@@ -1,6 +1,6 @@
 package dev.restock.io.read.internal.planning;
 
-import static dev.restock.io.read.internal.list.ListColumn.Content.TEXT;
+import static dev.restock.io.read.internal.list.ListColumn.CellType.TEXT;
 
 import dev.restock.io.read.internal.cell.Lexicon;
 import dev.restock.io.read.internal.list.ListColumn;

@@ -28,7 +28,7 @@ public record Profile(
         boolean bundled,
         List<List<String>> signatures,
         Map<String, String> columns,
-        List<Rule> rules,
+        List<LineRule> rules,
         @Nullable DateOrder dateOrder,
         boolean itemInHeadings,
         boolean locationsMayBeBlank) {
@@ -54,7 +54,7 @@ public record Profile(
      *
      * @param because completes "Left out 3 lines"; empty to quote the cell instead
      */
-    public record Rule(List<Condition> conditions, LineKind kind, String because) {}
+    public record LineRule(List<Condition> conditions, LineKind kind, String because) {}
 
     /** Returns whether this is {@link #NONE}. A record's {@code equals} would cost every run its start-up. */
     public boolean isNone() {

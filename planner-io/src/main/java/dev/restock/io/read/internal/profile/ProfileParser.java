@@ -87,7 +87,7 @@ final class ProfileParser {
                 isSet(top, "locations_may_be_blank"));
     }
 
-    private Profile.Rule rule(Object value) {
+    private Profile.LineRule rule(Object value) {
         Map<String, Object> rule = table(value, "rules", List.of("when", "lines", "because"));
         List<String> conditions = texts(rule.get("when"), "when");
         String kind = choice(rule, "lines", List.of("sale", "return", "left out"));
@@ -96,7 +96,7 @@ final class ProfileParser {
                     "rules",
                     "a rule needs both when and lines, as in when = [\"Status=void\"] and lines = \"left out\".");
         }
-        return new Profile.Rule(
+        return new Profile.LineRule(
                 conditions.stream()
                         .map(text -> Condition.parse(text, origin, "when"))
                         .toList(),

@@ -49,7 +49,7 @@ public final class QuantityParser implements AutoCloseable {
         }
     }
 
-    private record Doubt(NumberText number, String text, long line, int column) {}
+    private record AmbiguousNumber(NumberText number, String text, long line, int column) {}
 
     private final Table table;
     private final ItemRegister register;
@@ -59,7 +59,7 @@ public final class QuantityParser implements AutoCloseable {
     private final SalesBuffer buffer;
 
     /** The first ambiguous cell with a point, and the first with a comma. */
-    private final Map<Boolean, Doubt> doubts = new TreeMap<>();
+    private final Map<Boolean, AmbiguousNumber> doubts = new TreeMap<>();
 
     /** The entries that a rule calls returns, and whose sign is thus known. */
     private final BitSet returned = new BitSet();
@@ -97,7 +97,7 @@ public final class QuantityParser implements AutoCloseable {
         String text = row.text(column);
         NumberText number = row.number(column);
         if (number != null && number.unit().isEmpty()) {
-            addNumber(item, spelling, new Doubt(number, text, row.line(), column), scaling);
+            addNumber(item, spelling, new AmbiguousNumber(number, text, row.line(), column), scaling);
         } else if (text.isEmpty() || text.equals("NA") || (grid && CellText.isNotAvailable(text))) {
             blanks.add(row.line());
             double quantity = blanksAreZero ? 0 : ItemHistory.MISSING;
@@ -140,7 +140,8 @@ public final class QuantityParser implements AutoCloseable {
             mark.observe(number);
             if (number.isAmbiguous()) {
                 doubts.putIfAbsent(
-                        row.text(column).contains("."), new Doubt(number, row.text(column), row.line(), column));
+                        row.text(column).contains("."),
+                        new AmbiguousNumber(number, row.text(column), row.line(), column));
             }
         }
         add(item, spelling, row.line(), withPoint[0] - withPoint[1], withComma[0] - withComma[1], scaling);
@@ -150,7 +151,7 @@ public final class QuantityParser implements AutoCloseable {
         return Words.quote(text) + " is too large for a quantity. Use at most 1e15.";
     }
 
-    private void addNumber(int item, int spelling, Doubt cell, Scaling scaling) {
+    private void addNumber(int item, int spelling, AmbiguousNumber cell, Scaling scaling) {
         NumberText number = cell.number;
         try {
             String withPoint =
@@ -272,7 +273,7 @@ public final class QuantityParser implements AutoCloseable {
         if (!mark.hasEvidence() && doubts.values().stream().anyMatch(doubt -> hasThreeDecimals(doubt.column))) {
             mark.observe(Set.of(DecimalMark.Mark.COMMA));
         }
-        for (Doubt doubt : doubts.values()) {
+        for (AmbiguousNumber doubt : doubts.values()) {
             try {
                 mark.plain(doubt.number, doubt.text);
             } catch (IllegalArgumentException e) {

@@ -2,8 +2,8 @@ package dev.restock.io.write.internal.erp;
 
 import dev.restock.api.InputException;
 import dev.restock.io.read.ReadOptions;
-import dev.restock.io.read.ReaderInternals;
 import dev.restock.io.read.Source;
+import dev.restock.io.read.internal.access.ReaderInternals;
 import dev.restock.io.read.internal.cell.Words;
 import dev.restock.io.read.internal.list.ListColumn;
 import dev.restock.io.read.internal.list.ListTable;

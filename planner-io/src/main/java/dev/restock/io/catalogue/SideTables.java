@@ -1,8 +1,11 @@
-package dev.restock.io.read;
+package dev.restock.io.catalogue;
 
 import dev.restock.api.Field;
 import dev.restock.api.InputException;
 import dev.restock.api.Values;
+import dev.restock.io.read.ReadOptions;
+import dev.restock.io.read.Source;
+import dev.restock.io.read.internal.access.ReaderInternals;
 import dev.restock.io.read.internal.item.SupplierTable;
 import dev.restock.io.read.internal.options.ReadSettings;
 import dev.restock.io.read.internal.planning.CatalogueCodes;
@@ -10,6 +13,7 @@ import dev.restock.io.read.internal.planning.EventTable;
 import dev.restock.io.read.internal.planning.ForecastTable;
 import dev.restock.io.read.internal.planning.KitTable;
 import dev.restock.io.read.internal.planning.OpenOrderTable;
+import dev.restock.io.read.internal.source.Input;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.request.Event;
 import dev.restock.planner.request.KitPart;
@@ -25,21 +29,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The tables beside a history and its items. Their codes match the history's as those of an item table do. */
-public final class SideTables {
-    /** What a table holds. */
-    public enum Kind {
-        /** Past and coming events. */
-        EVENTS,
-        /** Purchase order lines. */
-        OPEN_ORDERS,
-        /** Fields for the items of each supplier. */
-        SUPPLIERS,
-        /** The parts of each kit. */
-        KITS,
-        /** Demand in coming periods, which replaces the forecast's. */
-        FORECAST
-    }
-
+final class SideTables {
     private final ReadSettings options;
     private final List<String> summary = new ArrayList<>();
     private List<Event> events = List.of();
@@ -48,15 +38,16 @@ public final class SideTables {
     private @Nullable ForecastTable forecast;
     private @Nullable SupplierTable suppliers;
 
-    private SideTables(Map<Kind, Source> sources, ReadSettings options, List<Field<?>> vocabulary) {
+    private SideTables(Map<SideTable, Source> sources, ReadSettings options, List<Field<?>> vocabulary) {
         this.options = options;
         new TreeMap<>(sources).forEach((kind, source) -> {
+            Input input = ReaderInternals.inputOf(source);
             switch (kind) {
-                case EVENTS -> events = EventTable.read(source.input, options, summary);
-                case OPEN_ORDERS -> openOrders = OpenOrderTable.read(source.input, options, summary);
-                case KITS -> kits = KitTable.read(source.input, options, summary);
-                case FORECAST -> forecast = ForecastTable.read(source.input, options, summary);
-                case SUPPLIERS -> suppliers = SupplierTable.read(source.input, options, vocabulary);
+                case EVENTS -> events = EventTable.read(input, options, summary);
+                case OPEN_ORDERS -> openOrders = OpenOrderTable.read(input, options, summary);
+                case KITS -> kits = KitTable.read(input, options, summary);
+                case FORECAST -> forecast = ForecastTable.read(input, options, summary);
+                case SUPPLIERS -> suppliers = SupplierTable.read(input, options, vocabulary);
             }
         });
     }
@@ -67,8 +58,8 @@ public final class SideTables {
      * @param vocabulary the fields that a supplier may set
      * @throws InputException if one is unusable
      */
-    public static SideTables read(Map<Kind, Source> sources, ReadOptions options, List<Field<?>> vocabulary) {
-        return new SideTables(sources, options.settings, vocabulary);
+    static SideTables read(Map<SideTable, Source> sources, ReadOptions options, List<Field<?>> vocabulary) {
+        return new SideTables(sources, ReaderInternals.settingsOf(options), vocabulary);
     }
 
     /**
@@ -76,12 +67,12 @@ public final class SideTables {
      *
      * @throws InputException for a bad cell in the supplier's row
      */
-    public Values fieldsOf(Values own, Values common) {
+    Values fieldsOf(Values own, Values common) {
         return suppliers == null ? own.over(common) : suppliers.between(own, common);
     }
 
     /** Returns a request with these tables' rows. */
-    public PlanRequest addTo(PlanRequest request) {
+    PlanRequest addTo(PlanRequest request) {
         CatalogueCodes codes = new CatalogueCodes(request.history().items(), options);
         PlanRequest.Builder joined = request.toBuilder()
                 .links(key -> codes.spellLinks(request.links().apply(key)))
@@ -105,7 +96,7 @@ public final class SideTables {
      *
      * @param itemFields those of each item, before its supplier's
      */
-    public List<String> summary(Stream<Values> itemFields) {
+    List<String> summary(Stream<Values> itemFields) {
         List<String> all = new ArrayList<>(summary);
         if (suppliers != null) {
             all.addAll(suppliers.summary(itemFields

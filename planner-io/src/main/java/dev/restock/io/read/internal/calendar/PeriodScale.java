@@ -11,7 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers the periods of one length consecutively. Each such number is a slot. */
-sealed interface Scale {
+sealed interface PeriodScale {
     /** The epoch day of a Monday. */
     int MONDAY = 4;
 
@@ -23,7 +23,7 @@ sealed interface Scale {
     String label(int slot);
 
     /** Returns the scale of a longer period; {@code firstSlot} starts the count where there is no calendar. */
-    default Scale coarser(Period period, int firstSlot) {
+    default PeriodScale coarser(Period period, int firstSlot) {
         return new Calendar(period, MONDAY);
     }
 
@@ -35,7 +35,7 @@ sealed interface Scale {
     LocalDate firstDay(int slot);
 
     /** Days, weeks that start on the weekday of the epoch day {@code weekStart}, months or years. */
-    record Calendar(Period period, int weekStart) implements Scale {
+    record Calendar(Period period, int weekStart) implements PeriodScale {
         @Override
         public int slot(Stamp stamp) {
             LocalDate day = stamp.middle();
@@ -76,7 +76,7 @@ sealed interface Scale {
     }
 
     /** Weeks by year and number. Firms number them differently, so a year has a week 0 or 53 only if the file does. */
-    record WeeksOfYears(List<Integer> weeks) implements Scale {
+    record WeeksOfYears(List<Integer> weeks) implements PeriodScale {
         static WeeksOfYears around(Set<Integer> used) {
             List<Integer> weeks = new ArrayList<>();
             int lastYear = Collections.max(used) / 100 + 2;
@@ -123,7 +123,7 @@ sealed interface Scale {
     }
 
     /** Weeks whose first day moves, as it does for a holiday or where every year starts a week on 1 January. */
-    record UnevenWeeks(List<Integer> days) implements Scale {
+    record UnevenWeeks(List<Integer> days) implements PeriodScale {
         /** Reaches beyond the year of the first and the last week. */
         private static final int MARGIN = 60;
 
@@ -170,7 +170,7 @@ sealed interface Scale {
     }
 
     /** Periods that only have numbers. {@code perSlot} of the file's numbers, from {@code start}, make a slot. */
-    record Numbered(Period period, int start, double perSlot) implements Scale {
+    record Numbered(Period period, int start, double perSlot) implements PeriodScale {
         @Override
         public int slot(Stamp stamp) {
             return (int) Math.floor((stamp.value() - start + 0.5) / perSlot) + 1;
@@ -182,7 +182,7 @@ sealed interface Scale {
         }
 
         @Override
-        public Scale coarser(Period longer, int firstSlot) {
+        public PeriodScale coarser(Period longer, int firstSlot) {
             return new Numbered(
                     longer,
                     firstSlot,

@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
  * @param factor what a figure is multiplied by
  * @param packs the power of the row's pack size that it is also multiplied by: 1 for cases, -1 for a price per case
  */
-record Measure(double factor, int packs) {
+record FieldUnit(double factor, int packs) {
     /** The field's own unit. */
-    static final Measure OWN = new Measure(1, 0);
+    static final FieldUnit OWN = new FieldUnit(1, 0);
 
     /** Five working days make a week. */
     private static final double DAYS_A_WORKING_DAY = 7.0 / 5;
@@ -29,7 +29,7 @@ record Measure(double factor, int packs) {
             Set.of("on_hand", "on_order", "committed", "min_order_quantity", "max_order_quantity", "annual_demand");
 
     /** Returns what a unit such as "in working days" means for a field, or null if it is none of its units. */
-    static @Nullable Measure of(Field<?> field, String words) {
+    static @Nullable FieldUnit of(Field<?> field, String words) {
         String[] first = words.strip().split(" ", 2);
         String unit = first.length == 2 && Lexicon.of("unit.filler").has(first[0]) ? first[1] : words;
         if (NumberText.isMoneyOrPieces(unit)) {
@@ -38,14 +38,14 @@ record Measure(double factor, int packs) {
         if (field.name().endsWith("_days")) {
             Period period = DateText.periodNamed(unit);
             return Lexicon.of("unit.working_day").has(unit)
-                    ? new Measure(DAYS_A_WORKING_DAY, 0)
-                    : period == null ? null : new Measure(period.days(), 0);
+                    ? new FieldUnit(DAYS_A_WORKING_DAY, 0)
+                    : period == null ? null : new FieldUnit(period.days(), 0);
         }
         int power = QUANTITIES.contains(field.name()) ? 1 : field.equals(Fields.UNIT_COST) ? -1 : 0;
         if (Lexicon.of("unit.dozen").has(unit) && (power != 0 || field.equals(Fields.PACK_SIZE))) {
-            return new Measure(power < 0 ? 1.0 / 12 : 12, 0);
+            return new FieldUnit(power < 0 ? 1.0 / 12 : 12, 0);
         }
-        return power != 0 && Lexicon.of("unit.case").has(unit) ? new Measure(1, power) : null;
+        return power != 0 && Lexicon.of("unit.case").has(unit) ? new FieldUnit(1, power) : null;
     }
 
     /** Returns the figure in the field's own unit, without the noise of binary fractions. */

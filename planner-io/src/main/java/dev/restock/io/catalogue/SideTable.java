@@ -1,0 +1,15 @@
+package dev.restock.io.catalogue;
+
+/** A table that may stand beside a history and its items. Later releases may add kinds. */
+public enum SideTable {
+    /** Past and coming events. */
+    EVENTS,
+    /** Purchase order lines. */
+    OPEN_ORDERS,
+    /** Fields for the items of each supplier. */
+    SUPPLIERS,
+    /** The parts of each kit. */
+    KITS,
+    /** Demand in coming periods, which replaces the forecast's. */
+    FORECAST
+}
