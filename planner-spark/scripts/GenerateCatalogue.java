@@ -1,10 +1,14 @@
+import java.io.IOException;
+import java.io.Serializable;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
@@ -12,7 +16,7 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 
 /**
- * Generates a chain's catalogue: products in 100 stores, with 104 weeks of sales, prices and stock. An item's number
+ * Generates a chain's catalogue: products in 100 stores, with 104 weeks of sales, suppliers and prices. An item's number
  * alone decides its figures. Arguments: the number of items, a folder, and the tables to write, of sales.parquet,
  * lines.parquet, items.parquet, sales.csv and items.csv.
  */
@@ -21,45 +25,70 @@ public final class GenerateCatalogue {
     private static final int WEEKS = 104;
     private static final int SUPPLIERS = 500;
     private static final int ITEMS_A_FILE = 50_000;
+    private static final double[] SEASON = IntStream.range(0, WEEKS)
+            .mapToDouble(week -> 1 + 0.3 * Math.sin(2 * Math.PI * week / 52))
+            .toArray();
     private static final List<String> MONDAYS = IntStream.range(0, WEEKS)
             .mapToObj(week -> LocalDate.of(2025, 1, 6).plusWeeks(week).toString())
             .toList();
 
-    public static void main(String[] args) {
-        long count = Long.parseLong(args[0]);
-        SparkSession spark = SparkSession.builder().getOrCreate();
-        JavaRDD<Long> numbers = spark.range(0, count, 1, (int) Math.max(2, count / ITEMS_A_FILE))
-                .toJavaRDD();
-        for (String name : List.of(args).subList(2, args.length)) {
-            Dataset<Row> table = table(spark, numbers, name.substring(0, name.indexOf('.')));
-            if (name.endsWith(".csv")) {
-                table.coalesce(1).write().option("header", true).csv(args[1] + "/" + name);
-            } else {
-                table.write().parquet(args[1] + "/" + name);
-            }
-        }
-        spark.stop();
+    /** Gives the rows of the item with a number. */
+    private interface Rows extends Serializable {
+        List<Row> of(long number);
     }
 
-    private static Dataset<Row> table(SparkSession spark, JavaRDD<Long> numbers, String name) {
-        StructType columns = StructType.fromDDL("item string, location string");
+    private record Table(StructType columns, Rows rows) {}
+
+    public static void main(String[] args) throws IOException {
+        long count = Long.parseLong(args[0]);
+        for (String name : List.of(args).subList(2, args.length)) {
+            Table table = table(name.substring(0, name.indexOf('.')));
+            if (name.endsWith(".csv")) {
+                writeCsv(table, count, Path.of(args[1], name));
+            } else {
+                writeParquet(table.columns, table.rows, count, args[1] + "/" + name);
+            }
+        }
+    }
+
+    private static void writeCsv(Table table, long count, Path file) throws IOException {
+        try (Writer out = Files.newBufferedWriter(file)) {
+            out.write(String.join(",", table.columns.fieldNames()) + "\n");
+            for (long number = 0; number < count; number++) {
+                for (Row row : table.rows.of(number)) {
+                    out.write(row.mkString("", ",", "\n"));
+                }
+            }
+        }
+    }
+
+    private static void writeParquet(StructType columns, Rows rows, long count, String folder) {
+        SparkSession spark = SparkSession.builder().getOrCreate();
+        JavaRDD<Long> numbers =
+                spark.range(0, count, 1, (int) Math.max(2, count / ITEMS_A_FILE)).toJavaRDD();
+        spark.createDataFrame(numbers.flatMap(number -> rows.of(number).iterator()), columns)
+                .write()
+                .parquet(folder);
+    }
+
+    private static Table table(String name) {
+        StructType columns = new StructType().add("item", DataTypes.StringType).add("location", DataTypes.StringType);
         if (name.equals("items")) {
-            return spark.createDataFrame(
-                    numbers.map(GenerateCatalogue::item),
+            return new Table(
                     columns.add("supplier", DataTypes.StringType)
                             .add("unit_cost", DataTypes.DoubleType)
-                            .add("lead_time_days", DataTypes.IntegerType)
-                            .add("on_hand", DataTypes.IntegerType));
+                            .add("lead_time_days", DataTypes.IntegerType),
+                    number -> List.of(item(number)));
         }
         if (name.equals("lines")) {
-            return spark.createDataFrame(
-                    numbers.flatMap(number -> lines(sales(number)).iterator()),
-                    columns.add("date", DataTypes.StringType).add("quantity", DataTypes.IntegerType));
+            return new Table(
+                    columns.add("date", DataTypes.StringType).add("quantity", DataTypes.IntegerType),
+                    number -> lines(sales(number)));
         }
         for (String monday : MONDAYS) {
             columns = columns.add(monday, DataTypes.IntegerType);
         }
-        return spark.createDataFrame(numbers.map(GenerateCatalogue::sales), columns);
+        return new Table(columns, number -> List.of(sales(number)));
     }
 
     /** Mean weekly sales are log-normal around one unit, so that most items are slow. */
@@ -74,8 +103,7 @@ public final class GenerateCatalogue {
                 "S" + number % STORES,
                 "V" + product.nextInt(SUPPLIERS),
                 product.nextInt(100, 5000) / 100.0,
-                7 * product.nextInt(1, 5),
-                (int) (rate(number) * new SplittableRandom(number).nextDouble(16)));
+                7 * product.nextInt(1, 5));
     }
 
     private static Row sales(long number) {
@@ -83,8 +111,7 @@ public final class GenerateCatalogue {
         List<Object> cells = new ArrayList<>(List.of("P" + number / STORES, "S" + number % STORES));
         double rate = rate(number);
         for (int week = 0; week < WEEKS; week++) {
-            double season = 1 + 0.3 * Math.sin(2 * Math.PI * week / 52);
-            cells.add(poisson(rate * season * Math.exp(0.3 * random.nextGaussian()), random));
+            cells.add(poisson(rate * SEASON[week] * Math.exp(0.3 * random.nextGaussian()), random));
         }
         return RowFactory.create(cells.toArray());
     }

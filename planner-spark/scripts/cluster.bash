@@ -74,7 +74,7 @@ submit() {
     : >"$1"
     JAVA_OPTS="-Xmx1g -Drestock.log=info ${DRIVER_OPTS:-}" "$root/restock-spark" --master "$master" --executor-memory 1g \
         --conf spark.driver.host=127.0.0.1 --conf spark.cores.max=2 --conf spark.scheduler.minRegisteredResourcesRatio=1 \
-        "${@:2}" >"$1" 2>&1 &
+        --conf spark.executor.extraJavaOptions=-XX:+UseSerialGC "${@:2}" >"$1" 2>&1 &
     driver=$!
     daemons+=("$driver")
 }
@@ -90,11 +90,11 @@ finish() {
 # generate ITEMS FOLDER TABLE...
 generate() {
     [ -d "$work/generator" ] || "${bin}javac" -proc:none -cp "$home/jars/*" -d "$work/generator" "$scripts/GenerateCatalogue.java"
-    "${bin}java" "@$SPARK_CONF_DIR/jvm.options" -Xmx1g '-Dspark.master=local[*]' -Dspark.ui.enabled=false \
+    "${bin}java" "@$SPARK_CONF_DIR/jvm.options" -Xmx2g -XX:+UseParallelGC '-Dspark.master=local[*]' -Dspark.ui.enabled=false \
         -cp "$SPARK_CONF_DIR:$work/generator:$home/jars/*" GenerateCatalogue "$@"
 }
 
 # Prints a digest of the rows of CSV files, whatever their order and however many headers there are.
 digest() {
-    cat "$@" | LC_ALL=C sort -u | cksum
+    cat "$@" | LC_ALL=C sort -u -S 1G | cksum
 }
