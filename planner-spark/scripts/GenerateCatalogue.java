@@ -64,8 +64,8 @@ public final class GenerateCatalogue {
 
     private static void writeParquet(StructType columns, Rows rows, long count, String folder) {
         SparkSession spark = SparkSession.builder().getOrCreate();
-        JavaRDD<Long> numbers =
-                spark.range(0, count, 1, (int) Math.max(2, count / ITEMS_A_FILE)).toJavaRDD();
+        JavaRDD<Long> numbers = spark.range(0, count, 1, (int) Math.max(2, count / ITEMS_A_FILE))
+                .toJavaRDD();
         spark.createDataFrame(numbers.flatMap(number -> rows.of(number).iterator()), columns)
                 .write()
                 .parquet(folder);

@@ -90,6 +90,15 @@ class SplitCatalogueTest {
     }
 
     @Test
+    void salesFindTheirRowByNameUnlessAnotherHasItToo() throws Exception {
+        jobs.write("named.csv", "item,description,lead_time_days\nSKU-1,A1,30\nSKU-2,A2,30\nSKU-3,A2,40\nA3,A4,50\n");
+        assertThat(jobs.assertSame("plan sales.csv --items named.csv --lead-time-days 14", 7))
+                .anyMatch(row -> row.startsWith("SKU-1,North,"))
+                .anyMatch(row -> row.startsWith("A2,North,"))
+                .noneMatch(row -> row.startsWith("A1,"));
+    }
+
+    @Test
     void aPriceOfAnItemWithoutSalesIsFound() throws Exception {
         jobs.write("priced.csv", "item,unit_cost,annual_demand,demand_sd\nUNSOLD,3,500,4\n");
         jobs.assertSame("plan sales.csv --items priced.csv --lead-time-days 14 --catalogue-fill-rate 0.9", 3);

@@ -14,7 +14,7 @@ public final class ErpOrders {
      * Writes today's orders for Odoo, and leaves the stream open. Those that are only expected are left out.
      *
      * @return what the user should know before importing them
-     * @throws InputException if there are lines, and none has a supplier
+     * @throws dev.restock.api.InputException if there are lines, and none has a supplier
      */
     public static List<String> writeOdoo(Orders orders, OutputStream out) throws IOException {
         return OdooDrafts.write(orders, out);

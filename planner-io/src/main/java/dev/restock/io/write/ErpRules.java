@@ -30,7 +30,7 @@ public final class ErpRules {
      * @param format {@link Format#ODOO} or {@link Format#ERPNEXT}
      * @param warehouse for items without a location, as the system spells it; may be empty
      * @param existing the system's export of the rules that it has, which are then updated or kept; or null
-     * @throws InputException if the export is unusable
+     * @throws dev.restock.api.InputException if the export is unusable
      */
     public static ErpRules of(Format format, String warehouse, @Nullable Source existing) {
         return new ErpRules(RuleLayout.of(format, warehouse, existing));
@@ -40,7 +40,7 @@ public final class ErpRules {
      * Writes a plan's rules and leaves the stream open.
      *
      * @return what the user should know before importing them
-     * @throws InputException if the system would refuse them, as ERPNext does without a warehouse
+     * @throws dev.restock.api.InputException if the system would refuse them, as ERPNext does without a warehouse
      */
     public List<String> write(Plan plan, OutputStream out) throws IOException {
         RowWriter<PlannedItem> writer = new RuleWriter<>(

@@ -80,8 +80,12 @@ public final class CatalogueSplit {
                 count,
                 tables);
         Survey survey = Passes.reduce(parts, Survey::of, Survey::plus);
-        if (survey.linked() || kits != null) {
-            parts = LinkedCodes.regroup(parts, kits == null ? null : PartRows.of(kits.split(1), 1, tables), tables);
+        if (survey.linked() || survey.mayMatchByName() || kits != null) {
+            parts = LinkedCodes.regroup(
+                    parts,
+                    kits == null ? null : PartRows.of(kits.split(1), 1, tables),
+                    tables,
+                    survey.mayMatchByName());
         }
         return read(parts, survey, tables, forecasting);
     }

@@ -4,6 +4,7 @@ import dev.restock.io.read.internal.format.Row;
 import dev.restock.io.read.internal.format.RowBlock;
 import dev.restock.io.read.internal.format.TableHead;
 import dev.restock.io.read.internal.item.FieldLookup;
+import dev.restock.io.read.internal.item.LooseName;
 import dev.restock.io.read.internal.planning.KitTable;
 import dev.restock.planner.internal.links.ItemLinks;
 import dev.restock.planner.request.KitPart;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
@@ -27,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
 
 /**
- * Brings the codes that kits, {@code replaces} and {@code like} connect into one part. One executor follows the links,
+ * Brings the codes that kits, {@code replaces}, {@code like} or a name connect into one part. One executor follows the links,
  * which are between codes and so do not grow with the locations.
  */
 final class LinkedCodes {
@@ -60,8 +62,10 @@ final class LinkedCodes {
      * Returns the parts with their rows moved.
      *
      * @param kits that table as one part; null without it
+     * @param byName whether to link the codes that may be one item under two names
      */
-    static JavaRDD<PartRows> regroup(JavaRDD<PartRows> parts, @Nullable JavaRDD<PartRows> kits, Tables tables) {
+    static JavaRDD<PartRows> regroup(
+            JavaRDD<PartRows> parts, @Nullable JavaRDD<PartRows> kits, Tables tables, boolean byName) {
         int count = parts.getNumPartitions();
         JavaRDD<Packed<Links>> links = parts.map(part -> Packed.of(new Links(pairsIn(part.items()), List.of())));
         if (kits != null) {
@@ -71,6 +75,9 @@ final class LinkedCodes {
                             table.input(TableKind.KITS),
                             TableKind.KITS.settings(tables.options()),
                             new ArrayList<>())))));
+        }
+        if (byName) {
+            links = links.union(namesakes(parts));
         }
         JavaRDD<Packed<Moves>> moves = links.repartition(1)
                 .mapPartitionsToPair(all -> new LinkedCodes().follow(all, count))
@@ -91,6 +98,24 @@ final class LinkedCodes {
                                 RowBlock.of(List.of(kitRow(1, "kit", "item", "quantity"))),
                                 false));
         return PartRows.of(JavaPairRDD.fromJavaRDD(parcels), count, moved);
+    }
+
+    /** Links the codes that share a name, where one is of the sales and another of the item table. */
+    private static JavaRDD<Packed<Links>> namesakes(JavaRDD<PartRows> parts) {
+        return parts.flatMapToPair(part -> Survey.looseNames(part).stream()
+                        .map(name -> new Tuple2<>(name.name(), Packed.of(name)))
+                        .iterator())
+                .groupByKey(parts.getNumPartitions())
+                .map(group -> StreamSupport.stream(group._2().spliterator(), false)
+                        .map(Packed::get)
+                        .toList())
+                .filter(names ->
+                        names.stream().map(LooseName::listed).distinct().count() > 1)
+                .map(names -> Packed.of(new Links(
+                        names.stream()
+                                .map(name -> new Pair(names.get(0).code(), name.code()))
+                                .toList(),
+                        List.of())));
     }
 
     private Iterator<Tuple2<Integer, Packed<Moves>>> follow(Iterator<Packed<Links>> all, int count) {

@@ -4,28 +4,62 @@ import dev.restock.api.Values;
 import dev.restock.io.read.internal.history.HistorySurvey;
 import dev.restock.io.read.internal.history.HistoryTables;
 import dev.restock.io.read.internal.item.FieldLookup;
+import dev.restock.io.read.internal.item.LooseName;
 import dev.restock.io.read.internal.item.PeriodVote;
 import dev.restock.spark.internal.table.TableKind;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * What a first reading shows of a catalogue. The surveys of its parts add up.
  *
  * @param linked whether any item names another
+ * @param unlisted whether the item table lacks a code of the sales
+ * @param unsold whether the sales lack a code of the item table
  */
-record Survey(HistorySurvey history, PeriodVote vote, boolean linked) implements Serializable {
+record Survey(HistorySurvey history, PeriodVote vote, boolean linked, boolean unlisted, boolean unsold)
+        implements Serializable {
     static Survey of(PartRows part) {
         FieldLookup items = part.items();
         PeriodVote vote = PeriodVote.of(items == null ? List.of(Values.NONE) : items.soundRows(), part.completion());
-        try (HistoryTables sales = new HistoryTables(
-                part.input(TableKind.SALES),
-                TableKind.SALES.settings(part.tables().options()))) {
-            return new Survey(sales.survey(), vote, !LinkedCodes.pairsIn(items).isEmpty());
+        try (HistoryTables sales = salesOf(part)) {
+            HistorySurvey history = sales.survey();
+            List<LooseName> names = items == null ? List.of() : items.looseNames(sales.surveyedItems());
+            return new Survey(
+                    history,
+                    vote,
+                    !LinkedCodes.pairsIn(items).isEmpty(),
+                    names.stream().anyMatch(name -> !name.listed()),
+                    names.stream().anyMatch(LooseName::listed));
         }
     }
 
+    /** Reads a part that has an item table again, for the names of the codes that only one of its tables has. */
+    static List<LooseName> looseNames(PartRows part) {
+        try (HistoryTables sales = salesOf(part)) {
+            sales.survey();
+            return Objects.requireNonNull(part.items()).looseNames(sales.surveyedItems());
+        }
+    }
+
+    private static HistoryTables salesOf(PartRows part) {
+        return new HistoryTables(
+                part.input(TableKind.SALES),
+                TableKind.SALES.settings(part.tables().options()));
+    }
+
+    /** Returns whether the sales may call an item of the table by another name. */
+    boolean mayMatchByName() {
+        return unlisted && unsold;
+    }
+
     Survey plus(Survey other) {
-        return new Survey(history.plus(other.history), vote.plus(other.vote), linked || other.linked);
+        return new Survey(
+                history.plus(other.history),
+                vote.plus(other.vote),
+                linked || other.linked,
+                unlisted || other.unlisted,
+                unsold || other.unsold);
     }
 }

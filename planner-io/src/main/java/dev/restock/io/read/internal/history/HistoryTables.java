@@ -23,6 +23,7 @@ import dev.restock.io.read.internal.sales.SalesCollector;
 import dev.restock.io.read.internal.sales.Spellings;
 import dev.restock.io.read.internal.source.Input;
 import dev.restock.io.read.internal.table.Table;
+import dev.restock.planner.history.ItemHistory;
 import dev.restock.planner.history.SalesHistory;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -102,6 +103,13 @@ public final class HistoryTables implements AutoCloseable {
         // Questions are left to the reading that knows the whole, so that they are all asked together.
         collect(first(), false);
         return HistorySurvey.of(parts.get(0).sales, isGrid(), options);
+    }
+
+    /** Returns the items that the {@link #survey} met, with their names and no periods. */
+    public List<ItemHistory> surveyedItems() {
+        return register.items().stream()
+                .map(item -> ItemHistory.of(item.key, item.description()))
+                .toList();
     }
 
     /** Reads a {@link HistoryPart}, and returns its share of the sums. */

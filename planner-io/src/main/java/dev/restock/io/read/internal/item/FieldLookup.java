@@ -29,7 +29,7 @@ public final class FieldLookup {
 
     private final String name;
     private final boolean hasLinks;
-    private final boolean isPart;
+
     private final CodeRules codes;
     private final Map<ItemKey, FieldRow> rows = new LinkedHashMap<>();
     /** The first row that contradicts one in {@link #rows}. */
@@ -45,7 +45,7 @@ public final class FieldLookup {
     private FieldLookup(String name, FieldRows table, ReadSettings options) {
         this.name = name;
         codes = new CodeRules(options);
-        isPart = table.isPart();
+
         LineCount nameless = new LineCount();
         LineCount continued = new LineCount();
         FieldRow above = null;
@@ -203,20 +203,27 @@ public final class FieldLookup {
         return unsold;
     }
 
-    /** Returns the table's code for each item that the history calls by another name. A part cannot see all rivals. */
+    /** Returns the table's code for each item that the history calls by another name. */
     public Map<String, String> codesFor(SalesHistory history) {
-        List<ItemHistory> unlisted =
-                history.items().stream().filter(item -> !lists(item.key())).toList();
-        if (isPart || unlisted.isEmpty()) {
-            return Map.of();
-        }
+        List<ItemHistory> unlisted = unlisted(history.items());
+        return unlisted.isEmpty() ? Map.of() : ListedCodes.match(unlisted, unsold(history.items()));
+    }
+
+    /** Returns the names by which {@link #codesFor} may match these items and rows, also with those of other parts. */
+    public List<LooseName> looseNames(List<ItemHistory> items) {
+        return ListedCodes.namesOf(unlisted(items), unsold(items));
+    }
+
+    private List<ItemHistory> unlisted(List<ItemHistory> items) {
+        return items.stream().filter(item -> !lists(item.key())).toList();
+    }
+
+    private List<FieldRow> unsold(List<ItemHistory> items) {
         Set<String> sold = new HashSet<>();
-        history.items().forEach(item -> sold.add(codes.fold(item.key().item())));
-        return ListedCodes.match(
-                unlisted,
-                rows.values().stream()
-                        .filter(row -> !sold.contains(codes.fold(row.key().item())))
-                        .toList());
+        items.forEach(item -> sold.add(codes.fold(item.key().item())));
+        return rows.values().stream()
+                .filter(row -> !sold.contains(codes.fold(row.key().item())))
+                .toList();
     }
 
     /** Returns short sentences on the columns, and on items found in only one of the two files. */

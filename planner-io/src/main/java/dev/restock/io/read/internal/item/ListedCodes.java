@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds the item table's code for sales that name their item otherwise: by its name, or as {@code MUG-01 (Blue mug)}. */
 final class ListedCodes {
@@ -50,6 +51,21 @@ final class ListedCodes {
                 matches.values().stream().collect(Collectors.groupingBy(code -> code, Collectors.counting()));
         matches.values().removeIf(code -> claims.getOrDefault(code, 0L) > 1);
         return matches;
+    }
+
+    /** Returns every name that {@link #match} compares. Codes that share none cannot affect each other's match. */
+    static List<LooseName> namesOf(List<ItemHistory> unlisted, List<FieldRow> unsold) {
+        return Stream.concat(
+                        unlisted.stream().flatMap(item -> namesOf(item.key().item(), "", item.description(), false)),
+                        unsold.stream().flatMap(row -> namesOf(row.key().item(), row.name, row.name, true)))
+                .distinct()
+                .toList();
+    }
+
+    private static Stream<LooseName> namesOf(String code, String name, String description, boolean listed) {
+        return Stream.of(code, name, codeIn(code, description))
+                .filter(text -> !text.isEmpty())
+                .map(text -> new LooseName(plain(text), code, listed));
     }
 
     private static void index(Map<String, Set<String>> index, String name, String code) {
