@@ -31,6 +31,8 @@
     <jte.version>3.2.5</jte.version>
     <!-- By default, Java generates classes at run time for each form of string concatenation, which slows a short job. -->
     <concatenation.flag>-XDstringConcat=inline</concatenation.flag>
+    <!-- For modules whose tests run much code briefly: the optimising compiler would take more time than it saves. -->
+    <short.tests.flags>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</short.tests.flags>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
   </properties>
 

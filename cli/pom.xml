@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>dev.restock.cli</module.name>
+    <argLine>${short.tests.flags}</argLine>
   </properties>
 
   <dependencies>

@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>dev.restock.io</module.name>
+    <argLine>${short.tests.flags}</argLine>
   </properties>
 
   <dependencies>

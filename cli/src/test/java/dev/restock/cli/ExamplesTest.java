@@ -92,6 +92,7 @@ class ExamplesTest {
         Path secondWeek = folder.resolve("week-2.csv");
         Process generator = new ProcessBuilder(
                         Forked.JAVA,
+                        Forked.QUICK_COMPILER,
                         shop.resolve("GenerateSales.java").toString(),
                         sales.toString(),
                         secondWeek.toString())

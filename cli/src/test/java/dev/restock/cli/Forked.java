@@ -14,10 +14,14 @@ final class Forked {
     static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
+    /** As the launcher does for a short job. */
+    static final String QUICK_COMPILER = "-XX:TieredStopAtLevel=1";
+
     private Forked() {}
 
     static ProcessBuilder restock(Path folder, String javaOptions, String command) {
-        List<String> words = new ArrayList<>(List.of(JAVA, "-cp", System.getProperty("java.class.path")));
+        List<String> words =
+                new ArrayList<>(List.of(JAVA, QUICK_COMPILER, "-cp", System.getProperty("java.class.path")));
         words.addAll(List.of(javaOptions.split(" ", -1)));
         words.add(Main.class.getName());
         words.addAll(List.of(command.split(" ", -1)));

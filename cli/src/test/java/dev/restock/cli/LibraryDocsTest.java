@@ -23,10 +23,16 @@ class LibraryDocsTest {
     private Run run(String source) throws IOException, InterruptedException {
         String main = Sources.compile(source, folder);
         String classPath = folder + File.pathSeparator + Sources.CLASS_PATH;
-        Run run = Forked.finish(
-                new ProcessBuilder(Forked.JAVA, "-Duser.language=en", "-cp", classPath, main, "examples/shop/sales.csv")
-                        .directory(Run.ROOT.toFile())
-                        .start());
+        Run run = Forked.finish(new ProcessBuilder(
+                        Forked.JAVA,
+                        Forked.QUICK_COMPILER,
+                        "-Duser.language=en",
+                        "-cp",
+                        classPath,
+                        main,
+                        "examples/shop/sales.csv")
+                .directory(Run.ROOT.toFile())
+                .start());
         assertThat(run.exit()).as(run.err()).isZero();
         return run;
     }
