@@ -18,18 +18,20 @@ final class MessageGroups {
 
     private record ItemMessage(ItemKey key, String text) {}
 
-    private static final class Group {
+    private static final class SimilarMessages {
         final List<ItemMessage> examples = new ArrayList<>();
         long count;
     }
 
-    private final Map<String, Group> groups = new LinkedHashMap<>();
+    private final Map<String, SimilarMessages> groups = new LinkedHashMap<>();
     private long count;
 
     void add(ItemKey key, String text) {
         count++;
         String shape = PARTICULARS.matcher(text).replaceAll("#");
-        Group group = groups.size() < GROUPS_KEPT ? groups.computeIfAbsent(shape, s -> new Group()) : groups.get(shape);
+        SimilarMessages group = groups.size() < GROUPS_KEPT
+                ? groups.computeIfAbsent(shape, s -> new SimilarMessages())
+                : groups.get(shape);
         if (group != null && ++group.count <= EXAMPLES_KEPT) {
             group.examples.add(new ItemMessage(key, text));
         }
@@ -47,7 +49,7 @@ final class MessageGroups {
         return largestFirst().get(0).examples.get(0).text();
     }
 
-    private List<Group> largestFirst() {
+    private List<SimilarMessages> largestFirst() {
         return groups.values().stream()
                 .sorted(Comparator.comparingLong(group -> -group.count))
                 .limit(GROUPS_SHOWN)
@@ -58,7 +60,7 @@ final class MessageGroups {
     List<String> lines(String label, int inFull) {
         List<String> lines = new ArrayList<>();
         long covered = 0;
-        for (Group group : largestFirst()) {
+        for (SimilarMessages group : largestFirst()) {
             boolean few = group.count <= inFull;
             for (ItemMessage message : few ? group.examples : group.examples.subList(0, 1)) {
                 String item = message.key().item().isEmpty() ? "one item" : (few ? "" : "item ") + message.key();

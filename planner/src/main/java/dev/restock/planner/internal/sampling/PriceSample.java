@@ -23,22 +23,22 @@ public record PriceSample(List<CatalogueItem> priced, List<CatalogueItem> unpric
 
     public static PriceSample draw(InstalledPlugins installed, ResolvedCatalogue catalogue, ItemWorkers workers) {
         Period period = catalogue.calendar().period();
-        Map<Boolean, List<Drawn>> byPrice = workers
+        Map<Boolean, List<DrawnItem>> byPrice = workers
                 .attempt(catalogue.size(), i -> {
                     CatalogueItem item = catalogue.item(i);
                     ItemParameters parameters =
                             CatalogueSample.member(installed, item, period, 1).parameters();
-                    return new Drawn(item, isPriced(parameters));
+                    return new DrawnItem(item, isPriced(parameters));
                 })
                 .results()
                 .stream()
-                .collect(Collectors.partitioningBy(Drawn::priced));
+                .collect(Collectors.partitioningBy(DrawnItem::priced));
         return new PriceSample(
-                first(byPrice.getOrDefault(true, List.of()).stream().map(Drawn::item)),
-                first(byPrice.getOrDefault(false, List.of()).stream().map(Drawn::item)));
+                first(byPrice.getOrDefault(true, List.of()).stream().map(DrawnItem::item)),
+                first(byPrice.getOrDefault(false, List.of()).stream().map(DrawnItem::item)));
     }
 
-    private record Drawn(CatalogueItem item, boolean priced) {}
+    private record DrawnItem(CatalogueItem item, boolean priced) {}
 
     public static boolean isPriced(ItemParameters item) {
         return item.lots().priceOf(0) > 0 || item.values().getOr(Fields.UNIT_COST, 0.0) > 0;

@@ -71,7 +71,7 @@ public final class CsvRows implements Rows {
                 .trimWhitespacesAroundQuotes(
                         separator != ' ' && (start.contains(separator + " \"") || start.contains("\" " + separator)))
                 .maxBufferSize(Limits.LINE_LENGTH)
-                .build(new Cells(), whole)
+                .build(new CellCollector(), whole)
                 .iterator();
     }
 
@@ -139,7 +139,7 @@ public final class CsvRows implements Rows {
         }
     }
 
-    private final class Cells extends AbstractBaseCsvCallbackHandler<Row> {
+    private final class CellCollector extends AbstractBaseCsvCallbackHandler<Row> {
         @Override
         protected void handleBegin(long line) {
             previousSize = row.size() > 1 ? row.size() : previousSize;

@@ -7,13 +7,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of several blocks, in the order of their lines. */
 final class MergedBlocks {
-    private final PriorityQueue<RowBlock.Unpacker> waiting =
+    private final PriorityQueue<RowBlock.BlockReader> waiting =
             new PriorityQueue<>(Comparator.comparingLong(cursor -> cursor.row().line()));
-    private RowBlock.@Nullable Unpacker current;
+    private RowBlock.@Nullable BlockReader current;
 
     MergedBlocks(List<RowBlock> blocks) {
         for (RowBlock block : blocks) {
-            RowBlock.Unpacker cursor = block.cursor();
+            RowBlock.BlockReader cursor = block.cursor();
             if (cursor.advance()) {
                 waiting.add(cursor);
             }
@@ -25,7 +25,7 @@ final class MergedBlocks {
     Row next() {
         if (current != null && current.advance()) {
             // Blocks seldom overlap, so most rows need no visit to the queue.
-            RowBlock.Unpacker rival = waiting.peek();
+            RowBlock.BlockReader rival = waiting.peek();
             if (rival == null || current.row().line() <= rival.row().line()) {
                 return current.row();
             }

@@ -34,14 +34,14 @@ public final class RowBlock implements Serializable {
     /** Returns a copy of each row. */
     public List<Row> rows() {
         List<Row> rows = new ArrayList<>();
-        for (Unpacker cursor = cursor(); cursor.advance(); ) {
+        for (BlockReader cursor = cursor(); cursor.advance(); ) {
             rows.add(cursor.row().copy());
         }
         return rows;
     }
 
-    Unpacker cursor() {
-        return new Unpacker(bytes);
+    BlockReader cursor() {
+        return new BlockReader(bytes);
     }
 
     /** Collects rows, which come in the order of their lines. */
@@ -97,13 +97,13 @@ public final class RowBlock implements Serializable {
     }
 
     /** Unpacks a block into one row, again and again. */
-    static final class Unpacker {
+    static final class BlockReader {
         private final byte[] bytes;
         private final Row row = new Row();
         private char[] chars = new char[64];
         private int position;
 
-        private Unpacker(byte[] bytes) {
+        private BlockReader(byte[] bytes) {
             this.bytes = bytes;
         }
 

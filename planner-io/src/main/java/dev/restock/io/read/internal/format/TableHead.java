@@ -22,17 +22,17 @@ public record TableHead(String origin, char separator, String assumption, RowBlo
 
     /** Returns the part of the table that these blocks hold, in the order of their lines. */
     public ParsedTable part(List<RowBlock> blocks) {
-        return () -> new PartRows(this, new MergedBlocks(blocks)::next);
+        return () -> new RowsOfPart(this, new MergedBlocks(blocks)::next);
     }
 
     /** Returns the part of the table that {@code next} gives, once, until it gives null. */
     public ParsedTable part(Supplier<@Nullable Row> next) {
-        return () -> new PartRows(this, next);
+        return () -> new RowsOfPart(this, next);
     }
 
     /** Returns a table that is whole, and has these rows and no others. */
     public ParsedTable alone() {
-        return () -> new PartRows(this, new MergedBlocks(List.of(top))::next) {
+        return () -> new RowsOfPart(this, new MergedBlocks(List.of(top))::next) {
             @Override
             public @Nullable TableHead head() {
                 return null;
@@ -40,11 +40,11 @@ public record TableHead(String origin, char separator, String assumption, RowBlo
         };
     }
 
-    private static class PartRows implements Rows {
+    private static class RowsOfPart implements Rows {
         private final TableHead head;
         private final Supplier<@Nullable Row> next;
 
-        PartRows(TableHead head, Supplier<@Nullable Row> next) {
+        RowsOfPart(TableHead head, Supplier<@Nullable Row> next) {
             this.head = head;
             this.next = next;
         }

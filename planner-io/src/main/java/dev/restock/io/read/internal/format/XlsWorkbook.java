@@ -42,14 +42,14 @@ final class XlsWorkbook implements Workbook {
     private static final int GROWTH = 30;
 
     /** A text, or else a number with the index of its style. */
-    private record Cell(@Nullable String text, double number, int style) {}
+    private record StoredCell(@Nullable String text, double number, int style) {}
 
     private final List<BoundSheetRecord> tabs = new ArrayList<>();
     private final List<Integer> formatIds = new ArrayList<>();
     private final Map<Integer, String> formats = new HashMap<>();
 
     /** The cells of each sheet by row and column, in the order in which the sheets are stored. */
-    private final List<TreeMap<Integer, TreeMap<Integer, Cell>>> sheets = new ArrayList<>();
+    private final List<TreeMap<Integer, TreeMap<Integer, StoredCell>>> sheets = new ArrayList<>();
 
     private SSTRecord sharedTexts = new SSTRecord();
     private boolean from1904;
@@ -128,7 +128,7 @@ final class XlsWorkbook implements Workbook {
     private void put(CellValueRecordInterface cell, @Nullable String text, double number) {
         sheets.get(sheets.size() - 1)
                 .computeIfAbsent(cell.getRow(), row -> new TreeMap<>())
-                .put((int) cell.getColumn(), new Cell(text, number, cell.getXFIndex()));
+                .put((int) cell.getColumn(), new StoredCell(text, number, cell.getXFIndex()));
     }
 
     @Override
@@ -159,7 +159,7 @@ final class XlsWorkbook implements Workbook {
         };
     }
 
-    private void add(Row row, @Nullable Cell cell, ExcelNumbers numbers) {
+    private void add(Row row, @Nullable StoredCell cell, ExcelNumbers numbers) {
         if (cell == null || cell.text != null) {
             row.add(cell == null ? "" : Objects.requireNonNull(cell.text), false);
             return;
