@@ -103,6 +103,21 @@ public final class ItemHistory implements Serializable {
         return count == length ? known : Arrays.copyOf(known, count);
     }
 
+    /**
+     * Returns whether the item is counted in whole units. It is taken to be sold by weight or length if over a quarter of its
+     * periods with a sale show a fraction. One fraction among several sales is a slip, and never counts.
+     */
+    public boolean sellsWholeUnits() {
+        int sold = 0;
+        int fractional = 0;
+        for (int period = 0; period <= length; period++) {
+            double quantity = period < length ? quantities[period] : detail.soldInUnfinishedPeriod;
+            sold += quantity > 0 ? 1 : 0;
+            fractional += quantity > 0 && quantity != Math.rint(quantity) ? 1 : 0;
+        }
+        return 4 * fractional <= sold || (fractional == 1 && sold > 1);
+    }
+
     /** Returns the history as it stood after its first {@code periods} periods. */
     public ItemHistory until(int periods) {
         Objects.checkIndex(periods, length + 1);

@@ -21,7 +21,6 @@ import dev.restock.planner.result.Policy;
 import dev.restock.planner.result.Replay.Strategy;
 import dev.restock.planner.result.Result;
 import dev.restock.planner.result.Status;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -75,7 +74,7 @@ final class ItemBacktest {
     private void follow(PlannedItem planned, Policy policy, Values values, ItemParameters parameters) {
         DemandUsed demand = requireNonNull(planned.result().demand());
         double[] known = planned.history().known();
-        boolean whole = Arrays.stream(known).allMatch(quantity -> quantity == Math.rint(quantity));
+        boolean whole = planned.history().sellsWholeUnits();
         double lumpShare = InventoryReplay.lumpShare(demand.mean(), demand.standardDeviation());
         BiFunction<Strategy, ReorderRule, StrategyReplay> replayOf = (strategy, rule) -> replays.computeIfAbsent(
                 strategy, absent -> new StrategyReplay(strategy, parameters, rule, lumpShare, whole));

@@ -42,7 +42,7 @@ public final class CatalogueEnd {
         List<Doubt> doubts = new ArrayList<>();
         for (int period = first; period < length; period++) {
             int latest = period - stride * (1 + (period - first) / stride);
-            Comparison now = compare(sample, events, period, latest, stride);
+            Departure now = compare(sample, events, period, latest, stride);
             int year = perYear / stride * stride;
             double lastYear =
                     latest - year < stride ? 1 : compare(sample, events, period - year, latest - year, stride).ratio;
@@ -64,10 +64,10 @@ public final class CatalogueEnd {
      *
      * @param score their difference in standard deviations of those
      */
-    private record Comparison(double ratio, double score) {}
+    private record Departure(double ratio, double score) {}
 
     /** Leaves out the item that changed most, so that one large order is not taken for the catalogue's doing. */
-    private static Comparison compare(
+    private static Departure compare(
             List<DemandSeries> sample, List<BitSet> events, int period, int latest, int stride) {
         int count = Math.min(ForecastConstants.USUAL_PERIODS, latest / stride + 1);
         double[] totals = new double[count + 1];
@@ -87,8 +87,8 @@ public final class CatalogueEnd {
         // Whole sales vary at least as chance arrivals do.
         double spread = Math.sqrt(Math.max(StatUtils.variance(totals, 0, count), median));
         return median > 0
-                ? new Comparison(totals[count] / median, Math.abs(totals[count] - median) / spread)
-                : new Comparison(1, 0);
+                ? new Departure(totals[count] / median, Math.abs(totals[count] - median) / spread)
+                : new Departure(1, 0);
     }
 
     /**

@@ -26,9 +26,6 @@ public record ItemForecaster(InstalledPlugins installed, CatalogueForecast catal
     /** Dividing by a smaller seasonal index would blow up a chance sale. */
     private static final double LEAST_INDEX = 0.25;
 
-    /** Goods are sold by weight if more than this share of their periods with a sale, and more than one, show a fraction. */
-    private static final double FRACTIONAL_SHARE = 0.25;
-
     public static ForecastHorizon horizonOf(ItemParameters parameters) {
         double inUse = Math.ceil(parameters.periods(parameters.values().get(Fields.REPLAN_DAYS)) - 0.05);
         double protection = parameters.periods(
@@ -67,7 +64,7 @@ public record ItemForecaster(InstalledPlugins installed, CatalogueForecast catal
         if (coming == null) {
             return null;
         }
-        boolean whole = isWhole(series);
+        boolean whole = item.history().sellsWholeUnits();
         double[] baseline = baseline(series, forecast, whole);
         ComingDemand edited = coming.with(item.givenForecast());
         StandingDemand standing = StandingDemand.of(edited, calendar.periodsUntil(0), horizon);
@@ -129,18 +126,6 @@ public record ItemForecaster(InstalledPlugins installed, CatalogueForecast catal
             largest = series.quantity(t) > largest ? series.quantity(t) : largest;
         }
         return largest;
-    }
-
-    private static boolean isWhole(DemandSeries series) {
-        double unfinished = series.edges().unfinishedQuantity();
-        int sold = unfinished > 0 ? 1 : 0;
-        int fractional = unfinished % 1 > 0 ? 1 : 0;
-        for (int t = 0; t < series.length(); t++) {
-            double quantity = series.quantity(t);
-            sold += quantity > 0 ? 1 : 0;
-            fractional += quantity > 0 && quantity != Math.rint(quantity) ? 1 : 0;
-        }
-        return fractional <= Math.max(FRACTIONAL_SHARE * sold, sold > 1 ? 1 : 0);
     }
 
     /** Returns the known quantities with seasons and events taken out; whole sales stay whole. */

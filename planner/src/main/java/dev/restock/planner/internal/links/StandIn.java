@@ -73,7 +73,7 @@ public final class StandIn {
 
     /** Whole sales stay whole: what rounding leaves over is carried into the next period with a sale. */
     private static double[] scaled(ItemHistory like, double scale, int length) {
-        boolean whole = Arrays.stream(like.known()).allMatch(quantity -> quantity == Math.rint(quantity));
+        boolean whole = like.sellsWholeUnits();
         double[] quantities = new double[length];
         Arrays.fill(quantities, ItemHistory.MISSING);
         double carried = 0;

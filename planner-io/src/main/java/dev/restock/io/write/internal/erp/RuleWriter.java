@@ -1,13 +1,14 @@
 package dev.restock.io.write.internal.erp;
 
 import dev.restock.io.write.table.RowWriter;
+import dev.restock.planner.history.ItemHistory;
+import dev.restock.planner.history.ItemKey;
 import dev.restock.planner.result.DemandUsed;
 import dev.restock.planner.result.Policy;
 import dev.restock.planner.result.Result;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -19,9 +20,6 @@ import java.util.function.Function;
  * @param <T> the type of a row
  */
 public final class RuleWriter<T> implements RowWriter<T> {
-    /** Goods are sold by weight or length if more than this share of their periods with a sale show a fraction. */
-    private static final double FRACTIONAL_SHARE = 0.25;
-
     private final RuleLayout layout;
     private final OutputStream out;
     private final Function<T, Result> resultOf;
@@ -83,9 +81,9 @@ public final class RuleWriter<T> implements RowWriter<T> {
 
     /** Without sales to go by, only a lot below one unit shows that the goods can be divided. */
     private static boolean isSoldWhole(double[] sales, double lot) {
-        long sold = Arrays.stream(sales).filter(units -> units != 0).count();
-        long fractional = Arrays.stream(sales).filter(units -> units % 1 != 0).count();
-        return sold == 0 ? lot >= 1 : fractional <= FRACTIONAL_SHARE * sold;
+        return sales.length == 0
+                ? lot >= 1
+                : ItemHistory.of(ItemKey.of(""), "", sales).sellsWholeUnits();
     }
 
     @Override
