@@ -16,7 +16,7 @@ public final class Scratch implements AutoCloseable {
 
     @Override
     public void close() {
-        kept.stream().filter(results -> !results.context().isStopped()).forEach(results -> results.unpersist(false));
+        kept.stream().filter(results -> !results.context().isStopped()).forEach(results -> results.unpersist(true));
         kept.clear();
     }
 }
