@@ -104,6 +104,8 @@
         <version>${jte.version}</version>
         <configuration>
           <sourceDirectory>${project.basedir}/src/main/jte</sourceDirectory>
+          <!-- Not the default folder, in which a checkout that built 0.1.0 still has templates that do not compile. -->
+          <targetDirectory>${project.build.directory}/generated-sources/report-templates</targetDirectory>
           <contentType>Html</contentType>
           <!-- In the report's own package, so that what a template reads need not be public. -->
           <packageName>dev.restock.io.write.internal.report</packageName>
