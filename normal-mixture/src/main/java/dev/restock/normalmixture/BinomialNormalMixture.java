@@ -1,12 +1,11 @@
 package dev.restock.normalmixture;
 
-import dev.restock.api.LeadTimeDemand;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /** A sum of independent two-component periods: a binomial mixture of normals with one standard deviation. */
-final class BinomialNormalMixture implements LeadTimeDemand {
+final class BinomialNormalMixture implements EqualVarianceMixture {
     private static final double NEGLIGIBLE = 1e-17;
 
     private final double mean;
@@ -50,23 +49,17 @@ final class BinomialNormalMixture implements LeadTimeDemand {
     }
 
     @Override
+    public double componentSd() {
+        return componentSd;
+    }
+
+    @Override
     public double exceedance(double level) {
         return Math.min(1, mix(level, StandardNormal::tail));
     }
 
     @Override
-    public double expectedShortage(double level) {
-        return componentSd * mix(level, StandardNormal::loss);
-    }
-
-    @Override
-    public double shortageIntegral(double from, double to) {
-        return componentSd
-                * componentSd
-                * (mix(from, StandardNormal::secondLoss) - mix(to, StandardNormal::secondLoss));
-    }
-
-    private double mix(double level, DoubleUnaryOperator ofScore) {
+    public double mix(double level, DoubleUnaryOperator ofScore) {
         double sum = 0;
         for (int i = 0; i < weights.length; i++) {
             sum += weights[i] * ofScore.applyAsDouble((level - means[i]) / componentSd);

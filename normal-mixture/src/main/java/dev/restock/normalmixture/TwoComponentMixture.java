@@ -1,11 +1,10 @@
 package dev.restock.normalmixture;
 
-import dev.restock.api.LeadTimeDemand;
 import dev.restock.api.MixtureShape;
 import java.util.function.DoubleUnaryOperator;
 
 /** The paper's lead-time demand: two normal components with one standard deviation. */
-record TwoComponentMixture(double mean, double componentSd, MixtureShape shape) implements LeadTimeDemand {
+record TwoComponentMixture(double mean, double componentSd, MixtureShape shape) implements EqualVarianceMixture {
     @Override
     public double standardDeviation() {
         return componentSd * shape.spreadRatio();
@@ -15,19 +14,6 @@ record TwoComponentMixture(double mean, double componentSd, MixtureShape shape) 
     @Override
     public double exceedance(double level) {
         return mix(level, StandardNormal::tail);
-    }
-
-    /** Equation (1): B(r) = σ √L (p G(r₁) + (1 - p) G(r₂)), with the normal loss function G. */
-    @Override
-    public double expectedShortage(double level) {
-        return componentSd * mix(level, StandardNormal::loss);
-    }
-
-    @Override
-    public double shortageIntegral(double from, double to) {
-        return componentSd
-                * componentSd
-                * (mix(from, StandardNormal::secondLoss) - mix(to, StandardNormal::secondLoss));
     }
 
     @Override
@@ -45,7 +31,8 @@ record TwoComponentMixture(double mean, double componentSd, MixtureShape shape) 
         return componentSd * mix(0, zero -> (span + zero) * StandardNormal.tail(zero) - StandardNormal.density(zero));
     }
 
-    private double mix(double level, DoubleUnaryOperator ofScore) {
+    @Override
+    public double mix(double level, DoubleUnaryOperator ofScore) {
         return shape.mix((level - mean) / componentSd, ofScore);
     }
 }
