@@ -5,14 +5,13 @@ import dev.restock.api.SharedFields;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Locale;
-import java.util.Map;
 
 /**
  * An item's demand beside what seasons and events multiply its level by, for its past periods and some coming ones.
  *
  * @param indices from the whole history
  * @param unseenIndices without each period's own cycle, which is how well it could have been foreseen
- * @param eventVariances the relative variance that events add
+ * @param effects what events do, of which the indices hold the ratios
  * @param events the periods that an event touches
  * @param weights what each period counts in the level. One with an event counts little, however much it sold
  */
@@ -21,25 +20,22 @@ record AdjustedSeries(
         DemandSeries item,
         double[] indices,
         double[] unseenIndices,
-        double[] eventVariances,
+        EventEffects.ByPeriod effects,
         BitSet events,
         double[] weights) {
     /** An item with its seasons, before the effects of events are pooled. */
     @SuppressWarnings("ArrayRecordComponent")
-    record Seasonal(
-            DemandSeries item,
-            EventShares shares,
-            Seasonality.Indices seasons,
-            Map<String, EventEffects.Observed> observed) {
+    record Seasonal(DemandSeries item, Seasonality.Indices seasons, PastEvents past) {
         static Seasonal of(DemandSeries item, Seasonality seasonality, int ahead) {
             EventShares shares = EventShares.of(item, item.length() + ahead);
             Seasonality.Indices seasons = seasonality.indices(shares.withoutEvents(item), ahead);
-            return new Seasonal(
-                    item, shares, seasons, EventEffects.observe(item, shares, seasons.fitted(), categoryOf(item)));
+            return new Seasonal(item, seasons, PastEvents.of(item, shares, seasons.fitted()));
         }
 
         AdjustedSeries with(EventEffects effects) {
-            EventEffects.ByPeriod events = effects.apply(shares, observed, categoryOf(item));
+            // Made anew, since a whole catalogue's shares would fill the memory.
+            EventShares shares = EventShares.of(item, seasons.fitted().length);
+            EventEffects.ByPeriod events = effects.apply(shares, past, categoryOf(item));
             double[] indices = seasons.fitted().clone();
             double[] unseen = seasons.unseen().clone();
             double[] weights = new double[indices.length];
@@ -49,7 +45,7 @@ record AdjustedSeries(
                 unseen[t] *= events.indices()[t];
                 weights[t] = SmoothingConstants.EVENT_WEIGHT / Math.max(1, indices[t]);
             });
-            return new AdjustedSeries(item, indices, unseen, events.variances(), shares.touched(), weights);
+            return new AdjustedSeries(item, indices, unseen, events, shares.touched(), weights);
         }
     }
 

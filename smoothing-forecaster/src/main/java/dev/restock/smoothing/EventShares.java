@@ -1,45 +1,57 @@
 package dev.restock.smoothing;
 
 import dev.restock.api.DemandSeries;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
  * The share of each period, past and coming, that an item's events cover.
  *
- * @param learned for each event whose effect is to be learned, by its name
+ * @param learned the events whose effect is to be learned
  * @param given what the events with a factor multiply each period's demand by
  * @param touched whether any event touches a period
  */
 @SuppressWarnings("ArrayRecordComponent") // never leaves the package
-record EventShares(Map<String, double[]> learned, double[] given, BitSet touched) {
+record EventShares(List<Cover> learned, double[] given, BitSet touched) {
+    /** The periods that the events of one name touch, in order, and their share of each. */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Cover(String name, int[] periods, double[] shares) {}
+
     static EventShares of(DemandSeries item, int periods) {
-        Map<String, double[]> learned = new TreeMap<>();
+        List<Cover> learned = new ArrayList<>();
         double[] given = new double[periods];
         Arrays.fill(given, 1);
         BitSet touched = new BitSet();
-        // The same event may reach an item twice, as through its code and its category, and then counts once.
-        Map<String, double[]> factors = new TreeMap<>();
-        for (DemandSeries.EventSpan event : item.events()) {
-            Double factor = event.factor();
-            double[] figures =
-                    (factor == null ? learned : factors).computeIfAbsent(event.name(), name -> new double[periods]);
-            for (int t = (int) Math.max(0, event.from()); t < Math.min(periods, event.to()); t++) {
-                touched.set(t);
+        Map<String, List<DemandSeries.EventSpan>> byName = item.events().stream()
+                .collect(Collectors.groupingBy(DemandSeries.EventSpan::name, TreeMap::new, Collectors.toList()));
+        byName.forEach((name, events) -> {
+            Map<Integer, Double> shares = new TreeMap<>();
+            Map<Integer, Double> lifts = new TreeMap<>();
+            for (DemandSeries.EventSpan event : events) {
+                Double factor = event.factor();
                 double lift = factor == null ? 1 : factor - 1;
-                double sum = figures[t] + event.shareOf(t) * lift;
-                figures[t] = Math.abs(sum) > Math.abs(lift) ? lift : sum;
-            }
-        }
-        factors.forEach((name, lifts) -> {
-            double[] shares = learned.get(name);
-            for (int t = 0; t < periods; t++) {
-                given[t] *= 1 + lifts[t];
-                if (shares != null && lifts[t] != 0) {
-                    shares[t] = 0;
+                for (int t = (int) Math.max(0, event.from()); t < Math.min(periods, event.to()); t++) {
+                    touched.set(t);
+                    // The same event may reach an item twice, as through its code and its category, and counts once.
+                    (factor == null ? shares : lifts)
+                            .merge(
+                                    t,
+                                    event.shareOf(t) * lift,
+                                    (a, b) -> Math.abs(a + b) > Math.abs(lift) ? lift : a + b);
                 }
+            }
+            lifts.forEach((t, lift) -> given[t] *= 1 + lift);
+            shares.entrySet().removeIf(share -> share.getValue() == 0 || lifts.getOrDefault(share.getKey(), 0.0) != 0);
+            if (events.stream().anyMatch(event -> event.factor() == null)) {
+                learned.add(new Cover(
+                        name,
+                        shares.keySet().stream().mapToInt(t -> t).toArray(),
+                        shares.values().stream().mapToDouble(share -> share).toArray()));
             }
         });
         return new EventShares(learned, given, touched);

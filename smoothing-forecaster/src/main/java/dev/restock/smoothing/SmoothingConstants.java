@@ -100,6 +100,15 @@ final class SmoothingConstants {
     /** Items are taken to differ in an event's effect at least this much, as a relative variance. */
     static final double LEAST_EFFECT_VARIANCE = 0.02;
 
+    /** An event multiplies the level by at most this. Sales beyond it come from other buyers than the usual ones. */
+    static final double LARGEST_EVENT_RATIO = 15;
+
+    /** At this deviance from an expected effect, three standard deviations, an item is as likely to have another. */
+    static final double EVENT_OUTLIER_DEVIANCE = 9;
+
+    /** In how an event's effect on an item varies, the catalogue counts as much as this many of its own repeats. */
+    static final double EVENT_POOL_REPEATS = 10;
+
     // Errors
 
     /** Errors are forgotten at this share of the level's pace, as a variance takes more periods to learn. */

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What the forecaster learned from a catalogue. An item's demand in a coming period is its level, carried on by a
- * damped trend, times the indices of its seasons and events.
+ * damped trend, times the indices of its seasons and events, plus the units that events add.
  *
  * @param usualNoise that of the median item; see {@link LevelAverages#noiseOf}
  */
@@ -28,7 +28,7 @@ record SmoothingModel(
         NewItems newItems)
         implements ForecastModel {
     /** Keeps the level above zero, as a share of the item's mean. */
-    private static final double LEAST_SHARE_OF_MEAN = 1e-3;
+    static final double LEAST_SHARE_OF_MEAN = 1e-3;
 
     static SmoothingModel learn(List<DemandSeries> sample, ForecastHorizon horizon) {
         Seasonality seasonality = Seasonality.learn(sample.stream()
@@ -38,7 +38,7 @@ record SmoothingModel(
                 .map(item -> AdjustedSeries.Seasonal.of(item, seasonality, 0))
                 .toList();
         EventEffects events = EventEffects.learn(
-                sample, seasonal.stream().map(AdjustedSeries.Seasonal::observed).toList());
+                sample, seasonal.stream().map(AdjustedSeries.Seasonal::past).toList());
         List<AdjustedSeries> adjusted =
                 seasonal.stream().map(item -> item.with(events)).toList();
         double usualNoise =
@@ -83,19 +83,26 @@ record SmoothingModel(
                 Math.max(whole ? 1 : 0, SmoothingConstants.LARGEST_BURST_YEARS * periodsPerYear * level.near()));
         double estimationError = level.priorVariance() + dispersion / level.near() / level.sampleSize();
         double drift = variances.drift(errors);
+        EventEffects.ByPeriod effects = series.effects();
+        double levelShare = effects.leastShareOf(level.near());
         double[] means = new double[periods];
         double[] noise = new double[periods];
         double[] levelVariances = new double[periods];
         for (int h = 0; h < periods; h++) {
             int t = item.length() + h;
-            means[h] = trend.level(level.near() + (level.far() - level.near()) * smoothing.farWeight(h), h)
+            double ofLevel = trend.level(level.near() + (level.far() - level.near()) * smoothing.farWeight(h), h)
                     * series.indices()[t];
+            means[h] = ofLevel + effects.units()[t];
             // Whole units cannot be spread evenly over time.
             noise[h] = Math.max(dispersion * means[h], whole ? Math.min(means[h], 1) / 2 : 0)
-                    + series.eventVariances()[t] * means[h] * means[h];
+                    + effects.variances()[t] * means[h] * means[h];
             double age = SmoothingConstants.IMMEDIATE_DRIFT
                     + (1 - SmoothingConstants.IMMEDIATE_DRIFT) * (h + 1) / errors.age();
-            levelVariances[h] = Math.max(estimationError, drift * age);
+            double levelVariance = Math.max(estimationError, drift * age);
+            // An event's units do not share the level's error. Its variance may not fall, so the rest counts as noise.
+            double shared = levelShare * means[h];
+            levelVariances[h] = levelVariance * levelShare * levelShare;
+            noise[h] += levelVariance * Math.max(0, ofLevel * ofLevel - shared * shared);
         }
         return DemandForecast.of(means, noise, levelVariances).withPastIndices(series.indices());
     }
@@ -117,7 +124,7 @@ record SmoothingModel(
                         0);
     }
 
-    private static boolean sellsWholeUnits(DemandSeries item) {
+    static boolean sellsWholeUnits(DemandSeries item) {
         boolean whole = item.edges().unfinishedQuantity() % 1 == 0;
         for (int t = 0; t < item.length() && whole; t++) {
             whole = !item.isKnown(t) || item.quantity(t) == Math.rint(item.quantity(t));
