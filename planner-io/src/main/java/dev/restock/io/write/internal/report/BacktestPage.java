@@ -106,12 +106,16 @@ public final class BacktestPage {
                         ? "No item missed its promised fill rate by more than 10 points."
                         : "These failed, or missed their promised fill rate by more than 10 points.",
                 ItemGrid.pick(columns, "item description location unserved promised delivered note"));
+        Stream<Section> warnings = backtest.summary().stream()
+                .filter(sentence -> sentence.startsWith("Warning: "))
+                .map(sentence -> Section.brief("Before you rely on it", sentence));
         return new Page(
                 "Backtest",
                 "Plans replayed on " + PlanPage.span(history, backtest.firstPeriod()) + ", which they had not seen",
                 tiles(backtest),
                 List.of(),
-                List.of(totals(backtest.totals()), accuracy(backtest.accuracy()), misses),
+                Stream.concat(warnings, Stream.of(totals(backtest.totals()), accuracy(backtest.accuracy()), misses))
+                        .toList(),
                 chart(backtest),
                 grid);
     }

@@ -26,6 +26,7 @@ import dev.restock.planner.result.Replay;
 import dev.restock.planner.result.Replay.Strategy;
 import dev.restock.planner.result.Status;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -37,6 +38,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Re-plans a catalogue through its last periods, each time from a history that ends before them. */
 public final class Backtester {
@@ -97,6 +99,7 @@ public final class Backtester {
         history.items().forEach(item -> runs.put(item.key(), new ItemBacktest(item)));
         Set<String> defaults = new LinkedHashSet<>();
         long slow = 0;
+        FrontierTerms terms = null;
         for (int step = 0; step < steps; step++) {
             int from = first + heldOut * step / steps;
             int to = first + heldOut * (step + 1) / steps;
@@ -108,7 +111,7 @@ public final class Backtester {
             PreparedCatalogue fitted = PreparedCatalogue.fit(installed, then, 0, ofStep, inputNames)
                     .allocate();
             List<PlannedItem> plan = fitted.plan().items();
-            FrontierTerms terms = fitted.planner().fitted().terms();
+            terms = fitted.planner().fitted().terms();
             long slowNow = 0;
             for (PlannedItem item : plan) {
                 Policy policy = item.result().policy();
@@ -189,7 +192,22 @@ public final class Backtester {
         if (accuracy != null) {
             summary.add(ForecastErrors.describe(accuracy, history.period()));
         }
+        summary.addAll(besidePlainRule(runs.values(), terms, workers.quiet()));
         return new Backtest(history, first, items, totals, Message.texts(summary, inputNames), accuracy);
+    }
+
+    /** Under a catalogue's goal, stock and service count as the goal counts them. */
+    private static List<Message> besidePlainRule(
+            Collection<ItemBacktest> runs, @Nullable FrontierTerms terms, ItemWorkers workers) {
+        List<ItemBacktest> compared =
+                runs.stream().filter(ItemBacktest::hasPlainRule).toList();
+        boolean inMoney = terms != null || compared.stream().allMatch(run -> run.price > 0);
+        List<PlainComparison.Item> items = compared.stream()
+                .map(run -> terms == null
+                        ? run.besidePlainRule(1, inMoney ? run.price : 1)
+                        : run.besidePlainRule(terms.weightOf(terms.valueOf(run.price)), terms.valueOf(run.price)))
+                .toList();
+        return PlainComparison.describe(items, inMoney, terms != null, workers);
     }
 
     private static List<Message> caveats(long slow, double unplanned, List<Backtest.Item> items, Set<String> defaults) {

@@ -50,6 +50,11 @@ final class ItemBacktest {
 
     ForecastErrors errors = ForecastErrors.NONE;
 
+    /** A unit's price under its last plan; 0 if it is not known. */
+    double price;
+
+    private @Nullable PlainReplay plain;
+
     ItemBacktest(ItemHistory history) {
         this.history = history;
     }
@@ -69,8 +74,23 @@ final class ItemBacktest {
             stocks.clear();
             netStock.clear();
             orders = null;
+            plain = result.status() == Status.ERROR ? null : plain;
         } else {
             requireNonNull(replays.get(Strategy.RESTOCK)).stopStocking();
+        }
+        // The plain rule stocks whatever has sold, so giving an item up counts for or against Restock.
+        if (plain == null
+                && result.status() == Status.SKIPPED
+                && !result.traits().contains(Result.Trait.NOT_BOUGHT)
+                && CatalogueSample.volume(planned.history(), 0) > 0) {
+            ItemParameters idle = parameters.get();
+            plain = new PlainReplay(
+                    history, idle, new SalesWithinPeriod(1, planned.history().sellsWholeUnits()));
+            price = idle.priceOf(0);
+        }
+        if (plain != null) {
+            StrategyReplay own = replays.get(Strategy.RESTOCK);
+            plain.follow(planned.history(), own == null ? plain.usualTerms(planned.history()) : own.rule(), from, to);
         }
         stocks.forEach((strategy, stock) -> {
             StrategyReplay replay = requireNonNull(replays.get(strategy));
@@ -123,6 +143,10 @@ final class ItemBacktest {
         if (orders == null) {
             orders = new ReplayedOrders(history, from, parameters, policy, sales);
         }
+        if (plain == null) {
+            plain = new PlainReplay(history, parameters, sales);
+        }
+        price = Objects.requireNonNullElse(planned.unitCost(), 0.0);
         TextbookRule point = TextbookRule.of(known, parameters, policy, whole);
         ReorderRule textbook = new ReorderRule(point.reorderPoint(), own.lot(), own.leadTimeDays(), own.waitingShare());
         replayOf.apply(Strategy.TEXTBOOK, textbook).follow(textbook, discount, point.promisedFillRate());
@@ -165,6 +189,21 @@ final class ItemBacktest {
     /** Returns its demand from a period on; 0 for an item that is never bought. */
     double demandToPlan(int from) {
         return bought && !supplies ? CatalogueSample.volume(history, from) : 0;
+    }
+
+    boolean hasPlainRule() {
+        return plain != null;
+    }
+
+    /** Returns the replay of its standing rule beside the plain rule's. */
+    PlainComparison.Item besidePlainRule(double serviceWeight, double stockWeight) {
+        StrategyReplay own = replays.get(Strategy.RESTOCK);
+        return new PlainComparison.Item(
+                history.key(),
+                own == null ? PlainReplay.Outcome.NONE : own.outcome(),
+                requireNonNull(plain),
+                serviceWeight,
+                stockWeight);
     }
 
     Backtest.Item result(int heldOut, boolean withOrders) {

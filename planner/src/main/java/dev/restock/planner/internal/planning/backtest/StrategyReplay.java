@@ -74,6 +74,10 @@ final class StrategyReplay {
         sums.spoiled += outcome.spoiled;
     }
 
+    PlainReplay.Outcome outcome() {
+        return new PlainReplay.Outcome(sums.served, sums.stock);
+    }
+
     Replay replay() {
         sums.priced = parameters.costs().priced();
         return sums.replay(strategy, periods);

@@ -10,12 +10,22 @@ import org.apache.commons.math3.stat.StatUtils;
 
 /** The formula that a backtest compares with: normal demand over lead time plus review, from the whole history. */
 record TextbookRule(double reorderPoint, double promisedFillRate) {
+    /** The mean and the standard deviation of demand over lead time plus review. */
+    record Moments(double mean, double spread) {
+        static Moments of(double[] known, ItemParameters parameters, double leadTimeDays) {
+            double periods =
+                    parameters.periods(leadTimeDays + parameters.supply().reviewDays());
+            return new Moments(
+                    known.length == 0 ? 0 : StatUtils.mean(known) * periods,
+                    Math.max(1e-9, known.length == 0 ? 0 : Math.sqrt(StatUtils.variance(known) * periods)));
+        }
+    }
+
     /** Returns the reorder point and the fill rate that the formula promises, at Restock's lot and lead time. */
     static TextbookRule of(double[] known, ItemParameters parameters, Policy policy, boolean whole) {
-        double periods =
-                parameters.periods(policy.leadTimeDays() + parameters.supply().reviewDays());
-        double mean = known.length == 0 ? 0 : StatUtils.mean(known) * periods;
-        double spread = Math.max(1e-9, known.length == 0 ? 0 : Math.sqrt(StatUtils.variance(known) * periods));
+        Moments demand = Moments.of(known, parameters, policy.leadTimeDays());
+        double mean = demand.mean();
+        double spread = demand.spread();
         double lot = policy.orderQuantity() * parameters.goodShare();
         ServiceTargets targets = parameters.targets();
         // Where costs help to set Restock's service, the formula is asked for the same, so that their stocks compare.
