@@ -85,7 +85,7 @@ class PlanTest {
         PlannedItem dead = planOne("on_hand=12", weeks(60, week -> week < 30 ? 8 : 0));
         assertThat(dead.result().status()).isEqualTo(Status.SKIPPED);
         assertThat(dead.result().notes().get(0)).contains("has not sold for 30 weeks");
-        assertThat(dead.attention()).containsExactly("stock that does not sell");
+        assertThat(dead.attention()).containsExactly("season may start", "stock that does not sell");
     }
 
     @Test

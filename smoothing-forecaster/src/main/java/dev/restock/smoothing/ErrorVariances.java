@@ -10,6 +10,7 @@ import java.util.function.IntToDoubleFunction;
  *
  * @param level its level now
  * @param usual its mean over the same periods
+ * @param frequency the share of those with a sale
  * @param dispersion the variance of one period's error over the level
  * @param sales how many periods with a sale that rests on
  * @param drift the further variance of an error over the whole protection interval, relative to the square of the mean:
@@ -18,7 +19,14 @@ import java.util.function.IntToDoubleFunction;
  * @param age how many periods ahead those forecasts were, on average
  */
 record ErrorVariances(
-        double level, double usual, double dispersion, double sales, double drift, double windows, double age) {
+        double level,
+        double usual,
+        double frequency,
+        double dispersion,
+        double sales,
+        double drift,
+        double windows,
+        double age) {
     /** Forecasts of a whole protection interval are judged at every age that a plan reaches, one age a period in turn. */
     static ErrorVariances of(
             AdjustedSeries series, LevelSmoothing smoothing, LevelAverages averages, ForecastHorizon horizon) {
@@ -37,8 +45,13 @@ record ErrorVariances(
         WeightedRatio selling = new WeightedRatio(keep);
         WeightedRatio wide = new WeightedRatio(keep);
         WeightedRatio wideSize = new WeightedRatio(keep);
-        for (int t = 1; t < length; t++) {
-            if (!series.isOrdinary(t) || levels[t] == 0) {
+        for (int t = 0; t < length; t++) {
+            if (!series.isOrdinary(t)) {
+                continue;
+            }
+            volume.add(item.quantity(t), 1);
+            selling.add(item.quantity(t) > 0 ? 1 : 0, 1);
+            if (levels[t] == 0) {
                 continue;
             }
             // Scaled by the level before and after, so that a first large sale is not set against next to nothing.
@@ -46,8 +59,6 @@ record ErrorVariances(
             single.add(
                     miss * miss / (1 + 1 / sampleSize.applyAsDouble(Math.max(1, sums.known(0, t)))),
                     (levels[t] + levels[t + 1]) / 2 * indices[t]);
-            volume.add(item.quantity(t), 1);
-            selling.add(item.quantity(t) > 0 ? 1 : 0, 1);
             int from = t + 1 - window;
             int made = from - t % ages;
             if (made > 0 && sums.known(0, made) >= SmoothingConstants.LEAST_AGE) {
@@ -63,11 +74,28 @@ record ErrorVariances(
         return new ErrorVariances(
                 levels[length],
                 volume.base > 0 ? volume.ratio() : levels[length],
+                selling.sum > 0 ? selling.ratio() : 1,
                 dispersion,
                 selling.sum,
                 drift,
                 wideSize.base / (window + ages / 2.0),
                 (window + ages) / 2.0);
+    }
+
+    /** Returns the mean of the periods with a sale. */
+    double size() {
+        return usual / frequency;
+    }
+
+    /** Returns the errors of an item whose sales are so many times as large. */
+    ErrorVariances withSizeTimes(double factor) {
+        return new ErrorVariances(
+                factor * level, factor * usual, frequency, factor * dispersion, sales, drift, windows, age);
+    }
+
+    /** Returns whether an item has sold and varied, so that a catalogue can learn from it. */
+    boolean isTelling() {
+        return sales >= 1 && dispersion > 1e-9 * usual && usual > 0;
     }
 
     /** Two exponentially weighted sums that forget at one pace. */

@@ -19,9 +19,7 @@ final class LevelAverages {
     private final double[][] averages = new double[COUNT][];
 
     LevelAverages(AdjustedSeries series, double usualNoise) {
-        scale = Math.min(
-                SmoothingConstants.MOST_SPEED_UP,
-                Math.pow(usualNoise / noiseOf(series), SmoothingConstants.NOISE_RESPONSE));
+        scale = Math.min(1, Math.pow(usualNoise / noiseOf(series), SmoothingConstants.NOISE_RESPONSE));
         double[] gaps = gapsBeforeFirstSale(series.item());
         for (int i = 0; i < COUNT; i++) {
             averages[i] = smooth(series, constant(i), gaps);

@@ -7,9 +7,6 @@ final class SmoothingConstants {
     /** Smoothing constants follow the variance of the noise to this power, which is what theory gives. */
     static final double NOISE_RESPONSE = 0.5;
 
-    /** A quiet item's constants rise by at most this factor, which keeps them below 1. */
-    static final double MOST_SPEED_UP = 1.5;
-
     /** Smoothing that loses this share of the average loss against the best still gets 1 / e of its weight. */
     static final double DEVIANCE_TOLERANCE = 0.15;
 
@@ -112,7 +109,7 @@ final class SmoothingConstants {
     // Errors
 
     /** Errors are forgotten at this share of the level's pace, as a variance takes more periods to learn. */
-    static final double ERROR_PACE = 0.25;
+    static final double ERROR_PACE = 0.08;
 
     /** A level from fewer periods says little about how later forecasts will do. */
     static final int LEAST_AGE = 3;
@@ -137,6 +134,20 @@ final class SmoothingConstants {
 
     /** This share of the measured drift is there at once, as the level is never known. The rest grows with time. */
     static final double IMMEDIATE_DRIFT = 0.5;
+
+    // Sparse demand
+
+    /** The share of its weight that the usual frequency gets. Frequencies also change with time, which the weight does not know. */
+    static final double FREQUENCY_TRUST = 0.25;
+
+    /** Items are taken to differ in frequency at least this much, as a relative variance. */
+    static final double LEAST_FREQUENCY_VARIANCE = 0.02;
+
+    /** And in the logarithm of their sizes at least this much. */
+    static final double LEAST_SIZE_VARIANCE = 0.1;
+
+    /** A size that is further than this from the usual, in logarithms, is pulled no harder. It may be in another unit. */
+    static final double FARTHEST_LOG_SIZE = 2;
 
     // New items
 

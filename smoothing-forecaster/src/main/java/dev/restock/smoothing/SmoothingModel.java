@@ -25,6 +25,7 @@ record SmoothingModel(
         double usualNoise,
         SmoothingChoice smoothing,
         VarianceFunction variances,
+        Intermittence intermittence,
         NewItems newItems)
         implements ForecastModel {
     /** Keeps the level above zero, as a share of the item's mean. */
@@ -62,6 +63,7 @@ record SmoothingModel(
                 usualNoise,
                 smoothing,
                 VarianceFunction.learn(errors),
+                Intermittence.learn(errors),
                 NewItems.learn(levels));
     }
 
@@ -76,6 +78,10 @@ record SmoothingModel(
         }
         DampedTrend trend = DampedTrend.of(series);
         ErrorVariances errors = ErrorVariances.of(series, smoothing.near(), averages, horizon);
+        if (!NewItems.isNew(item)) {
+            level = intermittence.shrunk(level, errors);
+            errors = errors.withSizeTimes(intermittence.sizeRatio(errors));
+        }
         boolean whole = sellsWholeUnits(item);
         // Variance over mean is the size of a burst.
         double dispersion = Math.min(

@@ -18,10 +18,8 @@ record VarianceFunction(boolean pooled, double intercept, double slope, double u
     static final VarianceFunction NONE = new VarianceFunction(false, 0, 0, 0);
 
     static VarianceFunction learn(List<ErrorVariances> all) {
-        List<ErrorVariances> items = all.stream()
-                .filter(errors ->
-                        errors.sales() >= 1 && errors.dispersion() > 1e-9 * errors.usual() && errors.usual() > 0)
-                .toList();
+        List<ErrorVariances> items =
+                all.stream().filter(ErrorVariances::isTelling).toList();
         if (items.size() < SmoothingConstants.LEAST_POOLED_ITEMS) {
             return NONE;
         }
@@ -57,8 +55,9 @@ record VarianceFunction(boolean pooled, double intercept, double slope, double u
                         errors.sales() / (errors.sales() + SmoothingConstants.POOL_WEIGHT));
     }
 
+    /** An interval without a sale shows no drift, so a sparse item leans on the catalogue for longer. */
     double drift(ErrorVariances errors) {
-        double weight = pooled ? SmoothingConstants.DRIFT_POOL_WEIGHT : 1;
+        double weight = (pooled ? SmoothingConstants.DRIFT_POOL_WEIGHT : 1) / errors.frequency();
         return (errors.windows() * errors.drift() + weight * usualDrift) / (errors.windows() + weight);
     }
 }

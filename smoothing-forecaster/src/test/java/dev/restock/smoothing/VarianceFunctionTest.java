@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 class VarianceFunctionTest {
     private static ErrorVariances errors(double level, double dispersion, double sales) {
-        return new ErrorVariances(level, level, dispersion, sales, 0.04, 5, 8);
+        return new ErrorVariances(level, level, 1, dispersion, sales, 0.04, 5, 8);
     }
 
     @Test

@@ -75,6 +75,11 @@ record HeldOutSales(DataSet set, double[][] sales, double[] prices) {
                 .collect(Collectors.toMap(cells -> cells[0], cells -> Double.parseDouble(cells[column])));
     }
 
+    HeldOutSales withEqualPrices() {
+        return new HeldOutSales(
+                set, sales, Arrays.stream(prices).map(price -> 1).toArray());
+    }
+
     int periods() {
         return sales[0].length;
     }

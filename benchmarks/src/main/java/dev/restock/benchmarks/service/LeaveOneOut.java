@@ -34,12 +34,13 @@ public final class LeaveOneOut {
     private static final List<Constant> CONSTANTS = List.of(
             new Constant(PLANNER, "DEAREST_WIDENING", List.of(0.7, 3.0)),
             new Constant(PLANNER, "WIDENING_TRUST", List.of(1.0)),
-            new Constant(PLANNER, "MOST_IDLE_YEARS", List.of(1.5)),
-            new Constant(PLANNER, "LARGEST_BURST", List.of(1.0, 4.0)),
-            new Constant(PLANNER, "MATERIAL_SWING", List.of(0.5)),
-            new Constant(SMOOTHING, "POOL_WEIGHT", List.of(6.0, 60.0)),
-            new Constant(SMOOTHING, "DRIFT_POOL_WEIGHT", List.of(20.0)),
-            new Constant(SMOOTHING, "NOISE_RESPONSE", List.of(0.2)));
+            new Constant(PLANNER, "INTERVALS_BETWEEN_ORIGINS", List.of(0.0)),
+            new Constant(PLANNER, "OUTAGE_SURPRISE", List.of(1000.0)),
+            new Constant(PLANNER, "LEAST_COMEBACK_CHANCE", List.of(0.05)),
+            new Constant(PLANNER, "FULL_COMEBACK_CHANCE", List.of(1.0)),
+            new Constant(SMOOTHING, "FREQUENCY_TRUST", List.of(0.0, 1.0)),
+            new Constant(SMOOTHING, "FARTHEST_LOG_SIZE", List.of(0.0)),
+            new Constant(SMOOTHING, "ERROR_PACE", List.of(0.25)));
 
     private LeaveOneOut() {}
 

@@ -7,9 +7,9 @@ import dev.restock.api.Forecaster;
 import dev.restock.planner.internal.catalogue.CatalogueItem;
 import dev.restock.planner.internal.catalogue.PlanningCalendar;
 import dev.restock.planner.internal.forecast.cleaning.CatalogueEnd;
+import dev.restock.planner.internal.forecast.cleaning.Comebacks;
 import dev.restock.planner.internal.forecast.cleaning.HistoryCleaner;
 import dev.restock.planner.internal.model.parameters.InstalledPlugins;
-import dev.restock.planner.internal.support.ItemNotes;
 import dev.restock.planner.internal.support.Message;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -22,7 +22,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What each forecaster in use has learned, by its name, with the calendar and the periods that it left out. */
 public record CatalogueForecast(
-        PlanningCalendar calendar, List<CatalogueEnd.Doubt> doubts, Map<String, ForecastModel> models)
+        PlanningCalendar calendar,
+        List<CatalogueEnd.Doubt> doubts,
+        Comebacks comebacks,
+        Map<String, ForecastModel> models)
         implements Serializable {
     public CatalogueForecast {
         models = Collections.unmodifiableMap(new TreeMap<>(models));
@@ -40,14 +43,14 @@ public record CatalogueForecast(
                 .toList();
         List<CatalogueEnd.Doubt> doubts = CatalogueEnd.doubts(read);
         List<DemandSeries> series = read.stream()
-                .map(item -> HistoryCleaner.clean(item, doubts, null, calendar.period(), new ItemNotes()))
+                .map(item -> HistoryCleaner.cleanToLearn(item, doubts, calendar.period()))
                 .toList();
         Map<String, ForecastModel> models = new TreeMap<>();
         for (DemandSeries item : series) {
             Forecaster forecaster = installed.forecaster(item.fields());
             models.computeIfAbsent(forecaster.name(), name -> forecaster.learn(series, horizon));
         }
-        return new CatalogueForecast(calendar, doubts, models);
+        return new CatalogueForecast(calendar, doubts, Comebacks.learn(read), models);
     }
 
     /** Returns sentences on what was learned and left out. */

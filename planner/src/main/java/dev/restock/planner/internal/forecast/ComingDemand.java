@@ -35,14 +35,14 @@ public final class ComingDemand {
         this.largestBurst = largestBurst;
     }
 
-    /** Takes the first periods of a forecast; variance over mean, which is the size of a burst, is kept within {@code largestBurst}. */
-    static ComingDemand of(DemandForecast forecast, int periods, double largestBurst) {
+    /** Takes a share of the sales in the first periods of a forecast. Variance over mean, which is the size of a burst, is kept within {@code largestBurst}. */
+    static ComingDemand of(DemandForecast forecast, int periods, double share, double largestBurst) {
         double[] means = new double[periods + 1];
         double[] noise = new double[periods + 1];
         double[] level = new double[periods + 1];
         for (int h = 0; h < periods; h++) {
-            means[h] = forecast.mean(h);
-            noise[h] = forecast.noiseVariance(h);
+            means[h] = share * forecast.mean(h);
+            noise[h] = share * forecast.noiseVariance(h);
             level[h] = forecast.levelVariance(h);
             means[periods] += means[h] / periods;
             noise[periods] += noise[h] / periods;

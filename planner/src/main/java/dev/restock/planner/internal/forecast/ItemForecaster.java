@@ -4,10 +4,12 @@ import dev.restock.api.DemandForecast;
 import dev.restock.api.DemandSeries;
 import dev.restock.api.ForecastHorizon;
 import dev.restock.api.ForecastModel;
+import dev.restock.api.Numbers;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.internal.catalogue.CatalogueItem;
 import dev.restock.planner.internal.catalogue.PlanningCalendar;
 import dev.restock.planner.internal.forecast.cleaning.HistoryCleaner;
+import dev.restock.planner.internal.forecast.cleaning.LastSilence;
 import dev.restock.planner.internal.forecast.cleaning.Obsolescence;
 import dev.restock.planner.internal.forecast.tuning.ForecastConstants;
 import dev.restock.planner.internal.model.parameters.InstalledPlugins;
@@ -49,9 +51,41 @@ public record ItemForecaster(InstalledPlugins installed, CatalogueForecast catal
         ItemNotes notes = new ItemNotes();
         DemandSeries read = HistoryCleaner.seriesOf(item, catalogue.calendar());
         ForecastModel model = catalogue.modelOf(installed.forecaster(item.fields()), read, horizonOf(parameters));
-        DemandSeries series = HistoryCleaner.clean(
-                read, catalogue.doubts(), model, catalogue.calendar().period(), notes);
-        return new Answer(series, model == null ? null : model.forecast(series, periods), periods, notes.messages());
+        if (model == null) {
+            return new Answer(read, Obsolescence.NONE, null, periods, List.of());
+        }
+        LastSilence silence = new LastSilence(
+                model,
+                catalogue.comebacks(),
+                catalogue.calendar().period(),
+                horizonOf(parameters).protectionPeriods());
+        HistoryCleaner.Cleaned cleaned = HistoryCleaner.clean(read, catalogue.doubts(), silence, notes);
+        DemandForecast forecast = model.forecast(cleaned.series(), periods);
+        if (forecast != null && !cleaned.obsolescence().obsolete()) {
+            checkAgainstPast(read, forecast, periodsFor(parameters, 0), notes);
+        }
+        return new Answer(cleaned.series(), cleaned.obsolescence(), forecast, periods, notes.messages());
+    }
+
+    /** Points out a period whose forecast is far above any that the item has sold, unless the user gave the factor for it. */
+    private void checkAgainstPast(DemandSeries series, DemandForecast forecast, int periods, ItemNotes notes) {
+        double best = largest(series);
+        int peak = 0;
+        for (int h = 1; h < Math.min(periods, forecast.periods()); h++) {
+            peak = forecast.mean(h) > forecast.mean(peak) ? h : peak;
+        }
+        int then = series.length() + peak;
+        if (best > 0
+                && forecast.mean(peak) > ForecastConstants.FAR_ABOVE_RATIO * best
+                && Arrays.stream(series.quantities()).filter(sold -> sold >= 0).count() > 1
+                && series.events().stream().noneMatch(event -> event.factor() != null && event.shareOf(then) > 0)) {
+            notes.doubt(
+                    "forecast above any sales",
+                    "Its forecast reaches %s in one %s, and it has never sold more than %s. If that is too high, give {forecast}, or give its event a factor.",
+                    Numbers.show(Math.rint(forecast.mean(peak))),
+                    catalogue.calendar().period().toString(),
+                    Numbers.show(best));
+        }
     }
 
     /**
@@ -76,11 +110,14 @@ public record ItemForecaster(InstalledPlugins installed, CatalogueForecast catal
         }
         DemandSeries series = answer.series();
         DemandForecast forecast = answer.forecast();
+        boolean givenDemand = givenMean != null || !item.givenForecast().isEmpty();
+        Obsolescence obsolescence = givenDemand ? Obsolescence.NONE : answer.obsolescence();
         ComingDemand own = forecast == null
                 ? null
                 : ComingDemand.of(
                         forecast,
                         Math.min(periods, forecast.periods()),
+                        answer.obsolescence().plannedShare(),
                         ForecastConstants.LARGEST_BURST * largest(series));
         ComingDemand coming = withGivenFields(own, item, givenMean, horizon);
         if (coming == null) {
@@ -93,7 +130,7 @@ public record ItemForecaster(InstalledPlugins installed, CatalogueForecast catal
         if (standing.mean() == 0) {
             return null;
         }
-        boolean givenDemand = givenMean != null || !item.givenForecast().isEmpty();
+
         ForecastedItem.Basis basis = givenMean != null || item.fields().isSet(Fields.DEMAND_SD) || own == null
                 ? ForecastedItem.Basis.GIVEN
                 : givenDemand || CatalogueForecast.hasSold(series)
@@ -106,7 +143,7 @@ public record ItemForecaster(InstalledPlugins installed, CatalogueForecast catal
                 coming,
                 basis,
                 whole,
-                forecast == null || givenDemand ? Obsolescence.NONE : Obsolescence.test(series, forecast),
+                obsolescence,
                 known != null
                         ? known
                         : DemandModelChoice.of(installed, item.fields(), baseline, whole, standing.peak(), notes));
@@ -172,5 +209,10 @@ public record ItemForecaster(InstalledPlugins installed, CatalogueForecast catal
      * @param periods how many it was asked for
      * @param notes what cleaning pointed out
      */
-    public record Answer(DemandSeries series, @Nullable DemandForecast forecast, int periods, List<Message> notes) {}
+    public record Answer(
+            DemandSeries series,
+            Obsolescence obsolescence,
+            @Nullable DemandForecast forecast,
+            int periods,
+            List<Message> notes) {}
 }

@@ -13,7 +13,7 @@ class ComingDemandTest {
 
     @Test
     void theLevelsErrorAddsUpAcrossPeriodsAndTheNoiseDoesNot() {
-        ComingDemand demand = ComingDemand.of(THREE_WEEKS, 3, Double.POSITIVE_INFINITY);
+        ComingDemand demand = ComingDemand.of(THREE_WEEKS, 3, 1, Double.POSITIVE_INFINITY);
         assertThat(demand.mean(0.5, 2)).isEqualTo(25);
         // Noise 0.5 + 2; level 5² 0.01 + 2 * 5 * 20 * 0.01 + 20² 0.02.
         assertThat(demand.variance(0.5, 2)).isCloseTo(2.5 + 0.25 + 2 + 8, within(1e-12));
@@ -25,7 +25,7 @@ class ComingDemandTest {
     void aPeakIsARegimeOfItsOwnAndCountsOnceInTheMean() {
         double[] means = {10, 10, 10, 410};
         StandingDemand standing = StandingDemand.of(
-                ComingDemand.of(DemandForecast.of(means, means, new double[4]), 4, Double.POSITIVE_INFINITY),
+                ComingDemand.of(DemandForecast.of(means, means, new double[4]), 4, 1, Double.POSITIVE_INFINITY),
                 0,
                 new ForecastHorizon(1, 4));
         assertThat(standing.mean()).isEqualTo(110);

@@ -64,7 +64,11 @@ public record RollingOrigins(List<CalibrationReplay> replays, List<Throwable> fa
             room = (int) Math.min(
                     room, Math.max(seasoned, Math.max(period.perYear() / 4.0, 3 * horizon.protectionPeriods())));
         }
-        int wanted = (int) Math.max(horizon.periodsInUse(), period.perYear() * ForecastConstants.YEARS_BETWEEN_ORIGINS);
+        int wanted = (int) Math.max(
+                horizon.periodsInUse(),
+                Math.max(
+                        ForecastConstants.INTERVALS_BETWEEN_ORIGINS * horizon.protectionPeriods(),
+                        period.perYear() * ForecastConstants.YEARS_BETWEEN_ORIGINS));
         int stride = Math.max(1, Math.min(wanted, room / ForecastConstants.LEAST_ORIGINS));
         int count = Math.min(ForecastConstants.MOST_ORIGINS, room / stride);
         return count * stride < horizon.protectionPeriods() + 1

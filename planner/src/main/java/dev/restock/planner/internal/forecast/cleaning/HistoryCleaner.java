@@ -1,7 +1,6 @@
 package dev.restock.planner.internal.forecast.cleaning;
 
 import dev.restock.api.DemandSeries;
-import dev.restock.api.ForecastModel;
 import dev.restock.api.Numbers;
 import dev.restock.planner.history.ItemHistory;
 import dev.restock.planner.history.Period;
@@ -18,7 +17,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 
 /** Makes the series that a forecaster sees. */
 public final class HistoryCleaner {
@@ -38,19 +36,28 @@ public final class HistoryCleaner {
                 .withFields(item.fields());
     }
 
-    /**
-     * Returns the series without the periods that are doubted, and with a lone outlier capped.
-     *
-     * @param model judges the item's own last periods; null to take them as they are
-     */
-    public static DemandSeries clean(
-            DemandSeries series,
-            List<CatalogueEnd.Doubt> doubts,
-            @Nullable ForecastModel model,
-            Period period,
-            ItemNotes notes) {
-        DemandSeries kept = withoutDoubted(series, doubts, period, notes);
-        return withoutOutlier(model == null ? kept : new ItemEnd(kept, model, period, notes).cleaned(), period, notes);
+    /** A series as a forecaster sees it, and whether its item has stopped selling. */
+    public record Cleaned(DemandSeries series, Obsolescence obsolescence) {}
+
+    /** Returns the series for a forecaster to learn from, which cannot yet judge the item's last periods. */
+    public static DemandSeries cleanToLearn(DemandSeries series, List<CatalogueEnd.Doubt> doubts, Period period) {
+        ItemNotes notes = new ItemNotes();
+        DemandSeries kept = Outages.without(withoutDoubted(series, doubts, period, notes), period, notes);
+        return withoutOutlier(kept, period, notes);
+    }
+
+    /** Returns the series without the periods that are doubted, and with a lone outlier capped. */
+    public static Cleaned clean(
+            DemandSeries series, List<CatalogueEnd.Doubt> doubts, LastSilence silence, ItemNotes notes) {
+        Period period = silence.period();
+        DemandSeries kept = Outages.without(withoutDoubted(series, doubts, period, notes), period, notes);
+        Cleaned silent = silence.judge(kept, notes);
+        kept = silent != null
+                ? silent.series
+                : ItemLaunch.withoutFirstWeeks(
+                        new ItemEnd(kept, silence.model(), period, notes).cleaned(), period, notes);
+        return new Cleaned(
+                withoutOutlier(kept, period, notes), silent == null ? Obsolescence.NONE : silent.obsolescence);
     }
 
     /** An item keeps a period that its own event explains, or that holds its only sales. */

@@ -4,7 +4,6 @@ import dev.restock.api.DemandForecast;
 import dev.restock.api.DemandSeries;
 import dev.restock.api.ForecastModel;
 import dev.restock.api.Numbers;
-import dev.restock.planner.fields.Fields;
 import dev.restock.planner.history.Period;
 import dev.restock.planner.internal.forecast.tuning.ForecastConstants;
 import dev.restock.planner.internal.support.ItemNotes;
@@ -16,7 +15,6 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Doubts the end of one item's history where it is far from what the earlier periods forecast. The latest periods weigh
@@ -25,43 +23,7 @@ import org.jspecify.annotations.Nullable;
 record ItemEnd(DemandSeries series, ForecastModel model, Period period, ItemNotes notes) {
     /** Returns the series without the periods that are doubted. */
     DemandSeries cleaned() {
-        DemandSeries soldOut = withoutSilence();
-        return soldOut != null ? soldOut : new ItemEnd(withoutCollapse(), model, period, notes).withoutSpike();
-    }
-
-    /**
-     * A run of periods without a sale that chance cannot explain is a stock-out if there is no stock, and is then left
-     * out. Otherwise it stands, and is pointed out. Returns null where there is no such run.
-     */
-    private @Nullable DemandSeries withoutSilence() {
-        int first = series.length();
-        int silent = 0;
-        while (first > 0 && !(series.quantity(first - 1) > 0)) {
-            silent += series.isKnown(--first) ? 1 : 0;
-        }
-        boolean noStock = series.fields().getOr(Fields.ON_HAND, 1.0) <= 0;
-        double longest = ForecastConstants.MOST_SOLD_OUT_YEARS * series.periodsPerYear();
-        if (silent < (noStock ? 1 : 2)
-                || silent > longest
-                || series.edges().unfinishedQuantity() > 0
-                || sales(first) < ForecastConstants.LEAST_SALES
-                || silent * recent(first).getAverage() < ForecastConstants.SILENCE_SURPRISE / 2) {
-            return null;
-        }
-        Expected expected = expected(first, first, series.length());
-        if (expected.surpriseAtNothing() < ForecastConstants.SILENCE_SURPRISE) {
-            return null;
-        }
-        String span = silent == 1 ? period.toString() : silent + " " + period + "s";
-        notes.doubt(
-                noStock ? "probably sold out" : "sales have stopped",
-                "It sold nothing in its last %s, where about %s were expected, %s",
-                span,
-                Numbers.show(Math.rint(expected.mean)),
-                noStock
-                        ? "and it has no stock. So it is taken to be sold out, and that time is left out. If it no longer sells, set discontinued."
-                        : "which lowers its forecast. If it is sold out, give on_hand 0 or mark that time as out of stock; if it no longer sells, set discontinued.");
-        return noStock ? unknownFrom(first) : series;
+        return new ItemEnd(withoutCollapse(), model, period, notes).withoutSpike();
     }
 
     /** One last period far below the forecast, after a usual one, is more often unfinished than a real fall. */
@@ -138,13 +100,7 @@ record ItemEnd(DemandSeries series, ForecastModel model, Period period, ItemNote
     }
 
     /** The forecast of some periods' total. */
-    private record Expected(double mean, double variance) {
-        /** Returns -ln P(no sale) under a negative binomial with these moments: μ ln(d) / (d - 1), where d = σ² / μ. */
-        double surpriseAtNothing() {
-            double excess = mean > 0 ? variance / mean - 1 : 0;
-            return excess > 1e-6 ? mean * Math.log1p(excess) / excess : mean;
-        }
-    }
+    private record Expected(double mean, double variance) {}
 
     /** Forecasts the known periods from {@code from} to before {@code to}, from the periods before {@code origin}. */
     private Expected expected(int origin, int from, int to) {

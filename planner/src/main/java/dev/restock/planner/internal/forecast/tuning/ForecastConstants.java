@@ -15,20 +15,56 @@ public final class ForecastConstants {
     /** With fewer periods that sold, nothing is known to be unusual. */
     public static final int LEAST_SALES = 5;
 
-    /** A shorter silence may be a holiday or a stock-out. */
-    public static final double LEAST_IDLE_YEARS = 0.25;
-
-    /** An item is obsolete if its silence had less than one chance in e to this power, about a thousand. */
-    public static final double OBSOLESCENCE_SURPRISE = 7;
-
-    /** A silence of nearly two years settles even an item that sold only once. Spare parts return after less. */
+    /** A silence of nearly two years puts even an item that sold only once in doubt. */
     public static final double MOST_IDLE_YEARS = 1.85;
 
     /** An item without stock that has been silent for over four months was more likely dropped than sold out. */
     public static final double MOST_SOLD_OUT_YEARS = 0.35;
 
-    /** A silence at the end is no chance if it had less than one in e to this power, about a hundred and fifty. */
+    /** A silence is unusual if it had less than one chance in e to this power, about a hundred and fifty. */
     public static final double SILENCE_SURPRISE = 5;
+
+    /** Where the item has no stock, one chance in twenty is enough. */
+    public static final double SOLD_OUT_SURPRISE = 3;
+
+    /** A silence that has ended takes one in a thousand, since a long history has many tries. */
+    public static final double OUTAGE_SURPRISE = 7;
+
+    /** A silence is judged by the half year before it, and by this many periods at least. */
+    public static final int LEAST_PERIODS_BEFORE_SILENCE = 24;
+
+    /** An item sells as before if it reaches this share of that. Less may be stray units, or its low season. */
+    public static final double RESUMED_SHARE = 0.33;
+
+    /** The usual chances of a comeback count as much as this many of the catalogue's own silences. */
+    public static final double USUAL_SILENCES = 5;
+
+    /** An item that is silent with stock on the shelf is not out of supply, which leaves this share of its chance. */
+    public static final double COMEBACK_SHARE_WITH_STOCK = 0.5;
+
+    /** A shorter silence may be a holiday or a stock-out, and makes no item obsolete. */
+    public static final double LEAST_IDLE_YEARS = 0.25;
+
+    /** Below this chance of a comeback an item is obsolete: stock for it would mostly sit. */
+    public static final double LEAST_COMEBACK_CHANCE = 0.2;
+
+    /** From this chance it is stocked as before. An item that comes back needs all its stock, not the expected share. */
+    public static final double FULL_COMEBACK_CHANCE = 0.5;
+
+    /** Fewer weeks show no course of a launch, and no settled rate. */
+    public static final int LEAST_LAUNCH_WEEKS = 4;
+
+    /** The first weeks of a launch are left out if their mean and that of the rest differ by this factor. */
+    public static final double LAUNCH_RATIO = 2;
+
+    /** Weeks follow a course if their squared steps are under this many times their variance. Chance gives 2. */
+    public static final double COURSE_RATIO = 0.85;
+
+    /** The rest has settled if it varies by less than this share of its mean, beyond chance arrivals. */
+    public static final double SETTLED_VARIATION = 0.25;
+
+    /** A forecast is pointed out from this many times the item's best period. Growth and seasons rarely reach it. */
+    public static final double FAR_ABOVE_RATIO = 2;
 
     /** How many earlier periods show what is usual. */
     public static final int USUAL_PERIODS = 8;
@@ -110,6 +146,9 @@ public final class ForecastConstants {
 
     /** Origins are this far apart, as far as the history allows, so that four of them span every season. */
     public static final double YEARS_BETWEEN_ORIGINS = 0.25;
+
+    /** And this many protection intervals, as a shorter step holds too few of a slow item's sales. */
+    public static final double INTERVALS_BETWEEN_ORIGINS = 1.5;
 
     /** An origin needs a year and this many periods more to know the seasons that today's forecast knows. */
     public static final int SEASON_OVERLAP = 8;

@@ -5,6 +5,7 @@ import static dev.restock.planner.internal.support.Figure.units;
 import dev.restock.api.Values;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.internal.catalogue.CatalogueItem;
+import dev.restock.planner.internal.forecast.cleaning.LastSilence;
 import dev.restock.planner.internal.support.Message;
 import dev.restock.planner.order.OrderAlert.Kind;
 import dev.restock.planner.request.OpenOrder;
@@ -35,9 +36,17 @@ public record ItemNeed(ItemLabel item, @Nullable LineOption line, List<Alert> al
                 label, null, List.of(label.alert(Kind.NO_STOCK_FIGURE, null, OrderMessage.NO_STOCK_FIGURE.with())));
     }
 
+    /** Returns the alert for an item without a line whose season may be about to start. */
+    static List<Alert> seasonAlerts(ItemLabel label, List<Message> doubts) {
+        return doubts.stream()
+                .filter(doubt -> doubt.attention().equals(LastSilence.SEASON_MAY_START))
+                .map(doubt -> label.alert(Kind.NOT_ORDERED, null, doubt))
+                .toList();
+    }
+
     /** Returns the need of an item that is not restocked, for a reason that {@code why} gives. */
-    public static ItemNeed withoutPolicy(ItemLabel label, CatalogueItem item, String why) {
-        List<Alert> alerts = new ArrayList<>(0);
+    public static ItemNeed withoutPolicy(ItemLabel label, CatalogueItem item, String why, List<Message> doubts) {
+        List<Alert> alerts = new ArrayList<>(seasonAlerts(label, doubts));
         Message notBought = item.notBought();
         if (notBought != null && CatalogueItem.passesOnStock(notBought)) {
             return new ItemNeed(label, null, alerts);

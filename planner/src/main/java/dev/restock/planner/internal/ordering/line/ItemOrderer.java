@@ -59,6 +59,9 @@ public final class ItemOrderer {
         if (unordered != null) {
             alerts.add(unordered);
         }
+        if (!needed && !bridged) {
+            alerts.addAll(ItemNeed.seasonAlerts(item.label, item.doubts));
+        }
         LineOption line = needed || mayFillUp(item) ? option(decision, daysAhead, budgeted) : null;
         if (line != null && bridge != null && !bridged) {
             line = line.with(line.reason().withAdvice(bridge.refusal()));

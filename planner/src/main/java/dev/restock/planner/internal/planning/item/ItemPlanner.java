@@ -261,7 +261,7 @@ public record ItemPlanner(
                         notes.attention()),
                 label,
                 false,
-                forOrders ? List.of(ItemNeed.withoutPolicy(label, item, why)) : List.of());
+                forOrders ? List.of(ItemNeed.withoutPolicy(label, item, why, notes.doubts())) : List.of());
     }
 
     /** An item with its rule, before its need is decided; {@code stocked} is null without a stock figure. */
