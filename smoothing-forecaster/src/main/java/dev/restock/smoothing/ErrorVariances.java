@@ -82,17 +82,6 @@ record ErrorVariances(
                 (window + ages) / 2.0);
     }
 
-    /** Returns the mean of the periods with a sale. */
-    double size() {
-        return usual / frequency;
-    }
-
-    /** Returns the errors of an item whose sales are so many times as large. */
-    ErrorVariances withSizeTimes(double factor) {
-        return new ErrorVariances(
-                factor * level, factor * usual, frequency, factor * dispersion, sales, drift, windows, age);
-    }
-
     /** Returns whether an item has sold and varied, so that a catalogue can learn from it. */
     boolean isTelling() {
         return sales >= 1 && dispersion > 1e-9 * usual && usual > 0;

@@ -138,16 +138,10 @@ final class SmoothingConstants {
     // Sparse demand
 
     /** The share of its weight that the usual frequency gets. Frequencies also change with time, which the weight does not know. */
-    static final double FREQUENCY_TRUST = 0.25;
+    static final double FREQUENCY_TRUST = 0.35;
 
     /** Items are taken to differ in frequency at least this much, as a relative variance. */
     static final double LEAST_FREQUENCY_VARIANCE = 0.02;
-
-    /** And in the logarithm of their sizes at least this much. */
-    static final double LEAST_SIZE_VARIANCE = 0.1;
-
-    /** A size that is further than this from the usual, in logarithms, is pulled no harder. It may be in another unit. */
-    static final double FARTHEST_LOG_SIZE = 2;
 
     // New items
 

@@ -80,7 +80,6 @@ record SmoothingModel(
         ErrorVariances errors = ErrorVariances.of(series, smoothing.near(), averages, horizon);
         if (!NewItems.isNew(item)) {
             level = intermittence.shrunk(level, errors);
-            errors = errors.withSizeTimes(intermittence.sizeRatio(errors));
         }
         boolean whole = sellsWholeUnits(item);
         // Variance over mean is the size of a burst.

@@ -39,7 +39,6 @@ public final class LeaveOneOut {
             new Constant(PLANNER, "LEAST_COMEBACK_CHANCE", List.of(0.05)),
             new Constant(PLANNER, "FULL_COMEBACK_CHANCE", List.of(1.0)),
             new Constant(SMOOTHING, "FREQUENCY_TRUST", List.of(0.0, 1.0)),
-            new Constant(SMOOTHING, "FARTHEST_LOG_SIZE", List.of(0.0)),
             new Constant(SMOOTHING, "ERROR_PACE", List.of(0.25)));
 
     private LeaveOneOut() {}
