@@ -1,5 +1,6 @@
 package dev.restock.api;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +18,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Field<T> {
     private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9_]*");
+
+    private static final Map<String, Integer> SLOTS = new HashMap<>();
+
+    /** Where {@link Values} keeps it. Fields of one name share a slot. */
+    final int slot;
 
     private final String name;
     private final String description;
@@ -37,6 +43,9 @@ public final class Field<T> {
             List<String> entryKeys) {
         if (!NAME.matcher(name).matches()) {
             throw new IllegalArgumentException("Field name '" + name + "' must be lower case with underscores.");
+        }
+        synchronized (SLOTS) {
+            this.slot = SLOTS.computeIfAbsent(name, first -> SLOTS.size());
         }
         this.name = name;
         this.description = description;
@@ -160,7 +169,7 @@ public final class Field<T> {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Field<?> field && name.equals(field.name);
+        return other instanceof Field<?> field && slot == field.slot;
     }
 
     @Override

@@ -1,7 +1,6 @@
 package dev.restock.api;
 
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -12,32 +11,21 @@ public final class Values {
     public static final Values NONE = builder().build();
 
     private record Entry(
-            Object value, @Nullable String text, @Nullable String origin) {}
+            Field<?> field,
+            Object value,
+            @Nullable String text,
+            @Nullable String origin) {}
 
-    private final Map<Field<?>, Entry> entries;
+    /** By {@link Field#slot}. Reading one item looks up about a hundred fields, in each layer. */
+    private final @Nullable Entry[] entries;
+
     private final String origin;
     private final @Nullable Values fallback;
 
-    /** A bit for each field of this layer. Most look-ups are for unset fields, and this spares them the map. */
-    private final long present;
-
-    private Values(Map<Field<?>, Entry> entries, long present, String origin, @Nullable Values fallback) {
+    private Values(@Nullable Entry[] entries, String origin, @Nullable Values fallback) {
         this.entries = entries;
-        this.present = present;
         this.origin = origin;
         this.fallback = fallback;
-    }
-
-    private static long bits(Iterable<Field<?>> fields) {
-        long bits = 0;
-        for (Field<?> field : fields) {
-            bits |= bit(field);
-        }
-        return bits;
-    }
-
-    private static long bit(Field<?> field) {
-        return 1L << (field.hashCode() & (Long.SIZE - 1));
     }
 
     /** Starts values that come from a program. */
@@ -52,7 +40,10 @@ public final class Values {
 
     /** Returns these values, with {@code weaker} supplying those that are unset here. */
     public Values over(Values weaker) {
-        return new Values(entries, present, origin, fallback == null ? weaker : fallback.over(weaker));
+        if (weaker.entries.length == 0 && weaker.origin.isEmpty()) {
+            return weaker.fallback == null ? this : over(weaker.fallback);
+        }
+        return new Values(entries, origin, fallback == null ? weaker : fallback.over(weaker));
     }
 
     /** Returns these values with one field set. */
@@ -62,17 +53,22 @@ public final class Values {
 
     /** Returns these values with some fields unset in every layer. */
     public Values without(Field<?>... fields) {
-        Map<Field<?>, Entry> kept = new LinkedHashMap<>(entries);
+        @Nullable Entry[] kept = entries.clone();
         for (Field<?> field : fields) {
-            kept.remove(field);
+            if (own(field) != null) {
+                kept[field.slot] = null;
+            }
         }
-        return new Values(kept, bits(kept.keySet()), origin, fallback == null ? null : fallback.without(fields));
+        return new Values(kept, origin, fallback == null ? null : fallback.without(fields));
+    }
+
+    private @Nullable Entry own(Field<?> field) {
+        return field.slot < entries.length ? entries[field.slot] : null;
     }
 
     private @Nullable Entry entry(Field<?> field) {
-        long bit = bit(field);
         for (Values layer = this; layer != null; layer = layer.fallback) {
-            Entry entry = (layer.present & bit) == 0 ? null : layer.entries.get(field);
+            Entry entry = layer.own(field);
             if (entry != null) {
                 return entry;
             }
@@ -88,10 +84,10 @@ public final class Values {
     /** Returns whether {@code field} was given by a stronger source than {@code other}, or alone. */
     public boolean outranks(Field<?> field, Field<?> other) {
         for (Values layer = this; layer != null; layer = layer.fallback) {
-            if (layer.entries.containsKey(other)) {
+            if (layer.own(other) != null) {
                 return false;
             }
-            if (layer.entries.containsKey(field)) {
+            if (layer.own(field) != null) {
                 return true;
             }
         }
@@ -147,8 +143,13 @@ public final class Values {
     /** Returns each given field's name and its value as text, sorted by name. */
     public Map<String, String> asText() {
         Map<String, String> text = fallback == null ? new TreeMap<>() : fallback.asText();
-        entries.forEach((field, entry) ->
-                text.put(field.name(), entry.text() == null ? entry.value().toString() : entry.text()));
+        for (Entry entry : entries) {
+            if (entry != null) {
+                text.put(
+                        entry.field().name(),
+                        entry.text() == null ? entry.value().toString() : entry.text());
+            }
+        }
         return text;
     }
 
@@ -159,8 +160,10 @@ public final class Values {
 
     /** Collects values. Every setter throws {@link InputException} for a value that its field refuses. */
     public static final class Builder {
+        private static final int SPARE_SLOTS = 24;
+
         private final String origin;
-        private Map<Field<?>, Entry> entries = new HashMap<>(32);
+        private @Nullable Entry[] entries = new Entry[0];
         private boolean shared;
 
         private Builder(String origin) {
@@ -196,19 +199,20 @@ public final class Values {
         }
 
         private Builder put(Field<?> field, Object value, @Nullable String text, String place) {
-            // Copying only on reuse saves a map for each row of a large table.
-            if (shared) {
-                entries = new HashMap<>(entries);
+            // Copying only on reuse saves an array for each row of a large table.
+            if (shared || field.slot >= entries.length) {
+                entries =
+                        Arrays.copyOf(entries, field.slot < entries.length ? entries.length : field.slot + SPARE_SLOTS);
                 shared = false;
             }
-            entries.put(field, new Entry(value, text, place.isEmpty() ? null : place));
+            entries[field.slot] = new Entry(field, value, text, place.isEmpty() ? null : place);
             return this;
         }
 
         /** Returns the values so far. */
         public Values build() {
             shared = true;
-            return new Values(entries, bits(entries.keySet()), origin, null);
+            return new Values(entries, origin, null);
         }
     }
 }

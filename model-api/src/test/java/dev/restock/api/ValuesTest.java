@@ -30,6 +30,18 @@ class ValuesTest {
     }
 
     @Test
+    void fieldsOfOneNameShareAValueHoweverManyAreDeclared() {
+        Values values = Values.builder().set(COST, 3).build();
+        for (int i = 0; i < 100; i++) {
+            Field<Double> late = Field.number("late_" + i, Range.ANY, "");
+            assertThat(values.without(late).isSet(late)).isFalse();
+            values = values.with(late, (double) i);
+        }
+        assertThat(values.get(Field.number("late_70", Range.ANY, ""))).isEqualTo(70);
+        assertThat(values.asText()).hasSize(101).containsEntry("cost", "3.0");
+    }
+
+    @Test
     void aBuilderCanGoOnWithoutChangingWhatItBuilt() {
         Values.Builder builder = Values.builder().set(COST, 1);
         Values first = builder.build();

@@ -89,10 +89,13 @@ public record Solver(InstalledPlugins installed) {
 
     /** A normal with a large spread puts weight below 0 that real demand has in its upper tail. */
     private void noteNegativeDemand(InventoryProblem problem, Policy policy, ItemNotes notes) {
+        if (problem.demand().isBound()) {
+            return;
+        }
         LeadTimeDemand demand = problem.overLeadTime(
                 policy.leadTimeDays() + problem.parameters().supply().reviewDays());
         double negative = 1 - demand.exceedance(-1e-9 * demand.standardDeviation() - Double.MIN_NORMAL);
-        if (negative < OFTEN_NEGATIVE || problem.demand().isBound()) {
+        if (negative < OFTEN_NEGATIVE) {
             return;
         }
         try {

@@ -11,7 +11,7 @@ import java.util.function.UnaryOperator;
 /** What to tell the user about one item, collected while it is read and solved. */
 public final class ItemNotes {
     /** The few "field = text" strings there are, which a large catalogue would otherwise hold a million times. */
-    private static final Map<Map.Entry<Field<?>, String>, String> DEFAULT_TEXTS = new ConcurrentHashMap<>();
+    private static final Map<String, Map<String, String>> DEFAULT_TEXTS = new ConcurrentHashMap<>();
 
     private final List<Message> notes = new ArrayList<>(2);
     private final List<String> defaults = new ArrayList<>();
@@ -41,9 +41,14 @@ public final class ItemNotes {
 
     /** Records that the field was unset and {@code text} stood in. */
     public void assumed(Field<?> field, String text) {
-        Map.Entry<Field<?>, String> key = Map.entry(field, text);
-        String known = DEFAULT_TEXTS.get(key);
-        defaults.add(known != null ? known : DEFAULT_TEXTS.computeIfAbsent(key, absent -> field.name() + " = " + text));
+        Map<String, String> texts = DEFAULT_TEXTS.get(field.name());
+        String known = texts == null ? null : texts.get(text);
+        defaults.add(
+                known != null
+                        ? known
+                        : DEFAULT_TEXTS
+                                .computeIfAbsent(field.name(), absent -> new ConcurrentHashMap<>())
+                                .computeIfAbsent(text, absent -> field.name() + " = " + text));
     }
 
     /** Records that {@code text} stood in for the field if that is unset, in place of what was recorded for it. */
@@ -78,11 +83,13 @@ public final class ItemNotes {
 
     /** Returns a few words for each reason that a buyer should look at the item. */
     public List<String> attention() {
-        return notes.stream()
-                .map(Message::attention)
-                .filter(words -> !words.isEmpty())
-                .distinct()
-                .toList();
+        return notes.isEmpty()
+                ? List.of()
+                : notes.stream()
+                        .map(Message::attention)
+                        .filter(words -> !words.isEmpty())
+                        .distinct()
+                        .toList();
     }
 
     public List<Message> messages() {

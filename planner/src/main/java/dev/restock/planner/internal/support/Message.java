@@ -1,6 +1,7 @@
 package dev.restock.planner.internal.support;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
@@ -54,11 +55,13 @@ public record Message(MessageType type, List<Object> arguments) implements Seria
     }
 
     public static List<String> texts(List<Message> messages, UnaryOperator<String> inputNames) {
-        return messages.isEmpty()
-                ? List.of()
-                : messages.stream()
-                        .map(message -> message.text(inputNames))
-                        .filter(text -> !text.isEmpty())
-                        .toList();
+        List<String> texts = new ArrayList<>(messages.size());
+        for (Message message : messages) {
+            String text = message.text(inputNames);
+            if (!text.isEmpty()) {
+                texts.add(text);
+            }
+        }
+        return List.copyOf(texts);
     }
 }

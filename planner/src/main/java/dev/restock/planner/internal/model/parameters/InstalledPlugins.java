@@ -61,9 +61,14 @@ public final class InstalledPlugins {
 
     /** Returns whether an item's lead time comes from a crashing cost, and so is a decision. */
     public boolean crashes(Values values) {
-        return curves.values().stream()
-                .flatMap(curve -> curve.fields().stream())
-                .anyMatch(values::isSet);
+        for (CrashingCost curve : curves.values()) {
+            for (Field<?> field : curve.fields()) {
+                if (values.isSet(field)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     public DemandModel model(String name, Values values) {
@@ -95,7 +100,10 @@ public final class InstalledPlugins {
     }
 
     private static <T> T named(Map<String, T> installed, String name, Field<String> field, Values values) {
-        T plugin = installed.get(name.toLowerCase(Locale.ROOT).replace('_', '-'));
+        T plugin = installed.get(name);
+        plugin = plugin != null
+                ? plugin
+                : installed.get(name.toLowerCase(Locale.ROOT).replace('_', '-'));
         if (plugin == null) {
             String choices = installed.isEmpty() ? "" : ", or use one of " + String.join(", ", installed.keySet());
             throw values.invalid(field, "the plugin '" + name + "' is not installed. Add it" + choices + ".");

@@ -40,7 +40,12 @@ public record ItemParameters(
 
     /** Returns whether a field speaks of customers who wait. The default that all do is no such statement. */
     public boolean saysCustomersWait() {
-        return WAITING_FIELDS.stream().anyMatch(values::isSet);
+        for (Field<Double> field : WAITING_FIELDS) {
+            if (values.isSet(field)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns whether the user gave a whole policy, which is to be priced rather than improved. */
