@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.restock.api.Demand;
 import dev.restock.api.LeadTimeDemand;
 import dev.restock.api.MixtureShape;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
 class NormalMixtureTest {
@@ -21,6 +22,21 @@ class NormalMixtureTest {
                             .isCloseTo(probability, withinPercentage(1e-7));
                 }
             }
+        }
+    }
+
+    /** Near the weight of a component, the root lies in the flat between the humps or far from its start. */
+    @Test
+    void theRootMeetsAProbabilityNearAWeight() {
+        SplittableRandom random = new SplittableRandom(1);
+        for (int trial = 0; trial < 5000; trial++) {
+            double weight = 0.5 * Math.pow(1e-12, random.nextDouble());
+            double probability = weight * (1 + random.nextInt(-1, 2) * Math.pow(1e-10, random.nextDouble(0.01, 1)));
+            double separation = Math.pow(10, random.nextDouble(-4, 2));
+            LeadTimeDemand demand = new TwoComponentMixture(0, 1, new MixtureShape(weight, separation));
+            assertThat(demand.exceedance(demand.inverseExceedance(probability)))
+                    .as("%s at %s", demand, probability)
+                    .isCloseTo(probability, withinPercentage(1e-9));
         }
     }
 
