@@ -35,7 +35,8 @@ final class HotPaths {
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.MICROSECONDS)
                 .forks(quick ? 0 : 1)
-                .warmupIterations(quick ? 0 : 4)
+                // Java takes about two seconds to compile a whole solve, and until then it runs several times slower.
+                .warmupIterations(quick ? 0 : 8)
                 .warmupTime(iteration)
                 .measurementIterations(quick ? 1 : 5)
                 .measurementTime(iteration)
