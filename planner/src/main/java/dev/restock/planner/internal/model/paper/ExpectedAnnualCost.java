@@ -123,6 +123,14 @@ final class ExpectedAnnualCost {
                 .total();
     }
 
+    /** Returns the slope of {@link #total} in B. It falls as the lot grows, and never as B does. */
+    double costOfMoreShortage(double lot, double shortage) {
+        double discount = bestDiscount(lot);
+        // The slope of β B.
+        double waiting = backorderModel.marginalShare(discount, shortage);
+        return grossDemand / lot * backorderModel.costPerUnit(waiting, discount) + lotRange.holding() * (1 - waiting);
+    }
+
     private AnnualFlows flows(double lot, double discount, double shortage, double safetyStock) {
         // The good units Y of a lot are binomial, (6). Equation (7) gives E(Y) = Q (1 - θ).
         double orders = grossDemand / lot;

@@ -28,10 +28,12 @@ record LeadTimeCandidate(
         return (factors.most() - factors.least()) * demand.standardDeviation();
     }
 
-    /** Steps 4 to 6. The first equation of each pair is that of Algorithm 3.1, and the second that of 3.2. */
-    Decision decisionAt(double reorderPoint) {
-        // B(r), from (1) or (19).
-        double shortage = demand.expectedShortage(reorderPoint);
+    /**
+     * Steps 4 to 6. The first equation of each pair is that of Algorithm 3.1, and the second that of 3.2.
+     *
+     * @param shortage B(r), from (1) or (19)
+     */
+    Decision decisionAt(double reorderPoint, double shortage) {
         // Step 4: Q from (16) or (27).
         double lot = cost.bestLot(shortage, crashing);
         // Steps 4 and 5: the discount from (15) or (26), at most the margin.

@@ -62,7 +62,8 @@ public final class PublishedMethod {
         Decision best = null;
         for (LeadTimeCandidate leadTime : leadTimes) {
             // Steps 4 to 6: Q_i, its discount and their cost.
-            Decision decision = leadTime.decisionAt(leadTime.leastReorderPoint());
+            double point = leadTime.leastReorderPoint();
+            Decision decision = leadTime.decisionAt(point, leadTime.demand().expectedShortage(point));
             // Step 7: the least cost over i.
             best = Decision.cheaper(best, decision);
         }
@@ -76,10 +77,9 @@ public final class PublishedMethod {
             // Step 2: k_j = k_0 + j (k_m - k_0) / m, here as the reorder points r_j.
             double first = leadTime.leastReorderPoint();
             double spacing = leadTime.reorderPointRange() / subintervals;
-            // Steps 4 to 6: Q, its discount and their cost at L_i and k_j.
-            grids.add(new GridPruning.Grid(j -> leadTime.decisionAt(first + spacing * j), spacing));
+            grids.add(new GridPruning.Grid(leadTime, first, spacing));
         }
-        // Step 7: the least cost over j and i.
+        // Steps 4 to 6 at L_i and k_j, and step 7: the least cost over j and i.
         return GridPruning.cheapest(grids, subintervals);
     }
 

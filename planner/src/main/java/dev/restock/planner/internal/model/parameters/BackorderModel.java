@@ -50,6 +50,12 @@ public record BackorderModel(
         return lostSaleCost > 0 ? discount / lostSaleCost * ceiling(shortage) : ceiling(shortage);
     }
 
+    /** Returns the share of one more unit short that waits. */
+    public double marginalShare(double discount, double shortage) {
+        double share = share(discount, shortage);
+        return share > 0 ? share / (1 + decay * shortage) : 0;
+    }
+
     /**
      * Returns the discount to offer: the paper's (15), capped at the margin.
      *
