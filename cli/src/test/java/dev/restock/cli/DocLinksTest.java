@@ -23,6 +23,7 @@ class DocLinksTest {
     @Test
     void everyLinkAndAnchorResolves() throws IOException {
         List<String> broken = new ArrayList<>(brokenLinks(Run.ROOT.resolve("README.md")));
+        broken.addAll(brokenLinks(Run.ROOT.resolve("CHANGELOG.md")));
         for (String folder : List.of("docs", "examples")) {
             try (Stream<Path> files = Files.walk(Run.ROOT.resolve(folder))) {
                 for (Path page : files.filter(DocLinksTest::isSourcePage).toList()) {
