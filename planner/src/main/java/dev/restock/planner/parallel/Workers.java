@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -12,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs tasks on several threads and hands their results back in the order given, on the caller's thread, so the number
@@ -26,7 +28,7 @@ public final class Workers<R> implements AutoCloseable {
 
     private final int threads;
     private final Consumer<R> receiver;
-    private final ExecutorService pool;
+    private final @Nullable ExecutorService pool;
     private final Deque<Future<List<R>>> underWay = new ArrayDeque<>();
     private List<Supplier<R>> batch = new ArrayList<>();
     private long submitted;
@@ -35,7 +37,7 @@ public final class Workers<R> implements AutoCloseable {
     public Workers(int threads, Consumer<R> receiver) {
         this.threads = threads;
         this.receiver = receiver;
-        this.pool = Executors.newFixedThreadPool(threads);
+        this.pool = threads == 1 ? null : Executors.newFixedThreadPool(threads);
     }
 
     /** Returns the function's value at each index below {@code count}, and reports the share that is done. */
@@ -56,7 +58,7 @@ public final class Workers<R> implements AutoCloseable {
 
     /** Adds a task, and hands on the results that have to make room for it. */
     public void submit(Supplier<R> task) {
-        if (threads == 1) {
+        if (pool == null) {
             receiver.accept(task.get());
             return;
         }
@@ -79,7 +81,8 @@ public final class Workers<R> implements AutoCloseable {
     private void dispatch() {
         List<Supplier<R>> tasks = batch;
         batch = new ArrayList<>();
-        underWay.add(pool.submit(() -> tasks.stream().map(Supplier::get).toList()));
+        underWay.add(Objects.requireNonNull(pool)
+                .submit(() -> tasks.stream().map(Supplier::get).toList()));
     }
 
     private void receiveUntil(int batchesLeft) {
@@ -104,6 +107,8 @@ public final class Workers<R> implements AutoCloseable {
 
     @Override
     public void close() {
-        pool.shutdownNow();
+        if (pool != null) {
+            pool.shutdownNow();
+        }
     }
 }

@@ -1,5 +1,6 @@
 package dev.restock.spark.internal.part;
 
+import dev.restock.planner.internal.support.ItemWorkers;
 import dev.restock.api.Field;
 import dev.restock.api.InputException;
 import dev.restock.api.Values;
@@ -125,7 +126,9 @@ public final class CatalogueSplit {
                     files,
                     Stream.concat(files.readings().stream(), ofKits.stream()).toList(),
                     new ResolvedCatalogue(
-                            forecasting ? PreparedCatalogue.forForecast(request) : request, givenPeriods));
+                            forecasting ? PreparedCatalogue.forForecast(request) : request,
+                            givenPeriods,
+                            ItemWorkers.ONE));
         });
     }
 

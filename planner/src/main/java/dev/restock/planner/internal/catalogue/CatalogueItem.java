@@ -93,7 +93,7 @@ public record CatalogueItem(
     }
 
     /** Returns the item with the reason, if there is one, that it is never bought. */
-    public CatalogueItem checkedAgainst(DemandRoutes routes, Period period) {
+    CatalogueItem checkedAgainst(DemandRoutes routes, Period period) {
         Message reason = whyNotBought(routes, period);
         return reason == null
                 ? this

@@ -4,6 +4,7 @@ import dev.restock.planner.history.ItemHistory;
 import dev.restock.planner.history.ItemKey;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,6 +12,7 @@ import java.util.Set;
 /** Finds a catalogue's items by code and location. */
 final class ItemIndex {
     private final Map<String, List<ItemHistory>> byCode = new HashMap<>();
+    private final Set<ItemKey> indexed = new HashSet<>();
 
     /** Indexes only the wanted codes, since most of a large catalogue is named by no other table. */
     ItemIndex(List<ItemHistory> items, Set<String> codes) {
@@ -18,6 +20,7 @@ final class ItemIndex {
             if (codes.contains(item.key().item())) {
                 byCode.computeIfAbsent(item.key().item(), code -> new ArrayList<>(1))
                         .add(item);
+                indexed.add(item.key());
             }
         }
     }
@@ -32,10 +35,12 @@ final class ItemIndex {
      * an item that is planned without a location takes the rows of every one.
      */
     List<ItemKey> meantBy(ItemKey row) {
-        List<ItemKey> keys = withCode(row.item()).stream().map(ItemHistory::key).toList();
-        if (keys.contains(row)) {
+        if (indexed.contains(row)) {
             return List.of(row);
         }
-        return row.location().isEmpty() || keys.equals(List.of(ItemKey.of(row.item()))) ? keys : List.of();
+        List<ItemHistory> places = withCode(row.item());
+        boolean meant = row.location().isEmpty()
+                || (places.size() == 1 && places.get(0).key().location().isEmpty());
+        return meant ? places.stream().map(ItemHistory::key).toList() : List.of();
     }
 }

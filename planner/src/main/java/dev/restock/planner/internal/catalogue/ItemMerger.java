@@ -24,7 +24,7 @@ record ItemMerger(CatalogueItem own, Period period, List<Message> notes, List<Ev
      * @param item as it is before any merging
      * @param buildable for a kit, how many its parts' stock would make; NaN if that is not known
      */
-    public record Contributor(Contribution contribution, CatalogueItem item, double buildable) {}
+    record Contributor(Contribution contribution, CatalogueItem item, double buildable) {}
 
     /** For an item whose lead time comes from a plugin. */
     private static final double USUAL_LEAD_TIME_DAYS = 28;
@@ -35,7 +35,7 @@ record ItemMerger(CatalogueItem own, Period period, List<Message> notes, List<Ev
      * @param own whose history is already the {@link HistorySum}
      * @param sources in {@link Contribution#ORDER}
      */
-    public static CatalogueItem merge(CatalogueItem own, List<Contributor> sources, Period period) {
+    static CatalogueItem merge(CatalogueItem own, List<Contributor> sources, Period period) {
         return sources.isEmpty()
                 ? own
                 : new ItemMerger(own, period, new ArrayList<>(own.notes()), new ArrayList<>(own.events()))

@@ -8,6 +8,7 @@ import dev.restock.planner.request.StockRow;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -67,14 +68,25 @@ public record PlanningCalendar(
 
     /** Returns the time from the end of the last whole period until some days after the start of today, in periods. */
     public double periodsUntil(double daysFromToday) {
-        if (dates == null || today == null) {
-            return daysFromToday / period.days();
+        return periodsUntil().applyAsDouble(daysFromToday);
+    }
+
+    /** Returns {@link #periodsUntil(double)} for a caller with many times, since reckoning with dates is slow. */
+    public DoubleUnaryOperator periodsUntil() {
+        SalesCalendar known = dates;
+        LocalDate start = today;
+        double periodDays = period.days();
+        if (known == null || start == null) {
+            return days -> days / periodDays;
         }
         if (period == Period.DAY || period == Period.WEEK) {
-            return (today.toEpochDay() - dates.firstDayOf(length).toEpochDay() + daysFromToday) / period.days();
+            long passed = start.toEpochDay() - known.firstDayOf(length).toEpochDay();
+            return days -> (passed + days) / periodDays;
         }
-        long days = (long) Math.min(daysFromToday, 1e6);
-        return dates.positionOf(today.plusDays(days)) - length + (daysFromToday - days) / period.days();
+        return days -> {
+            long whole = (long) Math.min(days, 1e6);
+            return known.positionOf(start.plusDays(whole)) - length + (days - whole) / periodDays;
+        };
     }
 
     /** Returns the days from the end of the sales until today; 0 without dates. */

@@ -55,11 +55,11 @@ public final class ResolvedCatalogue {
 
     /** Resolves a request, or throws {@link InputException} if it is unusable as a whole. */
     public ResolvedCatalogue(PlanRequest request) {
-        this(request, List.of());
+        this(request, List.of(), ItemWorkers.ONE);
     }
 
-    /** Resolves a part of a catalogue, whose whole given forecast has these periods. */
-    public ResolvedCatalogue(PlanRequest request, Collection<String> givenLabels) {
+    /** Resolves a catalogue or a part of one, whose whole given forecast has these periods. */
+    public ResolvedCatalogue(PlanRequest request, Collection<String> givenLabels, ItemWorkers workers) {
         this.request = request;
         linked = new LinkedHistories(before(request.today(), request.history()), request.kits(), linksOf(request));
         history = linked.history;
@@ -73,7 +73,7 @@ public final class ResolvedCatalogue {
         givenForecast = new RowsByItem<>("forecast", request.givenForecast(), GivenForecast::key, history.items());
         givenPeriods = new GivenPeriods(request.givenForecast(), givenLabels, calendar);
         offers = new Offers(request, calendar.today());
-        network = new SupplyNetwork(history.items(), this::soundFields, request.rebalances());
+        network = new SupplyNetwork(history.items(), this::soundFields, request.rebalances(), workers);
         if (!network.isEmpty() && request.goal() != null) {
             throw new InputException(
                     "",
@@ -296,6 +296,17 @@ public final class ResolvedCatalogue {
     /** Returns the indices of the locations that an item is planned with, its own among them; or null if it is planned alone. */
     public @Nullable List<Integer> networkOf(int index) {
         return network.membersOf(history.items().get(index).key().item());
+    }
+
+    /** Returns whether an item is planned alone, or is the first of those that are planned together. */
+    public boolean leads(int index) {
+        return leaderOf(index) == index;
+    }
+
+    /** Returns the index of the first item that one is planned with, which may be its own. */
+    public int leaderOf(int index) {
+        List<Integer> members = networkOf(index);
+        return members == null ? index : members.get(0);
     }
 
     /** Returns whether an item is shipped from its location to another. */

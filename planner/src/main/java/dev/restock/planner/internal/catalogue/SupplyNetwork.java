@@ -7,6 +7,7 @@ import dev.restock.planner.fields.Fields;
 import dev.restock.planner.fields.PriceBreak;
 import dev.restock.planner.history.ItemHistory;
 import dev.restock.planner.history.ItemKey;
+import dev.restock.planner.internal.support.ItemWorkers;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,6 +15,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -44,15 +46,22 @@ final class SupplyNetwork {
 
     private final Set<ItemKey> planned = new HashSet<>();
 
-    SupplyNetwork(List<ItemHistory> items, Function<ItemKey, Values> fields, boolean rebalances) {
-        for (ItemHistory item : items) {
-            ItemKey key = item.key();
-            String from = key.location().isEmpty() ? null : fields.apply(key).find(Fields.SUPPLIED_FROM);
+    SupplyNetwork(List<ItemHistory> items, Function<ItemKey, Values> fields, boolean rebalances, ItemWorkers workers) {
+        List<ItemKey> located = items.stream()
+                .map(ItemHistory::key)
+                .filter(key -> !key.location().isEmpty())
+                .toList();
+        List<Optional<String>> stated = workers.map(
+                located.size(),
+                i -> Optional.ofNullable(fields.apply(located.get(i)).find(Fields.SUPPLIED_FROM)));
+        for (int i = 0; i < located.size(); i++) {
+            ItemKey key = located.get(i);
+            String from = stated.get(i).orElse(null);
             // A setting for all locations names the warehouse too.
             if (from != null && !from.equalsIgnoreCase(key.location())) {
                 sources.put(key, new ItemKey(key.item(), from));
             }
-            if (sources.containsKey(key) || (rebalances && !key.location().isEmpty())) {
+            if (sources.containsKey(key) || rebalances) {
                 members.putIfAbsent(key.item(), new ArrayList<>());
             }
         }

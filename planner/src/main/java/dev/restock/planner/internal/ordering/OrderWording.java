@@ -54,14 +54,14 @@ public record OrderWording(UnaryOperator<String> inputNames) {
                 sentences(order.notes()));
     }
 
-    public Transfer transfer(SupplierOrder order, boolean expected) {
-        PurchaseOrder worded = order(order, expected);
+    /** Returns a worded order as the transfer of the route that a label names. */
+    public static Transfer transfer(ItemLabel label, PurchaseOrder worded) {
         return new Transfer(
-                order.label().from(),
-                order.label().key().location(),
+                label.from(),
+                label.key().location(),
                 worded.day(),
                 worded.orderDate(),
-                expected,
+                worded.expected(),
                 worded.lines());
     }
 

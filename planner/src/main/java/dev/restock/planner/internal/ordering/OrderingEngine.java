@@ -3,6 +3,7 @@ package dev.restock.planner.internal.ordering;
 import dev.restock.planner.history.ItemKey;
 import dev.restock.planner.internal.model.stock.StockState;
 import dev.restock.planner.internal.ordering.line.ItemLabel;
+import dev.restock.planner.internal.ordering.line.ItemNeed;
 import dev.restock.planner.internal.ordering.line.LineAssessment;
 import dev.restock.planner.internal.ordering.line.OpeningStock;
 import dev.restock.planner.internal.ordering.line.StockedItem;
@@ -57,7 +58,13 @@ public final class OrderingEngine {
                                 step * review, items.get(i)::sales, items.get(i).waitingShare())
                         .state());
             }
-            Decisions decisions = decide(items, expected);
+            List<ItemNeed> needs = NetworkReview.of(items, expected).needs();
+            // At most reviews nothing is needed, and a later review's alerts are not shown.
+            if (needs.stream().map(ItemNeed::line).allMatch(line -> line == null || line.quantity() == 0)) {
+                states = expected;
+                continue;
+            }
+            Decisions decisions = decide(needs);
             states = place(items, expected, decisions.linesByItem());
             decisions.orders().stream()
                     .filter(order -> (int) order.timing().ordered() <= horizonDays)
@@ -73,7 +80,11 @@ public final class OrderingEngine {
 
     /** Decides a review of items that are ordered {@link #together}, each with its state at that time. There is no budget. */
     public static Decisions decide(List<StockedItem> items, List<StockState> states) {
-        return Decisions.of(SharedLots.settle(NetworkReview.of(items, states).needs()), null, ItemWorkers.ONE);
+        return decide(NetworkReview.of(items, states).needs());
+    }
+
+    private static Decisions decide(List<ItemNeed> needs) {
+        return Decisions.of(SharedLots.settle(needs), null, ItemWorkers.ONE);
     }
 
     /** Returns the items' states with their lines on order, and without what they ship. */

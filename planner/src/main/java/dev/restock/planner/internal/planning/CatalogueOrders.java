@@ -24,7 +24,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -56,22 +55,26 @@ final class CatalogueOrders implements Orders {
         this.edits = new OrderEdits(plan, wording);
         List<SupplierOrder> today = plan.today().orders();
         List<SupplierOrder> later = horizonDays == 0 ? List.of() : later();
-        today.forEach(order -> add(order, false, wording));
-        OrderWording.joined(later).forEach(order -> add(order, true, wording));
-        this.alerts = plan.today().alerts().stream()
+        add(today, false, wording);
+        add(OrderWording.joined(later), true, wording);
+        List<Alert> sorted = plan.today().alerts().stream()
                 .sorted(Comparator.comparing(Alert::kind).thenComparing(Alert::item, ItemLabel.ORDER))
-                .map(wording::alert)
                 .toList();
+        this.alerts = List.copyOf(run.workers().quiet().map(sorted.size(), i -> wording.alert(sorted.get(i))));
         this.linesByItem = Stream.concat(today.stream(), later.stream())
                 .flatMap(order -> order.lines().stream())
                 .collect(Collectors.groupingBy(line -> line.item().key()));
     }
 
-    private void add(SupplierOrder order, boolean expected, OrderWording wording) {
-        if (order.label().isTransfer()) {
-            transfers.add(wording.transfer(order, expected));
-        } else {
-            orders.add(wording.order(order, expected));
+    private void add(List<SupplierOrder> all, boolean expected, OrderWording wording) {
+        List<PurchaseOrder> worded = run.workers().quiet().map(all.size(), i -> wording.order(all.get(i), expected));
+        for (int i = 0; i < all.size(); i++) {
+            ItemLabel label = all.get(i).label();
+            if (label.isTransfer()) {
+                transfers.add(OrderWording.transfer(label, worded.get(i)));
+            } else {
+                orders.add(worded.get(i));
+            }
         }
     }
 
@@ -86,8 +89,7 @@ final class CatalogueOrders implements Orders {
         Map<ItemKey, List<SupplierOrder.Line>> placed = plan.today().linesByItem();
         IntFunction<List<SupplierOrder>> ordersOf = group -> OrderingEngine.laterOrders(
                 groups.get(group).stream()
-                        .map(i -> Objects.requireNonNullElse(run.catalogue().networkOf(i), List.of(i))
-                                .get(0))
+                        .map(run.catalogue()::leaderOf)
                         .distinct()
                         .flatMap(first -> run.stocked(first, horizonDays).stream())
                         .filter(item -> item.label()

@@ -40,12 +40,16 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A finished plan. It keeps what was learned, so that an item's details can be worked out when they are asked for. */
-record CataloguePlan(PreparedCatalogue run, List<PlannedItem> items, List<@Nullable ItemLabel> labels, Decisions today)
+record CataloguePlan(
+        PreparedCatalogue run,
+        List<PlannedItem> items,
+        List<@Nullable ItemLabel> labels,
+        List<PlannedItem> withGivenPoint,
+        Decisions today)
         implements Plan {
     /** An item as its orders see it, in today's review of its network. */
     record Reviewed(StockedItem item, NetworkReview review) {
@@ -126,19 +130,14 @@ record CataloguePlan(PreparedCatalogue run, List<PlannedItem> items, List<@Nulla
     }
 
     private List<Message> keptReorderPoints() {
-        List<PlannedItem> kept = IntStream.range(0, items.size())
-                .filter(i -> items.get(i).result().policy() != null
-                        && run.catalogue().item(i).fields().isSet(Fields.REORDER_POINT))
-                .mapToObj(items::get)
-                .toList();
-        long missing = kept.stream()
+        long missing = withGivenPoint.stream()
                 .filter(item -> item.attention().contains(ResultBuilder.MISSES_TARGET))
                 .count();
-        return kept.isEmpty()
+        return withGivenPoint.isEmpty()
                 ? List.of()
                 : List.of(Message.of(
                         "Kept the given reorder_point of %,d of the items, and %,d of those miss their target. Remove that field to have it planned.",
-                        kept.size(), missing));
+                        withGivenPoint.size(), missing));
     }
 
     @Override

@@ -29,6 +29,7 @@ import dev.restock.planner.request.PlanRequest;
 import dev.restock.planner.result.Forecast;
 import dev.restock.planner.result.Plan;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -70,7 +71,7 @@ public record PreparedCatalogue(
             int horizonDays,
             ItemWorkers workers,
             UnaryOperator<String> inputNames) {
-        ResolvedCatalogue catalogue = new ResolvedCatalogue(request);
+        ResolvedCatalogue catalogue = new ResolvedCatalogue(request, List.of(), workers.quiet());
         KeptForecasts forecasts = KeptForecasts.of(catalogue, horizonDays);
         CatalogueFitter fit = CatalogueFitter.fit(
                 new CatalogueFitter.Parts.Part(catalogue, installed, workers.quiet(), forecasts),
@@ -96,12 +97,6 @@ public record PreparedCatalogue(
         AllocatedItems shares = AllocatedItems.of(
                 catalogue.size(), frontierOf, terms, workers.during(0, ALLOCATING_SHARE), planner.inputNames());
         return new PreparedCatalogue(catalogue, sample, planner, shares, workers.during(ALLOCATING_SHARE, 1));
-    }
-
-    /** Returns whether an item is planned alone, or is the first of those that are planned together. */
-    public boolean leads(int index) {
-        List<Integer> network = catalogue.networkOf(index);
-        return network == null || network.get(0) == index;
     }
 
     /** Returns an item and those that it is planned with, as their orders see them. Those that are not to be stocked are left out. */
@@ -141,11 +136,14 @@ public record PreparedCatalogue(
                 outcomes.stream().map(ItemPlanner.Outcome::planned).toList());
         return new CataloguePlan(
                 this,
-                outcomes.stream()
-                        .map(outcome -> outcome.finished(classes, lines))
-                        .toList(),
+                Collections.unmodifiableList(workers.quiet()
+                        .map(outcomes.size(), i -> outcomes.get(i).finished(classes, lines))),
                 outcomes.stream()
                         .<@Nullable ItemLabel>map(ItemPlanner.Outcome::label)
+                        .toList(),
+                outcomes.stream()
+                        .filter(ItemPlanner.Outcome::keepsReorderPoint)
+                        .map(ItemPlanner.Outcome::planned)
                         .toList(),
                 today);
     }

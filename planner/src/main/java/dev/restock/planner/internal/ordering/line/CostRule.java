@@ -5,7 +5,6 @@ import dev.restock.planner.internal.model.problem.DecisionVariable;
 import dev.restock.planner.internal.model.problem.Incumbent;
 import dev.restock.planner.internal.model.stock.Batch;
 import dev.restock.planner.internal.ordering.projection.Coverage;
-import dev.restock.planner.internal.ordering.projection.Projection;
 import dev.restock.planner.internal.ordering.projection.Shortfall;
 import dev.restock.planner.internal.ordering.supply.AllowedLots;
 import java.util.Objects;
@@ -61,7 +60,7 @@ final class CostRule {
 
     /** One more unit cannot pay if it is this unlikely to be needed even where all demand waits. */
     private boolean isPlainlyEnough() {
-        Shortfall atEnd = Projection.allWaiting(window.setting).at(window.end);
+        Shortfall atEnd = window.allWaiting.at(window.end);
         double unit = Math.min(1, item.lots.step());
         double chance = (atEnd.missing(0) - atEnd.missing(unit)) / unit;
         return chance * (item.shortageCost() + item.waitingPerDay() * window.days())

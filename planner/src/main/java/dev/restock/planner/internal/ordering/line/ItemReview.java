@@ -47,7 +47,7 @@ public final class ItemReview {
     }
 
     /** Returns the stock that is expected to be left, with all open orders, when a shipment that leaves now comes. */
-    public double stockOnArrival() {
+    private double stockOnArrival() {
         OrderWindow window = window();
         return window.deliveredBefore(Double.POSITIVE_INFINITY)
                 - window.coverage().atArrival().mean()

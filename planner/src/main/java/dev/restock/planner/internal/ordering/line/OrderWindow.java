@@ -32,6 +32,7 @@ final class OrderWindow {
     final double end;
     final Projection.Scenario setting;
 
+    final Projection allWaiting;
     private @Nullable Projection toLastDelivery;
     private @Nullable Projection toArrival;
     private @Nullable Coverage coverage;
@@ -54,6 +55,7 @@ final class OrderWindow {
                 leadTimeDays,
                 item.leadTimeVariation(),
                 item.bound);
+        this.allWaiting = Projection.allWaiting(setting);
     }
 
     double days() {
@@ -77,7 +79,7 @@ final class OrderWindow {
 
     Projection toLastDelivery() {
         if (toLastDelivery == null) {
-            toLastDelivery = Projection.toLastDelivery(setting);
+            toLastDelivery = allWaiting.toLastDelivery();
         }
         return toLastDelivery;
     }

@@ -217,7 +217,7 @@ public final class StockedItem {
     }
 
     /** Returns whether the standing rule is followed as it is: the user's, or one of the paper's methods. */
-    public boolean followsRule() {
+    boolean followsRule() {
         return parameters.reorderPoint() != null || parameters.method() != Method.OPERATIONAL;
     }
 

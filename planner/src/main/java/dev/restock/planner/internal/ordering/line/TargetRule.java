@@ -5,7 +5,6 @@ import dev.restock.api.PluginException;
 import dev.restock.planner.internal.model.parameters.ServiceTargets;
 import dev.restock.planner.internal.model.problem.DecisionVariable;
 import dev.restock.planner.internal.ordering.projection.Coverage;
-import dev.restock.planner.internal.ordering.projection.Projection;
 import dev.restock.planner.internal.ordering.projection.Shortfall;
 import org.jspecify.annotations.Nullable;
 
@@ -67,8 +66,7 @@ final class TargetRule {
     /** Settles the common case with one distribution. A ceiling holds for a cycle, which no one review can show. */
     private boolean isPlainlyMet() {
         return !targets.limitsStockouts()
-                && Projection.allWaiting(window.setting).at(window.end).missing(0)
-                        <= (1 - targets.fillRate()) * meanDemand;
+                && window.allWaiting.at(window.end).missing(0) <= (1 - targets.fillRate()) * meanDemand;
     }
 
     /** Returns the logarithm of the worst ratio of a figure to its target, over one lot of positions from {@code added}. */

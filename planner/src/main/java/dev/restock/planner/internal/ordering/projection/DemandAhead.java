@@ -8,6 +8,7 @@ import dev.restock.planner.internal.model.problem.DemandReader;
 import dev.restock.planner.internal.model.stock.Batch;
 import dev.restock.planner.internal.model.stock.StockState;
 import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
 
 /** An item's calibrated demand between any two times, which are counted in days from the start of today. */
 public final class DemandAhead {
@@ -21,14 +22,16 @@ public final class DemandAhead {
 
     private final ForecastedItem forecast;
     private final ComingDemand coming;
+    private final DoubleUnaryOperator periodsUntil;
 
     public DemandAhead(ForecastedItem forecast, double calibrationFactor) {
         this.forecast = forecast;
         this.coming = forecast.coming(calibrationFactor);
+        this.periodsUntil = forecast.calendar().periodsUntil();
     }
 
     private double periods(double days) {
-        return forecast.calendar().periodsUntil(days);
+        return periodsUntil.applyAsDouble(days);
     }
 
     public double mean(double from, double to) {

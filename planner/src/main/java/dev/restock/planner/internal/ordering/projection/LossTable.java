@@ -24,6 +24,9 @@ final class LossTable {
     private final double[] losses;
     private double @Nullable [] integrals;
 
+    /** The last node whose integral is known. */
+    private int integrated;
+
     private LossTable(LeadTimeDemand demand, double step) {
         this.demand = demand;
         this.mean = demand.mean();
@@ -88,17 +91,18 @@ final class LossTable {
 
     /** Integrates the interpolated function from the first node, by the trapezoid rule. */
     private double integralUpTo(double level) {
-        if (integrals == null) {
-            integrals = new double[NODES];
-            for (int node = 1; node < NODES; node++) {
-                if (lossAt(node - 1) < 1e-9 * step) {
-                    losses[node] = 0;
-                }
-                integrals[node] = integrals[node - 1] + step * (lossAt(node - 1) + lossAt(node)) / 2;
-            }
-        }
         double place = Math.max(0, Math.min(NODES - 1, (level - first) / step));
         int node = Math.min(NODES - 2, (int) place);
+        if (integrals == null) {
+            integrals = new double[NODES];
+        }
+        for (; integrated <= node; integrated++) {
+            if (lossAt(integrated) < 1e-9 * step) {
+                losses[integrated + 1] = 0;
+            }
+            integrals[integrated + 1] =
+                    integrals[integrated] + step * (lossAt(integrated) + lossAt(integrated + 1)) / 2;
+        }
         double share = place - node;
         return integrals[node] + step * share * (lossAt(node) + share * (lossAt(node + 1) - lossAt(node)) / 2);
     }

@@ -7,6 +7,7 @@ import dev.restock.planner.internal.model.stock.StockState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An item's stock around the arrival of one order. It is carried as a distribution up to some day, losing the demand
@@ -30,6 +31,7 @@ public final class Projection {
     private final Scenario setting;
     private final StockDistribution stock;
     private final double from;
+    private @Nullable Shortfall atEnd;
 
     /**
      * What is projected. Times are in days from today.
@@ -77,32 +79,32 @@ public final class Projection {
                 setting, StockDistribution.certain(setting.state.positionBy(setting.arrival)), setting.state.day());
     }
 
-    /** Returns the projection up to the last open order that comes before this one. */
-    public static Projection toLastDelivery(Scenario setting) {
+    /** Turns {@link #allWaiting} into the projection up to the last open order that comes before this one. */
+    public Projection toLastDelivery() {
         StockState state = setting.state;
         List<Batch> due = dueInTime(setting);
         if (setting.waitingShare == 1 || due.isEmpty()) {
-            return allWaiting(setting);
+            return this;
         }
         if (setting.bound) {
             return withExpectedLoss(setting, due.get(due.size() - 1).arrival());
         }
         DemandAhead demand = setting.demand;
-        StockDistribution stock = StockDistribution.certain(state.net());
+        StockDistribution carried = StockDistribution.certain(state.net());
         double time = state.day();
         for (Batch delivery : due) {
             double mean = demand.mean(time, delivery.arrival());
             double variance = demand.variance(time, delivery.arrival());
-            if (mean > 0 && stock.lowest() < mean + AMPLE * (Math.sqrt(variance) + variance / mean)) {
-                stock = stock.after(
+            if (mean > 0 && carried.lowest() < mean + AMPLE * (Math.sqrt(variance) + variance / mean)) {
+                carried = carried.after(
                         demand.leadingTo(setting.end, time, delivery.arrival()),
                         setting.waitingShare,
                         demand.wholeUnits());
                 time = delivery.arrival();
             }
-            stock = stock.plus(delivery.units());
+            carried = carried.plus(delivery.units());
         }
-        return new Projection(setting, stock, time);
+        return new Projection(setting, carried, time);
     }
 
     /** Merges each run of neighbouring deliveries at its mean day, and keeps the last as it is. */
@@ -156,6 +158,16 @@ public final class Projection {
 
     /** Returns the shortfall at a time from the order's arrival on, before any later open order. */
     public Shortfall at(double time) {
+        if (time != setting.end) {
+            return shortfallAt(time);
+        }
+        if (atEnd == null) {
+            atEnd = shortfallAt(time);
+        }
+        return atEnd;
+    }
+
+    private Shortfall shortfallAt(double time) {
         DemandAhead demand = setting.demand;
         return new Shortfall(
                 stock, setting.withLeadTime(until -> demand.between(from, until), time), demand.wholeUnits());

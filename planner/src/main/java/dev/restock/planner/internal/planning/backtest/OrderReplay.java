@@ -82,7 +82,9 @@ record OrderReplay(
 
         return workers
                 .quiet()
-                .attempt(catalogue.catalogue().size(), i -> catalogue.leads(i) ? catalogue.stocked(i, 0) : null)
+                .attempt(
+                        catalogue.catalogue().size(),
+                        i -> catalogue.catalogue().leads(i) ? catalogue.stocked(i, 0) : null)
                 .results()
                 .stream()
                 .flatMap(List::stream)

@@ -2,6 +2,7 @@ package dev.restock.planner.internal.planning.item;
 
 import dev.restock.api.InputException;
 import dev.restock.api.Values;
+import dev.restock.planner.history.ItemHistory;
 import dev.restock.planner.history.Period;
 import dev.restock.planner.internal.allocation.AllocationCalibrator;
 import dev.restock.planner.internal.allocation.CatalogueAllocation;
@@ -34,6 +35,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,17 +46,24 @@ import org.jspecify.annotations.Nullable;
  * @param sample what it was learned from
  */
 public record CatalogueFitter(FittedCatalogue fitted, CatalogueSample sample) {
+    private static final int BLOCKS_PER_THREAD = 8;
+
     private record Overview(
             PlanningCalendar calendar, long size, Census census, Suppliers suppliers, boolean hasReceipts)
             implements Serializable {
         static Overview of(Parts.Part part) {
             ResolvedCatalogue items = part.items();
+            List<ItemHistory> histories = items.history().items();
             return new Overview(
                     items.calendar(),
                     items.size(),
-                    items.history().items().stream().map(Census::of).reduce(Census.NONE, Census::plus),
-                    Suppliers.statedIn(
-                            items.history().items().stream().flatMap(item -> items.soundSources(item.key()))),
+                    histories.stream().map(Census::of).reduce(Census.NONE, Census::plus),
+                    inBlocks(
+                            part,
+                            block -> Suppliers.statedIn(block.boxed()
+                                    .flatMap(i ->
+                                            items.soundSources(histories.get(i).key()))),
+                            Suppliers::merge),
                     !items.request().receipts().isEmpty());
         }
 
@@ -143,7 +152,7 @@ public record CatalogueFitter(FittedCatalogue fitted, CatalogueSample sample) {
             forecasts = suppliers.termsOf(item.fields()).tiesItems()
                     ? Stream.ofNullable(planner.forecastForAnyCycle(item))
                     : forecasts;
-        } else if (network.get(0) == index) {
+        } else if (items.leads(index)) {
             forecasts =
                     NetworkPlanner.ofBuyers(planner, items.validItems(network), ItemPlanner.ORDER_FORECAST_DAYS)
                             .stream();
@@ -158,9 +167,32 @@ public record CatalogueFitter(FittedCatalogue fitted, CatalogueSample sample) {
     /** An item that fails is left out, and is reported when it is planned. */
     private static Map<String, CycleCosts> cycleCosts(Parts.Part part, FittedCatalogue learned) {
         ItemPlanner planner = new ItemPlanner(part.installed(), learned, part.forecasts(), UnaryOperator.identity());
-        return part.workers().attempt(part.items().size(), i -> cycleCosts(planner, part.items(), i)).results().stream()
-                .flatMap(List::stream)
-                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, CycleCosts::merge));
+        return inBlocks(
+                part,
+                block -> block.boxed()
+                        .flatMap(i -> {
+                            try {
+                                return cycleCosts(planner, part.items(), i).stream();
+                            } catch (RuntimeException | LinkageError reportedWithItsItem) {
+                                return Stream.empty();
+                            }
+                        })
+                        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, CycleCosts::merge)),
+                CatalogueFitter::merged);
+    }
+
+    /** Sums over a part's indices on all its threads, a block at a time, so that no item's own figures are held. */
+    private static <T> T inBlocks(Parts.Part part, Function<IntStream, T> sum, BinaryOperator<T> merge) {
+        long size = part.items().size();
+        int blocks = BLOCKS_PER_THREAD * part.workers().threads();
+        return part
+                .workers()
+                .map(
+                        blocks,
+                        i -> sum.apply(IntStream.range((int) (size * i / blocks), (int) (size * (i + 1) / blocks))))
+                .stream()
+                .reduce(merge)
+                .orElseThrow();
     }
 
     private static Map<String, CycleCosts> merged(Map<String, CycleCosts> one, Map<String, CycleCosts> other) {

@@ -12,6 +12,7 @@ import dev.restock.planner.internal.catalogue.ResolvedCatalogue;
 import dev.restock.planner.internal.catalogue.Source;
 import dev.restock.planner.internal.catalogue.classification.AbcClassification;
 import dev.restock.planner.internal.catalogue.classification.SyntetosBoylan;
+import dev.restock.planner.internal.forecast.DemandModelChoice;
 import dev.restock.planner.internal.forecast.ForecastedItem;
 import dev.restock.planner.internal.forecast.ItemForecaster;
 import dev.restock.planner.internal.forecast.calibration.Calibration;
@@ -51,6 +52,14 @@ public record ItemPlanner(
         InstalledPlugins installed, FittedCatalogue fitted, KeptForecasts forecasts, UnaryOperator<String> inputNames) {
     /** An item with a stock figure is forecast by period for at least this many days, as its lot may last that long. */
     static final double ORDER_FORECAST_DAYS = 182;
+
+    /** Saves choosing a distribution where a forecast's mean and spread are all that is read. */
+    private static final DemandModelChoice MOMENTS_ONLY = new DemandModelChoice(
+            "",
+            (mean, spread) -> {
+                throw new IllegalStateException("No demand model was chosen.");
+            },
+            "");
 
     /** Reads an item's fields, with its supplier's terms. */
     public ItemParameters parameters(Values values, ItemNotes notes) {
@@ -126,6 +135,12 @@ public record ItemPlanner(
 
     @Nullable
     ForecastedItem forecastAsItIs(CatalogueItem item, double leastDays, ItemNotes notes) {
+        return forecastAsItIs(item, leastDays, null, notes);
+    }
+
+    /** {@code model} is null to have one chosen. */
+    private @Nullable ForecastedItem forecastAsItIs(
+            CatalogueItem item, double leastDays, @Nullable DemandModelChoice model, ItemNotes notes) {
         item.notes().forEach(notes::note);
         if (item.notBought() != null) {
             notes.note(item.notBought());
@@ -147,11 +162,11 @@ public record ItemPlanner(
         List<CatalogueItem.GivenDemand> edits = given;
         if (!given.isEmpty()) {
             ForecastedItem own = forecaster.forecast(
-                    longer.withGivenForecast(List.of()), parameters, answer, givenPeriods, null, new ItemNotes());
+                    longer.withGivenForecast(List.of()), parameters, answer, givenPeriods, model, new ItemNotes());
             edits = ForecastEdits.of(given, own == null ? null : own.coming(freshFactor(own)));
         }
         ForecastedItem forecast =
-                forecaster.forecast(longer.withGivenForecast(edits), parameters, answer, periods, null, notes);
+                forecaster.forecast(longer.withGivenForecast(edits), parameters, answer, periods, model, notes);
         if (forecast == null) {
             notes.note(
                     DemandReader.givenMean(parameters) != null
@@ -168,17 +183,19 @@ public record ItemPlanner(
         return forecast;
     }
 
-    /** Returns a forecast that reaches far enough for whichever cycle the item's supplier gets. */
+    /** Returns a forecast, of its moments only, that reaches far enough for whichever cycle the item's supplier gets. */
     @Nullable
     ForecastedItem forecastForAnyCycle(CatalogueItem item) {
         ItemParameters parameters = parameters(item.fields(), new ItemNotes());
         double days = (ItemForecaster.horizonOf(parameters).periods() + 2)
                 * parameters.period().days();
-        return forecastAsItIs(item, days + CycleCosts.LONGEST_CYCLE_DAYS, new ItemNotes());
+        // A model that the user names is still read, so that an item with a wrong one counts for no cycle.
+        DemandModelChoice model = item.fields().isSet(Fields.DEMAND_MODEL) ? null : MOMENTS_ONLY;
+        return forecastAsItIs(item, days + CycleCosts.LONGEST_CYCLE_DAYS, model, new ItemNotes());
     }
 
     /** Returns the factor for the forecast by period and for today's order. */
-    public double freshFactor(ForecastedItem forecast) {
+    double freshFactor(ForecastedItem forecast) {
         return fitted.calibration().freshFactorOf(forecast);
     }
 
@@ -207,14 +224,18 @@ public record ItemPlanner(
             IntFunction<StandingRule.Source> rules,
             boolean forOrders,
             ItemWorkers workers) {
-        List<Map<Integer, Outcome>> all = workers.map(catalogue.size(), i -> {
-            List<Integer> network = catalogue.networkOf(i);
-            return network == null
-                    ? Map.of(i, plan(catalogue, i, rules.apply(i), forOrders))
-                    : network.get(0) == i ? NetworkPlanner.plan(this, catalogue, network, rules, forOrders) : Map.of();
-        });
+        // Each index is written by one task, and the workers' end makes that seen here.
         Outcome[] outcomes = new Outcome[catalogue.size()];
-        all.forEach(some -> some.forEach((index, outcome) -> outcomes[index] = outcome));
+        workers.map(catalogue.size(), i -> {
+            List<Integer> network = catalogue.networkOf(i);
+            if (network == null) {
+                outcomes[i] = plan(catalogue, i, rules.apply(i), forOrders);
+            } else if (catalogue.leads(i)) {
+                NetworkPlanner.plan(this, catalogue, network, rules, forOrders)
+                        .forEach((index, outcome) -> outcomes[index] = outcome);
+            }
+            return true;
+        });
         return List.of(outcomes);
     }
 
@@ -245,6 +266,7 @@ public record ItemPlanner(
                 unplanned(history, ResultBuilder.failed(history.key(), fields, cause), List.of("error in its input")),
                 null,
                 false,
+                false,
                 List.of());
     }
 
@@ -260,6 +282,7 @@ public record ItemPlanner(
                         item.notBought() == null ? skipped : skipped.with(Result.Trait.NOT_BOUGHT),
                         notes.attention()),
                 label,
+                false,
                 false,
                 forOrders ? List.of(ItemNeed.withoutPolicy(label, item, why, notes.doubts())) : List.of());
     }
@@ -310,6 +333,7 @@ public record ItemPlanner(
                         planned,
                         label,
                         counted,
+                        item.fields().isSet(Fields.REORDER_POINT),
                         !counted && forOrders ? List.of(ItemNeed.withoutStockFigure(label)) : List.of()),
                 counted ? stocked(forecast, label, echelon, decided, notes) : null);
     }
@@ -419,11 +443,17 @@ public record ItemPlanner(
      * @param planned its standing rule, without what depends on other items: its class and {@code order_now}
      * @param label null if it failed
      * @param counted whether it has a policy and a stock figure, and so can be ordered
+     * @param keepsReorderPoint whether it has a policy with the user's own reorder point
      * @param needs that of its own source first; none where there is nothing to order or to point out
      */
-    public record Outcome(PlannedItem planned, @Nullable ItemLabel label, boolean counted, List<ItemNeed> needs) {
+    public record Outcome(
+            PlannedItem planned,
+            @Nullable ItemLabel label,
+            boolean counted,
+            boolean keepsReorderPoint,
+            List<ItemNeed> needs) {
         Outcome with(List<ItemNeed> decided) {
-            return new Outcome(planned, label, counted, decided);
+            return new Outcome(planned, label, counted, keepsReorderPoint, decided);
         }
 
         /** Returns the item with its class, and with the quantity that its supplier's order has for it. */

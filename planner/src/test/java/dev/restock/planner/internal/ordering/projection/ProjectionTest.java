@@ -73,8 +73,9 @@ class ProjectionTest {
                 .map(order -> order.split(":", -1))
                 .map(order -> new Batch(Double.parseDouble(order[0]), Double.parseDouble(order[1])))
                 .toList();
-        Coverage coverage = Projection.toLastDelivery(new Projection.Scenario(
+        Coverage coverage = Projection.allWaiting(new Projection.Scenario(
                         POISSON, StockState.of(0, onHand, due), waiting, ARRIVAL, END, ARRIVAL, 0, false))
+                .toLastDelivery()
                 .toArrival()
                 .coverage();
 
