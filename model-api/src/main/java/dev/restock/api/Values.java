@@ -1,6 +1,5 @@
 package dev.restock.api;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -201,8 +200,11 @@ public final class Values {
         private Builder put(Field<?> field, Object value, @Nullable String text, String place) {
             // Copying only on reuse saves an array for each row of a large table.
             if (shared || field.slot >= entries.length) {
-                entries =
-                        Arrays.copyOf(entries, field.slot < entries.length ? entries.length : field.slot + SPARE_SLOTS);
+                // Under Java's quick compiler, Arrays.copyOf makes its array by reflection.
+                @Nullable
+                Entry[] copy = new Entry[field.slot < entries.length ? entries.length : field.slot + SPARE_SLOTS];
+                System.arraycopy(entries, 0, copy, 0, entries.length);
+                entries = copy;
                 shared = false;
             }
             entries[field.slot] = new Entry(field, value, text, place.isEmpty() ? null : place);

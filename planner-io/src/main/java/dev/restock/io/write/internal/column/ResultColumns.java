@@ -90,13 +90,16 @@ public final class ResultColumns {
 
     /** Returns the design's columns from {@code item} to {@code demand_sd}, then {@code added}, then the note. */
     public static <T> List<Column<T>> around(Function<T, Result> result, List<Column<T>> added) {
-        List<Column<Result>> own = key(Result::key);
-        own.add(status(Result::status));
-        own.addAll(from(POLICY, Result::policy));
-        own.addAll(from(COST_PARTS, ResultColumns::cost));
-        own.add(main("order_now", "Order now", ColumnType.QUANTITY, Result::orderNow));
-        own.addAll(from(DEMAND, Result::demand));
-        List<Column<T>> columns = from(own, row -> result.apply(row));
+        List<Column<T>> columns = key(row -> result.apply(row).key());
+        columns.add(status(row -> result.apply(row).status()));
+        columns.addAll(from(POLICY, row -> result.apply(row).policy()));
+        columns.addAll(from(COST_PARTS, row -> cost(result.apply(row))));
+        columns.add(main(
+                "order_now",
+                "Order now",
+                ColumnType.QUANTITY,
+                row -> result.apply(row).orderNow()));
+        columns.addAll(from(DEMAND, row -> result.apply(row).demand()));
         columns.addAll(added);
         columns.add(note(row -> String.join(" ", result.apply(row).notes())));
         return columns;
@@ -136,6 +139,9 @@ public final class ResultColumns {
     }
 
     static String expedite(List<Expedite> parts) {
+        if (parts.isEmpty()) {
+            return "";
+        }
         StringJoiner text = new StringJoiner("; ");
         for (Expedite part : parts) {
             text.add(part.component() + " by " + Numbers.show(part.days()) + (part.days() == 1 ? " day" : " days"));

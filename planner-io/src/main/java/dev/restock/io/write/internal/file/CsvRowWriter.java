@@ -7,6 +7,7 @@ import dev.restock.io.write.table.RowWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -14,12 +15,13 @@ import java.util.List;
  * most are numbers, and a CSV library would search each for characters to quote.
  */
 public final class CsvRowWriter<T> implements RowWriter<T> {
-    private static final int BUFFERED_CHARACTERS = 1 << 15;
+    private static final int BUFFERED_BYTES = 1 << 15;
 
     private final OutputStream out;
     private final List<Column<T>> columns;
     private final char separator;
-    private final StringBuilder lines = new StringBuilder();
+    private byte[] lines = new byte[0];
+    private int size;
 
     public CsvRowWriter(OutputStream out, List<Column<T>> columns, char separator) {
         this.out = out;
@@ -36,13 +38,14 @@ public final class CsvRowWriter<T> implements RowWriter<T> {
         for (int i = 0; i < columns.size(); i++) {
             Object value = columns.get(i).cell(row);
             if (value instanceof Number number) {
-                lines.append(FullPrecision.of(number.doubleValue()));
+                makeRoom(FullPrecision.MOST_BYTES);
+                size = FullPrecision.write(number.doubleValue(), lines, size);
             } else if (value != null) {
                 appendText(FormulaGuard.guard(value.toString()), i);
             }
             endCell(i);
         }
-        if (lines.length() >= BUFFERED_CHARACTERS) {
+        if (size >= BUFFERED_BYTES) {
             writeLines();
         }
     }
@@ -54,20 +57,26 @@ public final class CsvRowWriter<T> implements RowWriter<T> {
             char next = text.charAt(i);
             quoted = next == separator || next == '"' || next == '\n' || next == '\r';
         }
-        if (quoted) {
-            lines.append('"').append(text.replace("\"", "\"\"")).append('"');
-        } else {
-            lines.append(text);
-        }
+        byte[] bytes = (quoted ? '"' + text.replace("\"", "\"\"") + '"' : text).getBytes(StandardCharsets.UTF_8);
+        makeRoom(bytes.length);
+        System.arraycopy(bytes, 0, lines, size, bytes.length);
+        size += bytes.length;
     }
 
     private void endCell(int column) {
-        lines.append(column < columns.size() - 1 ? separator : '\n');
+        makeRoom(1);
+        lines[size++] = (byte) (column < columns.size() - 1 ? separator : '\n');
+    }
+
+    private void makeRoom(int bytes) {
+        if (size + bytes > lines.length) {
+            lines = Arrays.copyOf(lines, 2 * size + bytes);
+        }
     }
 
     private void writeLines() throws IOException {
-        out.write(lines.toString().getBytes(StandardCharsets.UTF_8));
-        lines.setLength(0);
+        out.write(lines, 0, size);
+        size = 0;
     }
 
     @Override
