@@ -6,6 +6,7 @@
     <a class="button" href="/overview">Back to the overview</a>
   </header>
   @if(backtest != null)
+    @template.warnings(notes = backtest.summary())
     <section>
       <div class="scroll"><table>
         <thead><tr><th>Ordering by</th><th class="number">Fill rate promised</th><th class="number">Fill rate delivered</th><th class="number">Average units in stock</th><th class="number">Lines ordered</th></tr></thead>

@@ -20,6 +20,7 @@
     @endif
   </header>
   @template.checks(visit = visit, all = checks)
+  @if(!one)@template.warnings(notes = week.notes())@endif
   @if(!visit.progress().planned())
     @template.noPlan(visit = visit)
   @else
