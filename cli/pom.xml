@@ -15,6 +15,8 @@
   <properties>
     <module.name>dev.restock.cli</module.name>
     <argLine>${short.tests.flags}</argLine>
+    <!-- Most of these tests use one core, or wait for a browser or a process. -->
+    <forkCount>2</forkCount>
     <starter.source>start.sh</starter.source>
     <starter.extension>sh</starter.extension>
     <starter.lineEnding>unix</starter.lineEnding>

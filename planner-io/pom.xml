@@ -15,6 +15,8 @@
   <properties>
     <module.name>dev.restock.io</module.name>
     <argLine>${short.tests.flags}</argLine>
+    <!-- Most of these tests use one core, or wait for a browser or a process. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>

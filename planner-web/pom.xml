@@ -17,6 +17,8 @@
     <!-- Nothing here is public API. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <argLine>${short.tests.flags}</argLine>
+    <!-- Most of these tests use one core, or wait for a browser or a process. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>

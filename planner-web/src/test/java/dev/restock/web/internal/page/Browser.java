@@ -21,6 +21,7 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 
 /** The installed Chromium, used as a buyer would: by the words on the page. Nothing is downloaded to run it. */
 final class Browser implements AutoCloseable {
@@ -44,6 +45,11 @@ final class Browser implements AutoCloseable {
         ChromeOptions options = new ChromeOptions().setBinary(browser.orElseThrow());
         options.addArguments("--headless", "--window-size=1280,1000", "--disable-gpu", "--disable-dev-shm-usage");
         options.addArguments("--disable-background-networking", "--disable-component-update", "--disable-sync");
+        // Spare and renewed processes, and the address bar's own pages, only take time here.
+        options.addArguments(
+                "--disable-extensions",
+                "--disable-features=BackForwardCache,RenderDocument,ProactivelySwapBrowsingInstance,"
+                        + "SpareRendererForSitePerProcess,WebUIOmniboxPopup,WebUIOmniboxAimPopup,PaintHolding");
         if ("root".equals(System.getProperty("user.name"))) {
             options.addArguments("--no-sandbox");
         }
@@ -111,7 +117,13 @@ final class Browser implements AutoCloseable {
 
     /** Does the same in the section or the question that holds some text. */
     void press(String words, String within) {
-        leave(() -> control(words, within).sendKeys(Keys.ENTER));
+        // The element's own sendKeys runs several scripts first. One that is hidden or disabled takes no focus either.
+        Object focused = driver.executeScript(
+                "window.left = true; arguments[0].focus(); return document.activeElement === arguments[0]",
+                control(words, within));
+        assertThat(focused).as(words + " takes the focus").isEqualTo(true);
+        new Actions(driver).sendKeys(Keys.ENTER).perform();
+        rest();
     }
 
     WebElement field(String label) {

@@ -131,7 +131,7 @@ class BrowserTest {
         assertThat(browser.text()).contains("5 January 2026", "Check again");
         browser.press("It is the same order", "PO-102");
         assertThat(browser.text("#orders")).doesNotContain("COF-101");
-        assertThat(onOrder("House blend beans 1 kg")).isEqualTo("1,500");
+        assertThat(onOrder("COF-101")).isEqualTo("1,500");
 
         browser.press("Items");
         browser.press("Decaf beans 500 g");
@@ -195,9 +195,8 @@ class BrowserTest {
     }
 
     /** Opens an item, and returns what its page counts as on order. */
-    private static String onOrder(String item) {
-        browser.press("Items");
-        browser.press(item);
+    private String onOrder(String item) {
+        browser.open(server.address().resolve(Show.link(ItemKey.of(item))).toString());
         return browser.text("#coming");
     }
 
@@ -205,32 +204,32 @@ class BrowserTest {
     void anOrderThatComesBackInTheOpenOrdersCountsOnce() throws IOException {
         approveMugs();
         browser.drop(List.of(sales(-14, 7), stock(30), openOrder("P-77")));
-        assertThat(onOrder(MUG)).isEqualTo("500");
+        assertThat(onOrder("M1")).isEqualTo("500");
         assertThat((String) browser.driver.executeScript(
                         "return String(Math.max(...data.detail.history) / Math.min(...data.detail.history))"))
                 .as("overlapping sales count once")
                 .isEqualTo("1");
         browser.press("To order");
         browser.press("It is another order", "P-77");
-        assertThat(onOrder(MUG)).isEqualTo("1,000");
+        assertThat(onOrder("M1")).isEqualTo("1,000");
 
         browser.drop(List.of(openOrder("RS-0001")));
         browser.press("To order");
         assertThat(browser.text()).doesNotContain("to settle");
-        assertThat(onOrder(MUG)).isEqualTo("500");
+        assertThat(onOrder("M1")).isEqualTo("500");
     }
 
     @Test
     void goodsInTheStockListBeforeTheirReceiptCountOnce() throws IOException {
         approveMugs();
         browser.drop(List.of(sales(0, 7), stock(100 - 70 + 500)));
-        assertThat(onOrder(MUG)).isEqualTo("0");
+        assertThat(onOrder("M1")).isEqualTo("0");
         browser.press("To order");
         browser.press("Record the delivery", "Has RS-0001");
         browser.driver.findElement(By.cssSelector("[name=listed][value=yes]")).sendKeys(Keys.SPACE);
         browser.press("Record the delivery");
         assertThat(browser.text("h1")).contains("Received");
-        assertThat(onOrder(MUG)).isEqualTo("0");
+        assertThat(onOrder("M1")).isEqualTo("0");
         assertThat(browser.text("#stock")).isEqualTo("530");
     }
 
@@ -241,12 +240,12 @@ class BrowserTest {
         browser.press("Record a delivery");
         browser.type("Units of M1 that came", "200");
         browser.press("Record the delivery");
-        assertThat(onOrder(MUG)).isEqualTo("300");
+        assertThat(onOrder("M1")).isEqualTo("300");
         assertThat(browser.text("#stock")).isEqualTo("300");
         browser.press("Approved");
         browser.press("RS-0001");
         browser.press("Cancel the rest");
-        assertThat(onOrder(MUG)).isEqualTo("0");
+        assertThat(onOrder("M1")).isEqualTo("0");
     }
 
     @Test
@@ -271,7 +270,7 @@ class BrowserTest {
         assertThat(browser.text("h1")).contains("RS-0001");
         browser.driver.close();
         browser.driver.switchTo().window(first);
-        assertThat(onOrder(MUG)).isEqualTo("600");
+        assertThat(onOrder("M1")).isEqualTo("600");
     }
 
     @Test
@@ -304,7 +303,8 @@ class BrowserTest {
         browser.leave(() -> browser.driver
                 .findElement(By.cssSelector("[aria-label='Read Zed as'] + button"))
                 .click());
-        onOrder(MUG);
+        browser.press("Items");
+        browser.press(MUG);
         assertThat(browser.text("#stock")).isEqualTo("40");
     }
 

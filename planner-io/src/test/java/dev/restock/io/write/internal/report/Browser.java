@@ -41,6 +41,11 @@ final class Browser {
                         "--disable-background-networking",
                         "--disable-component-update",
                         "--disable-sync");
+        // Spare and renewed processes, and the address bar's own pages, only take time here.
+        options.addArguments(
+                "--disable-extensions",
+                "--disable-features=BackForwardCache,RenderDocument,ProactivelySwapBrowsingInstance,"
+                        + "SpareRendererForSitePerProcess,WebUIOmniboxPopup,WebUIOmniboxAimPopup,PaintHolding");
         if ("root".equals(System.getProperty("user.name"))) {
             // Chromium does not start as root with its sandbox.
             options.addArguments("--no-sandbox");
