@@ -6,7 +6,7 @@
 !{var route = dev.restock.web.internal.workspace.Route.parse(supplier);}
 !{boolean buys = !route.isTransfer();}
 !{var proposal = week.proposal(supplier).filter(found -> !found.ordered().isEmpty()).orElse(null);}
-!{var checks = week.checks().stream().filter(check -> check.concerns(supplier)).toList();}
+!{var checks = week.checks();}
 @template.layout(visit = visit, title = "Approve", tab = "/proposals", content = @`
   <header><div><h1>Approve the ${Show.noun(route)}${!buys ? " from " + route.from() + " to " + route.to() : supplier.isEmpty() ? "" : " to " + supplier}</h1><p>It then gets a number, and can no longer be changed.</p></div></header>
   @if(proposal == null)

@@ -11,6 +11,8 @@ import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class QuestionTest {
     private static final String QUESTION = "The column 'Intercompany' is 'Yes' on some rows";
@@ -77,5 +79,20 @@ class QuestionTest {
     void defaultsAndWhatWasLearnedWaitForVerbose() {
         assertThat(order("").err()).contains("Read 1 line").doesNotContain("Defaults used", "Demand models");
         assertThat(order("--verbose").err()).contains("Defaults used", "Demand models");
+    }
+
+    /** Routine sentences are known by their words, so a change of wording in the reader must fail here. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    Summed days to weeks            | item,date,quantity/A,2025-01-06,1/A,2025-03-07,2/A,2025-05-11,3
+    Columns: item from              | item,date,quantity/A,2025-01,1/A,2025-02,2
+    Ignored columns that are not    | item,colour,2025-01,2025-02/A,red,1,2
+    were read with a decimal comma  | item;2025-01;2025-02/A;1,5;2,5
+    the fields of the order's first | order,date,item,quantity/S1,2025-01,A,1/,,B,2/S2,2025-02,A,1/,,B,3
+    """, quoteCharacter = '"')
+    void routineNotesOfTheReaderWaitForVerbose(String note, String lines) {
+        String sales = lines.replace('/', '\n');
+        assertThat(Run.withInput(sales, "history - --verbose").err()).contains(note);
+        assertThat(Run.withInput(sales, "history -").err()).contains("Listed").doesNotContain(note);
     }
 }

@@ -3,8 +3,7 @@ package dev.restock.io.catalogue;
 import dev.restock.api.InputException;
 import dev.restock.api.Values;
 import dev.restock.io.read.HistoryFile;
-import dev.restock.io.read.ItemFields;
-import dev.restock.io.read.internal.access.ReaderInternals;
+import dev.restock.io.read.internal.item.FieldLookup;
 import dev.restock.io.reading.Reading;
 import dev.restock.planner.Restock;
 import dev.restock.planner.fields.Fields;
@@ -29,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class Catalogue {
     private final List<Reading> readings;
     private final HistoryFile sales;
-    private final @Nullable ItemFields items;
+    private final @Nullable FieldLookup items;
     private final SideTables sides;
     private final SupplyTables supply;
     private final SupplyChains chains;
@@ -40,7 +39,7 @@ public final class Catalogue {
     Catalogue(
             List<Reading> readings,
             HistoryFile sales,
-            @Nullable ItemFields items,
+            @Nullable FieldLookup items,
             SideTables sides,
             SupplyTables supply,
             SupplyChains chains,
@@ -66,8 +65,7 @@ public final class Catalogue {
     private PlanRequest requestOf(SalesHistory history, boolean rebalances) {
         return supply.addTo(sides.addTo(PlanRequest.builder(history, this::valuesOf)
                 .links(this::linksOf)
-                .soundFields(key -> sides.layers.fieldsOf(
-                        key.location(), items == null ? Values.NONE : items.soundValuesOf(key), common))
+                .soundFields(key -> sides.layers.fieldsOf(key.location(), ownValuesOf(key), common))
                 .today(today)
                 .goal(goal)
                 .rebalance(rebalances)
@@ -155,7 +153,7 @@ public final class Catalogue {
 
     /** Returns the sound cells of an item's own row, without the fields of its location, its supplier and all items. */
     public Values ownValuesOf(ItemKey key) {
-        return items == null ? Values.NONE : items.soundValuesOf(key);
+        return items == null ? Values.NONE : items.soundCells(key, field -> true);
     }
 
     /** Returns sentences on what was read and assumed. */
@@ -163,7 +161,7 @@ public final class Catalogue {
         List<String> summary = new ArrayList<>(sales.summary());
         SalesHistory withSources = withUnsoldItems(key -> false);
         if (items != null) {
-            summary.addAll(ReaderInternals.lookupOf(items).summary(withSources, code -> !chains.sharesStock(code)));
+            summary.addAll(items.summary(withSources, code -> !chains.sharesStock(code)));
         }
         Iterable<Values> rows = items == null ? List.of(Values.NONE) : items.soundRows();
         summary.addAll(sides.summary(

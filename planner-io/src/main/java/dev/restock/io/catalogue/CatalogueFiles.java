@@ -8,8 +8,10 @@ import dev.restock.io.read.ItemFields;
 import dev.restock.io.read.ReadOptions;
 import dev.restock.io.read.Source;
 import dev.restock.io.read.TomlFile;
+import dev.restock.io.read.internal.access.FurtherLocations;
 import dev.restock.io.read.internal.access.ReaderInternals;
 import dev.restock.io.read.internal.calendar.TimeRules;
+import dev.restock.io.read.internal.item.FieldLookup;
 import dev.restock.io.read.internal.item.PeriodVote;
 import dev.restock.io.read.internal.options.ReadSettings;
 import dev.restock.io.read.internal.options.Recording;
@@ -17,7 +19,6 @@ import dev.restock.planner.Restock;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.request.CatalogueGoal;
 import java.time.LocalDate;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -43,7 +44,7 @@ public final class CatalogueFiles {
     private Map<String, Double> exchangeRates = Map.of();
     private boolean countsDrafts = true;
     private boolean rebalances;
-    private List<String> furtherLocations = List.of();
+    private final FurtherLocations furtherLocations = new FurtherLocations();
     private @Nullable LocalDate today;
     private @Nullable CatalogueGoal goal;
 
@@ -87,7 +88,7 @@ public final class CatalogueFiles {
      * @param kind one of {@link Inspection#KINDS}
      */
     public CatalogueFiles profile(String kind, Source toml) {
-        profiles.put(Inspection.known(kind), toml);
+        profiles.put(Recording.kindAmong(Inspection.KINDS, kind), toml);
         return this;
     }
 
@@ -123,12 +124,6 @@ public final class CatalogueFiles {
     /** Sets whether today's orders also move surplus between locations that do not supply each other. */
     public CatalogueFiles rebalance(boolean on) {
         rebalances = on;
-        return this;
-    }
-
-    /** Names locations that {@code supplied_from} may refer to although these files lack them, as a part of a catalogue may. */
-    public CatalogueFiles furtherLocations(Collection<String> names) {
-        furtherLocations = List.copyOf(names);
         return this;
     }
 
@@ -176,17 +171,18 @@ public final class CatalogueFiles {
             CodeCheck.ask(
                     sales.history(),
                     Objects.requireNonNull(read.get(Inspection.SALES)),
-                    fields,
+                    ReaderInternals.lookupOf(fields),
                     Objects.requireNonNull(read.get(Inspection.ITEMS)));
         }
-        SupplyTables supply = new SupplyTables(sides, fields, common, currency, exchangeRates);
+        FieldLookup lookup = fields == null ? null : ReaderInternals.lookupOf(fields);
+        SupplyTables supply = new SupplyTables(sides, lookup, common, currency, exchangeRates);
         return new Catalogue(
                 read.values().stream().map(Recording::reading).toList(),
                 sales,
-                fields,
+                lookup,
                 sides,
                 supply,
-                new SupplyChains(sales.history(), fields, sides, common, rebalances, furtherLocations),
+                new SupplyChains(sales.history(), lookup, sides, common, rebalances, furtherLocations.names),
                 common,
                 today,
                 goal);

@@ -1,7 +1,5 @@
 package dev.restock.io.catalogue;
 
-import dev.restock.io.read.ItemFields;
-import dev.restock.io.read.internal.access.ReaderInternals;
 import dev.restock.io.read.internal.cell.CellText;
 import dev.restock.io.read.internal.cell.Words;
 import dev.restock.io.read.internal.item.FieldLookup;
@@ -20,8 +18,8 @@ final class CodeCheck {
     private CodeCheck() {}
 
     /** The question goes to the table that has a column with the other's codes, and otherwise to the item table. */
-    static void ask(SalesHistory history, Recording sales, ItemFields fields, Recording items) {
-        List<String> unlisted = ReaderInternals.lookupOf(fields).unlisted(history.items()).stream()
+    static void ask(SalesHistory history, Recording sales, FieldLookup fields, Recording items) {
+        List<String> unlisted = fields.unlisted(history.items()).stream()
                 .map(item -> item.key().item())
                 .toList();
         List<String> unsold = unlisted.isEmpty()

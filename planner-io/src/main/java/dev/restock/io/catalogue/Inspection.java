@@ -8,7 +8,6 @@ import dev.restock.io.read.ReadOptions;
 import dev.restock.io.read.Source;
 import dev.restock.io.read.internal.access.ReaderInternals;
 import dev.restock.io.read.internal.calendar.DateText;
-import dev.restock.io.read.internal.cell.Words;
 import dev.restock.io.read.internal.options.ReadSettings;
 import dev.restock.io.read.internal.options.Recording;
 import dev.restock.io.reading.Reading;
@@ -34,14 +33,8 @@ public final class Inspection {
         return table.name().toLowerCase(Locale.ROOT);
     }
 
-    /** Returns a kind as {@link #KINDS} spells it, or throws {@link InputException}. */
-    static String known(String kind) {
-        String name = kind.toLowerCase(Locale.ROOT).replace('-', '_');
-        if (!KINDS.contains(name)) {
-            throw new InputException(
-                    "", "", Words.quote(kind) + " is not a kind of table. Use " + String.join(", ", KINDS) + ".");
-        }
-        return name;
+    private static String known(String kind) {
+        return Recording.kindAmong(KINDS, kind);
     }
 
     /**

@@ -3,8 +3,6 @@ package dev.restock.io.catalogue;
 import dev.restock.api.Field;
 import dev.restock.api.InputException;
 import dev.restock.api.Values;
-import dev.restock.io.read.ItemFields;
-import dev.restock.io.read.internal.access.ReaderInternals;
 import dev.restock.io.read.internal.cell.ProductLabel;
 import dev.restock.io.read.internal.item.FieldLayers;
 import dev.restock.io.read.internal.item.FieldLookup;
@@ -45,12 +43,12 @@ final class SupplyChains {
 
     SupplyChains(
             SalesHistory sales,
-            @Nullable ItemFields fields,
+            @Nullable FieldLookup items,
             SideTables sides,
             Values common,
             boolean rebalances,
             List<String> further) {
-        this.items = fields == null ? null : ReaderInternals.lookupOf(fields);
+        this.items = items;
         this.sides = sides;
         this.common = common;
         this.rebalances = rebalances;

@@ -2,8 +2,6 @@ package dev.restock.io.catalogue;
 
 import dev.restock.api.Field;
 import dev.restock.api.Values;
-import dev.restock.io.read.ItemFields;
-import dev.restock.io.read.internal.access.ReaderInternals;
 import dev.restock.io.read.internal.cell.CellText;
 import dev.restock.io.read.internal.item.FieldLookup;
 import dev.restock.io.read.internal.list.CatalogueCodes;
@@ -57,12 +55,12 @@ final class SupplyTables {
 
     SupplyTables(
             SideTables sides,
-            @Nullable ItemFields items,
+            @Nullable FieldLookup items,
             Values common,
             @Nullable String currency,
             Map<String, Double> rates) {
         this.sides = sides;
-        this.items = items == null ? null : ReaderInternals.lookupOf(items);
+        this.items = items;
         this.common = common;
 
         lists = Stream.concat(
@@ -116,7 +114,7 @@ final class SupplyTables {
             }
         }
         if (sides.openOrders != null) {
-            sides.openOrders.addTo(joined, joined.build(), codes);
+            sides.openOrders.addTo(joined, joined.build(), codes, today);
         }
         return joined.build();
     }

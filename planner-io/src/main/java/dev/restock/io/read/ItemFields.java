@@ -39,11 +39,6 @@ public final class ItemFields {
         return lookup.linksOf(key);
     }
 
-    /** Returns an item's fields without the cells that are wrong. */
-    public Values soundValuesOf(ItemKey key) {
-        return lookup.soundCells(key, field -> true);
-    }
-
     /** Returns the fields of each row, or none for a row with a bad cell. They are parsed as they are asked for. */
     public Iterable<Values> soundRows() {
         return lookup.soundRows();

@@ -40,20 +40,19 @@ class ColumnMatcherTest {
     }
 
     @Test
-    void aMatchHasItsEvidenceAndRivalsAndTheOtherColumnsAreUnused() {
+    void aMatchHasItsEvidenceAndTheOtherColumnsAreUnused() {
         ColumnReading reading = list("Barcode,SKU,Blocked,quantity\n4006381,A,no,2\n", Overrides.NONE, ITEM, QUANTITY);
 
         assertThat(reading.matches())
                 .containsExactlyInAnyOrder(
-                        new Match("item", 1, Evidence.USUAL_NAME, List.of(0)),
-                        new Match("quantity", 3, Evidence.OWN_NAME, List.of()));
+                        new Match("item", 1, Evidence.USUAL_NAME), new Match("quantity", 3, Evidence.OWN_NAME));
         assertThat(reading.unused()).containsExactly(0, 2);
     }
 
     @Test
     void aRoleKeepsTheColumnOfItsOwnNameFromAnEarlierRole() {
         assertThat(list("item,quantity\nA,2\n", Overrides.NONE, MEAN, QUANTITY).matches())
-                .containsExactly(new Match("quantity", 1, Evidence.OWN_NAME, List.of()));
+                .containsExactly(new Match("quantity", 1, Evidence.OWN_NAME));
     }
 
     @Test
@@ -64,9 +63,9 @@ class ColumnMatcherTest {
         assertThat(list("item,Ours,quantity,Left\nX,A,2,3\n", overrides, ITEM, QUANTITY, MEAN)
                         .matches())
                 .containsExactly(
-                        new Match("item", 1, Evidence.FLAG, List.of(0)),
-                        new Match("quantity", 3, Evidence.PROFILE, List.of(2)),
-                        new Match("mean", 2, Evidence.PROFILE, List.of()));
+                        new Match("item", 1, Evidence.FLAG),
+                        new Match("quantity", 3, Evidence.PROFILE),
+                        new Match("mean", 2, Evidence.PROFILE));
     }
 
     @Test
@@ -85,7 +84,7 @@ class ColumnMatcherTest {
 
         assertRefused(() -> list(text, Overrides.NONE, QUANTITY), "two columns for quantity: 'Units', 'Demand'");
         assertThat(list(text, Overrides.NONE, MEAN).matches())
-                .containsExactly(new Match("mean", 1, Evidence.USUAL_NAME, List.of(2)));
+                .containsExactly(new Match("mean", 1, Evidence.USUAL_NAME));
     }
 
     @Test
@@ -109,9 +108,9 @@ class ColumnMatcherTest {
 
         assertThat(reading.matches())
                 .containsExactlyInAnyOrder(
-                        new Match("date", 0, Evidence.CONTENT, List.of()),
-                        new Match("item", 1, Evidence.USUAL_NAME, List.of()),
-                        new Match("quantity", 2, Evidence.GUESS, List.of(3)));
+                        new Match("date", 0, Evidence.CONTENT),
+                        new Match("item", 1, Evidence.USUAL_NAME),
+                        new Match("quantity", 2, Evidence.GUESS));
         assertThat(reading.unused()).containsExactly(3, 4);
     }
 }

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import dev.restock.api.Values;
 import dev.restock.io.catalogue.CatalogueFiles;
 import dev.restock.io.catalogue.SideTable;
-import dev.restock.io.catalogue.TextOptions;
+import dev.restock.io.catalogue.internal.TextOptions;
 import dev.restock.io.reading.Question;
 import dev.restock.planner.Restock;
 import dev.restock.planner.fields.Fields;

@@ -8,7 +8,7 @@ import dev.restock.cli.internal.input.OptionGroups;
 import dev.restock.cli.internal.invocation.Invocation;
 import dev.restock.cli.internal.output.StatusCounts;
 import dev.restock.cli.internal.terminal.Progress;
-import dev.restock.io.catalogue.TextOptions;
+import dev.restock.io.catalogue.internal.TextOptions;
 import dev.restock.io.read.ItemRow;
 import dev.restock.io.read.ItemTable;
 import dev.restock.io.read.ReadOptions;

@@ -5,7 +5,7 @@ import dev.restock.cli.internal.input.InputFiles;
 import dev.restock.cli.internal.input.OptionGroups;
 import dev.restock.cli.internal.invocation.Invocation;
 import dev.restock.cli.internal.invocation.ThreadsOption;
-import dev.restock.io.catalogue.TextOptions;
+import dev.restock.io.catalogue.internal.TextOptions;
 import dev.restock.io.read.TomlFile;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -8,7 +8,7 @@ import dev.restock.cli.internal.invocation.Invocation;
 import dev.restock.cli.internal.invocation.Subcommand;
 import dev.restock.io.catalogue.Inspection;
 import dev.restock.io.catalogue.ProfileText;
-import dev.restock.io.catalogue.TextOptions;
+import dev.restock.io.catalogue.internal.TextOptions;
 import dev.restock.io.read.ReadOptions;
 import dev.restock.io.read.Source;
 import dev.restock.io.reading.Answer;

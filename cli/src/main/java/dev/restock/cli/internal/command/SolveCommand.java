@@ -14,7 +14,7 @@ import dev.restock.cli.internal.output.ErpOptions;
 import dev.restock.cli.internal.output.OutputOptions;
 import dev.restock.cli.internal.output.ReportOption;
 import dev.restock.cli.internal.output.RunOutput;
-import dev.restock.io.catalogue.TextOptions;
+import dev.restock.io.catalogue.internal.TextOptions;
 import dev.restock.io.write.Columns;
 import dev.restock.io.write.ErpRules;
 import dev.restock.io.write.Report;

@@ -5,7 +5,7 @@ import dev.restock.cli.internal.invocation.Invocation;
 import dev.restock.io.catalogue.Catalogue;
 import dev.restock.io.catalogue.CatalogueFiles;
 import dev.restock.io.catalogue.SideTable;
-import dev.restock.io.catalogue.TextOptions;
+import dev.restock.io.catalogue.internal.TextOptions;
 import dev.restock.io.read.Source;
 import java.nio.file.Path;
 import java.util.List;
@@ -37,13 +37,8 @@ public final class CatalogueOptions {
             Path settings = OptionGroups.file(catalogue, "settings");
             Path items = OptionGroups.file(catalogue, "items");
 
-            CatalogueFiles files = CatalogueFiles.of(sales, options)
-                    .fields(given.fields(FieldFlags.ORIGIN).over(call.flags()))
-                    .today(given.today())
-                    .goal(given.goal())
-                    .currency(given.currency(), given.exchangeRates())
-                    .countDrafts(given.countsDrafts())
-                    .rebalance(given.rebalances())
+            CatalogueFiles files = given.applyTo(CatalogueFiles.of(sales, options)
+                            .fields(given.fields(FieldFlags.ORIGIN).over(call.flags())))
                     .sideOptions(given.sideTables());
             for (SideTable kind : SideTable.values()) {
                 Path table = OptionGroups.file(catalogue, kind.name().toLowerCase(Locale.ROOT));

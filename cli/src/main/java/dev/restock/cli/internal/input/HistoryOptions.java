@@ -4,7 +4,7 @@ import dev.restock.api.InputException;
 import dev.restock.api.Values;
 import dev.restock.cli.internal.invocation.Invocation;
 import dev.restock.cli.internal.terminal.Progress;
-import dev.restock.io.catalogue.TextOptions;
+import dev.restock.io.catalogue.internal.TextOptions;
 import dev.restock.io.read.ReadOptions;
 import dev.restock.io.read.Source;
 import dev.restock.io.write.Wording;

@@ -1,7 +1,7 @@
 package dev.restock.cli.internal.input;
 
-import dev.restock.io.catalogue.TextOptions;
-import dev.restock.io.catalogue.TextOptions.Arity;
+import dev.restock.io.catalogue.internal.TextOptions;
+import dev.restock.io.catalogue.internal.TextOptions.Arity;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -51,6 +51,6 @@ public final class OptionGroups {
 
     /** Returns the file that an option of a group names, or null. */
     public static @Nullable Path file(CommandSpec group, String name) {
-        return group.findOption("--" + name.replace('_', '-')).getValue();
+        return group.findOption(TextOptions.flagOf(name)).getValue();
     }
 }

@@ -1,7 +1,7 @@
 package dev.restock.cli.internal.input;
 
 import dev.restock.io.catalogue.Catalogue;
-import dev.restock.io.catalogue.TextOptions;
+import dev.restock.io.catalogue.internal.TextOptions;
 import dev.restock.planner.request.PlanRequest;
 import java.util.List;
 import picocli.CommandLine.Mixin;

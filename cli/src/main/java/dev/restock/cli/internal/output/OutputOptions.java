@@ -65,7 +65,7 @@ public final class OutputOptions {
         return named;
     }
 
-    static boolean isHtml(Path path) {
+    private static boolean isHtml(Path path) {
         return path.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.html?");
     }
 

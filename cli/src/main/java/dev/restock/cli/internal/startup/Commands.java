@@ -16,6 +16,7 @@ import dev.restock.cli.internal.command.SolveCommand;
 import dev.restock.cli.internal.invocation.ExitCode;
 import dev.restock.cli.internal.invocation.FieldFlags;
 import dev.restock.cli.internal.invocation.Subcommand;
+import dev.restock.io.catalogue.internal.TextOptions;
 import dev.restock.planner.Restock;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -45,7 +46,7 @@ public final class Commands {
                 ? Plugins.load(paths)
                 : Plugins.loadWithCommands(paths, NAMES);
         return Restock.using(plugins.hasOutside() ? plugins.reserving(options(args)) : plugins)
-                .withInputNames(name -> "--" + name.replace('_', '-'));
+                .withInputNames(TextOptions::flagOf);
     }
 
     /** Returns the command's options, spelled as fields. Only {@code plugins} takes the time to look at all commands. */

@@ -1,6 +1,8 @@
 package dev.restock.io.read.internal;
 
 import dev.restock.api.InputException;
+import dev.restock.io.read.internal.cell.CellText;
+import dev.restock.io.read.internal.cell.NumberText;
 import dev.restock.io.read.internal.cell.Words;
 import dev.restock.io.reading.Answer;
 import java.util.Collection;
@@ -82,5 +84,19 @@ public record Answers(String origin, String text, Map<String, List<String>> valu
                                         : "Did you mean " + nearest + "?"));
             }
         }
+    }
+
+    /** Returns how many units of stock each named unit holds, by the {@link CellText#key key} of its name. */
+    public Map<String, Double> unitSizes() {
+        Map<String, Double> sizes = new LinkedHashMap<>();
+        section("units").forEach((unit, text) -> {
+            NumberText size = NumberText.of(text);
+            if (size == null || !(size.value(false) > 0)) {
+                throw new InputException(
+                        origin, "units." + unit, "is not a number above 0. Give the units of stock in one.");
+            }
+            sizes.put(CellText.key(unit), size.value(false));
+        });
+        return sizes;
     }
 }

@@ -3,19 +3,16 @@ package dev.restock.spark.internal.job;
 import dev.restock.api.Field;
 import dev.restock.api.InputException;
 import dev.restock.api.Values;
-import dev.restock.io.catalogue.TextOptions;
-import dev.restock.io.catalogue.TextOptions.Arity;
+import dev.restock.io.catalogue.CatalogueFiles;
+import dev.restock.io.catalogue.internal.TextOptions;
+import dev.restock.io.catalogue.internal.TextOptions.Arity;
 import dev.restock.io.read.ReadOptions;
 import dev.restock.io.read.Source;
 import dev.restock.io.read.TomlFile;
 import dev.restock.io.read.internal.Suggestions;
-import dev.restock.io.read.internal.access.ReaderInternals;
 import dev.restock.io.read.internal.cell.Words;
-import dev.restock.io.read.internal.source.Input;
 import dev.restock.planner.fields.Fields;
-import java.io.ByteArrayInputStream;
 import java.io.Serializable;
-import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -60,7 +57,7 @@ public record JobOptions(
     }
 
     public static String flagOf(String name) {
-        return "--" + name.replace('_', '-');
+        return TextOptions.flagOf(name);
     }
 
     /** Returns whether an option needs no value on a command line. */
@@ -100,10 +97,8 @@ public record JobOptions(
                     "replaces or like is set for all items, so they cannot be split. Give it in the item table.");
         }
         history(common);
-        parsed().goal();
-        parsed().exchangeRates();
-        parsed().countsDrafts();
-        parsed().rebalances();
+        // This parses the options, and reads no file.
+        parsed().applyTo(CatalogueFiles.of(Source.ofText("", "")));
         parsed().orderBudget();
         partitions();
     }
@@ -123,10 +118,7 @@ public record JobOptions(
         if (toml == null) {
             return fields;
         }
-        Input file = Input.of(
-                given.getOrDefault("settings", ""),
-                () -> new ByteArrayInputStream(toml.getBytes(StandardCharsets.UTF_8)));
-        return fields.over(TomlFile.read(ReaderInternals.sourceOf(file), vocabulary));
+        return fields.over(TomlFile.read(Source.ofText(given.getOrDefault("settings", ""), toml), vocabulary));
     }
 
     /** Returns the profile of a kind of table, or null. */

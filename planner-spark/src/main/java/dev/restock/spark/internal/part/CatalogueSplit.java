@@ -10,6 +10,7 @@ import dev.restock.io.catalogue.Inspection;
 import dev.restock.io.catalogue.SideTable;
 import dev.restock.io.read.ReadOptions;
 import dev.restock.io.read.Source;
+import dev.restock.io.read.internal.access.FurtherLocations;
 import dev.restock.io.read.internal.access.ReaderInternals;
 import dev.restock.io.read.internal.format.RowBlock;
 import dev.restock.io.read.internal.format.TableHead;
@@ -157,13 +158,9 @@ public final class CatalogueSplit {
         CatalogueFiles files = CatalogueFiles.of(
                         ReaderInternals.sourceOf(salesOf(part, survey, sums)), options.history(common))
                 .fields(common)
-                .today(options.parsed().today())
-                .goal(options.parsed().goal())
-                .currency(options.parsed().currency(), options.parsed().exchangeRates())
-                .countDrafts(options.parsed().countsDrafts())
-                .rebalance(options.parsed().rebalances())
-                .furtherLocations(survey.locations())
                 .sideOptions(TableKind.EVENTS.readOptions(options));
+        options.parsed().applyTo(files);
+        FurtherLocations.of(files).names.addAll(survey.locations());
         for (TableKind kind : part.tables().heads().keySet()) {
             Source profile = options.profile(kind.toString());
             // The kits were read with theirs, and have been written anew.

@@ -1,7 +1,7 @@
 package dev.restock.web.internal.command;
 
 import dev.restock.api.InputException;
-import dev.restock.io.catalogue.WorkspaceReader;
+import dev.restock.io.catalogue.internal.WorkspaceReader;
 import dev.restock.io.reading.Reading;
 import dev.restock.planner.Restock;
 import dev.restock.planner.order.Orders;

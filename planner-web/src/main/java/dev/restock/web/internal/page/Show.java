@@ -1,5 +1,6 @@
 package dev.restock.web.internal.page;
 
+import dev.restock.io.write.Wording;
 import dev.restock.planner.history.ItemKey;
 import dev.restock.planner.order.OrderLine;
 import dev.restock.web.internal.workspace.Route;
@@ -94,7 +95,7 @@ final class Show {
     }
 
     static String count(long count, String noun) {
-        return whole((double) count) + " " + noun + (count == 1 ? "" : "s");
+        return Wording.count(count, noun);
     }
 
     static String capital(String text) {

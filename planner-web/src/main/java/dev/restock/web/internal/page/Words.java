@@ -39,10 +39,7 @@ final class Words {
                 return entry.label.toLowerCase(Locale.ROOT);
             }
         }
-        return switch (name) {
-            case "item" -> "item code";
-            default -> name.replace('_', ' ');
-        };
+        return name.equals("item") ? "item code" : name.replace('_', ' ');
     }
 
     /** Rewords sentences that were written for the command line, and drops advice on options that the pages do not have. */

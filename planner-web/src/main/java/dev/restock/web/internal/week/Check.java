@@ -1,7 +1,6 @@
 package dev.restock.web.internal.week;
 
 import java.util.List;
-import java.util.Set;
 
 /**
  * Something that may make the orders wrong. It stands above them until it is settled.
@@ -10,9 +9,8 @@ import java.util.Set;
  * @param subject what its kind says; else empty
  * @param text whole sentences, with what is assumed meanwhile
  * @param answers labels of the answers that settle it in one click; may be empty
- * @param suppliers those whose orders it may change; empty for all
  */
-public record Check(Kind kind, String id, String subject, String text, List<String> answers, Set<String> suppliers) {
+public record Check(Kind kind, String id, String subject, String text, List<String> answers) {
     /** The kinds, each with the place where it is settled. */
     public enum Kind {
         /** A file waits, or has an open question. The subject is the upload's id. */
@@ -35,9 +33,5 @@ public record Check(Kind kind, String id, String subject, String text, List<Stri
         STILL_LISTED,
         /** Something typed no longer fits, and is not used. */
         NOT_USED
-    }
-
-    public boolean concerns(String supplier) {
-        return suppliers.isEmpty() || suppliers.contains(supplier);
     }
 }

@@ -2,7 +2,6 @@ package dev.restock.web.internal.week;
 
 import dev.restock.web.internal.workspace.Workspace;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -15,7 +14,7 @@ record Doubt(Check check, List<Consumer<Workspace>> changes) {
      */
     static Doubt of(Check.Kind kind, String subject, String detail, String text) {
         return new Doubt(
-                new Check(kind, kind + "-" + Text.digest(subject + "\n" + detail), subject, text, List.of(), Set.of()),
+                new Check(kind, kind + "-" + Text.digest(subject + "\n" + detail), subject, text, List.of()),
                 List.of());
     }
 
@@ -27,8 +26,7 @@ record Doubt(Check check, List<Consumer<Workspace>> changes) {
                         check.subject(),
                         check.text(),
                         Stream.concat(check.answers().stream(), Stream.of(label))
-                                .toList(),
-                        check.suppliers()),
+                                .toList()),
                 Stream.concat(changes.stream(), Stream.of(change)).toList());
     }
 }

@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 final class Inputs {
     final Contents contents;
     final Catalogue catalogue;
-    final Typed typed;
     final LocalDate today;
     final Stock stock;
     final ListedOrders listed;
@@ -29,7 +28,6 @@ final class Inputs {
     Inputs(Contents contents, Shelf shelf, Typed typed, Catalogue catalogue) {
         this.contents = contents;
         this.catalogue = catalogue;
-        this.typed = typed;
         PlanRequest read = catalogue.request();
         SalesCalendar calendar = read.history().calendar();
         LocalDate given = read.today();
@@ -56,7 +54,7 @@ final class Inputs {
         request = builder.openOrders(
                         read.openOrders() == null && contents.orders().isEmpty() ? null : coming)
                 .receipts(onOrder.receipts())
-                .orderBudget(budgetLeft())
+                .orderBudget(budgetLeft(typed))
                 .build();
         doubts = Stream.of(
                         listed.doubts(),
@@ -71,7 +69,7 @@ final class Inputs {
     }
 
     /** Without this, each approval would free the whole budget again. */
-    private @Nullable Double budgetLeft() {
+    private @Nullable Double budgetLeft(Typed typed) {
         Double budget = typed.setting(Settings.ORDER_BUDGET);
         return budget == null
                 ? null

@@ -72,7 +72,7 @@ final class Intake {
     }
 
     /** Returns how a file reads on its own. */
-    Reading inspect(Upload upload, DoubleConsumer progress) {
+    private Reading inspect(Upload upload, DoubleConsumer progress) {
         Reading reading = alone.get(Way.of(upload));
         if (reading == null) {
             ReadOptions options = options(progress, upload.size()).build();

@@ -301,7 +301,7 @@ final class ListedOrders {
                 .toList();
     }
 
-    static OpenOrder withQuantity(OpenOrder line, double quantity) {
+    private static OpenOrder withQuantity(OpenOrder line, double quantity) {
         return new OpenOrder(
                 line.key(),
                 quantity,

@@ -37,9 +37,5 @@ public record Overview(
      * @param day null where only the message says when
      */
     public record Shortage(
-            ItemKey key,
-            String description,
-            String supplier,
-            @Nullable LocalDate day,
-            String message) {}
+            ItemKey key, String description, @Nullable LocalDate day, String message) {}
 }

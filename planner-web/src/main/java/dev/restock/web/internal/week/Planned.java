@@ -2,6 +2,7 @@ package dev.restock.web.internal.week;
 
 import dev.restock.api.InputException;
 import dev.restock.api.Values;
+import dev.restock.io.write.Wording;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.history.ItemKey;
 import dev.restock.planner.order.AssessedOrder;
@@ -135,7 +136,7 @@ final class Planned {
     }
 
     private static String named(List<ItemKey> keys) {
-        return Text.count(keys.size(), "item") + " ("
+        return Wording.count(keys.size(), "item") + " ("
                 + Text.some(keys.stream().map(ItemKey::toString).toList()) + ")";
     }
 
@@ -277,7 +278,6 @@ final class Planned {
                         new Overview.Shortage(
                                 line.key(),
                                 line.description(),
-                                line.supplier(),
                                 out,
                                 "Runs out on " + Text.day(out) + ". Today's order would come on " + Text.day(due)
                                         + "."));
@@ -286,9 +286,7 @@ final class Planned {
         orders.alerts().stream()
                 .filter(alert -> SHORT.contains(alert.kind()))
                 .forEach(alert -> byItem.putIfAbsent(
-                        alert.key(),
-                        new Overview.Shortage(
-                                alert.key(), alert.description(), alert.supplier(), null, alert.message())));
+                        alert.key(), new Overview.Shortage(alert.key(), alert.description(), null, alert.message())));
         return byItem.values().stream()
                 .sorted(Comparator.comparing(shortage -> Proposals.orNever(shortage.day())))
                 .toList();

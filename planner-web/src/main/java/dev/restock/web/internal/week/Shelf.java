@@ -49,7 +49,7 @@ final class Shelf {
         return contents.uploads().stream().filter(upload -> upload.state() == Upload.State.KEPT);
     }
 
-    static boolean listsStock(Upload upload) {
+    private static boolean listsStock(Upload upload) {
         return upload.kind().equals(STOCK)
                 || (upload.kind().equals(ITEMS) && upload.roles().contains(Fields.ON_HAND.name()));
     }

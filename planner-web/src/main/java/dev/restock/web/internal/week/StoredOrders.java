@@ -3,6 +3,7 @@ package dev.restock.web.internal.week;
 import dev.restock.api.InputException;
 import dev.restock.io.catalogue.Catalogue;
 import dev.restock.io.reading.Reading;
+import dev.restock.io.write.Wording;
 import dev.restock.planner.Restock;
 import dev.restock.planner.order.OrderAlert;
 import dev.restock.planner.order.OrderLine;
@@ -37,17 +38,14 @@ public final class StoredOrders implements Orders {
     private final Planned planned;
     private final List<PurchaseOrder> orders = new ArrayList<>();
     private final List<Transfer> transfers = new ArrayList<>();
-    private final List<Check> checks;
     private final List<String> totals = new ArrayList<>();
 
     private StoredOrders(Planned planned, List<Edit> edits, List<Doubt> onFiles) {
         this.planned = planned;
         Proposals proposals = new Proposals(planned, edits, List.of());
-        checks = Stream.of(onFiles, planned.doubts, proposals.doubts())
+        Stream.of(onFiles, planned.doubts, proposals.doubts())
                 .flatMap(List::stream)
-                .map(Doubt::check)
-                .toList();
-        checks.forEach(check -> totals.add("Warning: " + check.text()));
+                .forEach(doubt -> totals.add("Warning: " + doubt.check().text()));
         LocalDate today = planned.inputs.today;
         for (Proposal proposal : proposals.all().stream()
                 .sorted(Comparator.comparing(
@@ -74,10 +72,10 @@ public final class StoredOrders implements Orders {
                             "Warning: " + line.key() + " has your quantity. " + String.join(" ", line.warnings())));
         }
         if (!edits.isEmpty()) {
-            totals.add("With the edits on the page, there are " + Text.count(orders.size(), "order") + " worth "
+            totals.add("With the edits on the page, there are " + Wording.count(orders.size(), "order") + " worth "
                     + Text.units(
                             orders.stream().mapToDouble(PurchaseOrder::value).sum())
-                    + (transfers.isEmpty() ? "" : ", and " + Text.count(transfers.size(), "transfer"))
+                    + (transfers.isEmpty() ? "" : ", and " + Wording.count(transfers.size(), "transfer"))
                     + ". What follows is the plan without them.");
         }
         totals.addAll(planned.orders.totals());
@@ -160,22 +158,12 @@ public final class StoredOrders implements Orders {
         }
     }
 
-    /** Returns the files in use, as they were read. */
-    public Catalogue catalogue() {
-        return planned.inputs.catalogue;
-    }
-
     public List<Reading> readings() {
-        return catalogue().readings();
+        return planned.inputs.catalogue.readings();
     }
 
-    public PlanRequest request() {
+    PlanRequest request() {
         return planned.inputs.request;
-    }
-
-    /** Returns what may make the orders wrong. The summary starts with the same. */
-    public List<Check> checks() {
-        return checks;
     }
 
     @Override

@@ -25,10 +25,6 @@ final class Text {
         return String.format(Locale.ROOT, "%,.2f", quantity).replaceFirst("\\.?0+$", "");
     }
 
-    static String count(long number, String noun) {
-        return units((double) number) + " " + noun + (number == 1 ? "" : "s");
-    }
-
     /** Returns the first few, and how many more there are. */
     static String some(List<String> names) {
         return names.size() <= NAMED

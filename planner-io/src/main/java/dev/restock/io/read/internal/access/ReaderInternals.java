@@ -60,7 +60,7 @@ public final class ReaderInternals {
     }
 
     /** Reads the field of that type. */
-    private static <T> T unwrap(Object wrapper, Class<T> type) {
+    static <T> T unwrap(Object wrapper, Class<T> type) {
         try {
             for (Field field : wrapper.getClass().getDeclaredFields()) {
                 if (field.getType() == type) {

@@ -146,8 +146,7 @@ public final class ColumnMatcher {
     public int settle(Role role, int column, Evidence evidence) {
         sought.putIfAbsent(role.name(), role);
         if (column != columnOf(role)) {
-            int[] candidates = column < 0 ? new int[0] : candidates(role);
-            record(role, column, evidence, IntStream.of(candidates).boxed().toList());
+            record(role, column, evidence);
         }
         return column;
     }
@@ -161,7 +160,7 @@ public final class ColumnMatcher {
     public void add(Role role, int column, Evidence evidence) {
         List<Match> own = matches.computeIfAbsent(role.name(), name -> new ArrayList<>());
         if (own.stream().noneMatch(match -> match.column() == column)) {
-            own.add(new Match(role.name(), column, evidence, List.of()));
+            own.add(new Match(role.name(), column, evidence));
         }
     }
 
@@ -171,7 +170,7 @@ public final class ColumnMatcher {
         int guess = candidates.isEmpty() ? -1 : candidates.get(0);
         questions.refuse(problem, role.flag(), guess < 0 ? "none" : header.reference(guess));
         insist(role, candidates.isEmpty() ? reading().unused() : candidates, !role.required());
-        record(role, guess, Evidence.GUESS, candidates);
+        record(role, guess, Evidence.GUESS);
         return guess;
     }
 
@@ -208,12 +207,10 @@ public final class ColumnMatcher {
                 + role.flag() + " the name or number of one" + (role.required() ? "." : ", or none."));
     }
 
-    private void record(Role role, int column, Evidence evidence, List<Integer> candidates) {
+    private void record(Role role, int column, Evidence evidence) {
         matches.remove(role.name());
         if (column >= 0) {
-            List<Integer> rivals =
-                    candidates.stream().filter(other -> other != column).toList();
-            matches.put(role.name(), new ArrayList<>(List.of(new Match(role.name(), column, evidence, rivals))));
+            add(role, column, evidence);
         }
     }
 

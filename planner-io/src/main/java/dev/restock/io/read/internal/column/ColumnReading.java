@@ -22,12 +22,8 @@ public record ColumnReading(List<String> headings, List<Match> matches) {
         }
     }
 
-    /**
-     * One column in one role. A role such as a status may have several columns, and a column several roles.
-     *
-     * @param rivals the other columns that could have been meant, the likeliest first
-     */
-    public record Match(String role, int column, Evidence evidence, List<Integer> rivals) {}
+    /** One column in one role. A role such as a status may have several columns, and a column several roles. */
+    public record Match(String role, int column, Evidence evidence) {}
 
     /** Returns the columns without a role. */
     public List<Integer> unused() {

@@ -94,7 +94,7 @@ final class ColumnReview implements Findings.Columns {
         new UnusedColumns(matcher, findings, sales, fromKnownSystem).ask(open);
     }
 
-    static boolean isPeriod(String heading) {
+    private static boolean isPeriod(String heading) {
         return DateText.parseAny(heading) != null;
     }
 

@@ -100,7 +100,7 @@ public final class FieldLookup {
                 faults.put(first, e);
             }
         }
-        hasLinks = rows.values().stream().limit(1).flatMap(FieldRow::columns).anyMatch(LINKS::contains);
+        hasLinks = LINKS.stream().anyMatch(this::hasColumn);
         notes.addAll(table.summary());
         continued.describe(
                 notes,

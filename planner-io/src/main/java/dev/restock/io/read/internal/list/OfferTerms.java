@@ -11,8 +11,6 @@ import dev.restock.io.reading.Answer;
 import dev.restock.planner.request.Offer;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** The columns that qualify a supplier's price, in a table of offers or in an item table. */
 public final class OfferTerms {
@@ -72,7 +70,8 @@ public final class OfferTerms {
         if (unit.isEmpty() || unit.equalsIgnoreCase(stockUnit)) {
             return 1;
         }
-        Double answered = answeredSize(unit, findings);
+        String key = CellText.key(unit);
+        Double answered = findings.answers().unitSizes().get(key);
         if (answered != null) {
             return answered;
         }
@@ -80,7 +79,7 @@ public final class OfferTerms {
         if (pieces > 0) {
             return (double) pieces / Math.max(1, Units.piecesIn(stockUnit));
         }
-        String key = CellText.key(unit);
+
         if (!key.isEmpty()) {
             findings.ask(
                     "unit:" + key,
@@ -92,23 +91,5 @@ public final class OfferTerms {
                             .toList());
         }
         return 1;
-    }
-
-    /** Returns the size that the user's profile gives a unit, or null. */
-    static @Nullable Double answeredSize(String unit, Findings findings) {
-        for (Map.Entry<String, String> entry :
-                findings.answers().section("units").entrySet()) {
-            if (CellText.key(entry.getKey()).equals(CellText.key(unit))) {
-                NumberText size = NumberText.of(entry.getValue());
-                if (size == null || !(size.value(false) > 0)) {
-                    throw new InputException(
-                            findings.answers().origin(),
-                            "units." + entry.getKey(),
-                            "is not a number above 0. Give the units of stock in one.");
-                }
-                return size.value(false);
-            }
-        }
-        return null;
     }
 }

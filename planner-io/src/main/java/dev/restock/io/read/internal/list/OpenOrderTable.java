@@ -13,7 +13,6 @@ import dev.restock.io.read.internal.table.LineCount;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.history.ItemHistory;
 import dev.restock.planner.history.ItemKey;
-import dev.restock.planner.history.SalesCalendar;
 import dev.restock.planner.request.Offer;
 import dev.restock.planner.request.OpenOrder;
 import dev.restock.planner.request.PlanRequest;
@@ -192,7 +191,7 @@ public final class OpenOrderTable {
     }
 
     /** Returns the lines less their corrections, which come off the latest deliveries. */
-    private List<OpenOrder> netLines(PlanRequest request, CatalogueCodes codes) {
+    private List<OpenOrder> netLines(PlanRequest request, CatalogueCodes codes, @Nullable LocalDate today) {
         Map<List<Object>, Double> left = new HashMap<>(corrections);
         IdentityHashMap<OpenOrderRow, Double> taken = new IdentityHashMap<>();
         lines.stream()
@@ -208,7 +207,7 @@ public final class OpenOrderTable {
         List<OpenOrder> orders = new ArrayList<>();
         for (OpenOrderRow line : lines) {
             ItemKey key = codes.spell(line.key);
-            LocalDate due = line.dueDate == null ? afterLeadTime(key, request) : line.dueDate;
+            LocalDate due = line.dueDate == null ? afterLeadTime(key, request, today) : line.dueDate;
             double units = line.quantity - taken.getOrDefault(line, 0.0);
             if (units > 0) {
                 orders.add(new OpenOrder(
@@ -259,7 +258,8 @@ public final class OpenOrderTable {
     }
 
     /** Gives {@code joined} the lines, and the doubts about them beside those that {@code request} has. */
-    public void addTo(PlanRequest.Builder joined, PlanRequest request, CatalogueCodes codes) {
+    public void addTo(
+            PlanRequest.Builder joined, PlanRequest request, CatalogueCodes codes, @Nullable LocalDate today) {
         Map<ItemKey, String> spelled = new HashMap<>();
         warnings.forEach((key, warning) -> spelled.put(codes.spell(key), warning));
         Map<ItemKey, String> all = new HashMap<>(request.warnings());
@@ -274,13 +274,11 @@ public final class OpenOrderTable {
                 all.merge(key, warning, (first, second) -> first + " " + second);
             }
         }
-        joined.openOrders(netLines(request, codes)).warnings(all);
+        joined.openOrders(netLines(request, codes, today)).warnings(all);
     }
 
     /** An order that is already placed should come no later than one placed today. */
-    private LocalDate afterLeadTime(ItemKey key, PlanRequest request) {
-        SalesCalendar calendar = request.history().calendar();
-        LocalDate today = request.today() != null || calendar == null ? request.today() : calendar.end();
+    private LocalDate afterLeadTime(ItemKey key, PlanRequest request, @Nullable LocalDate today) {
         if (today == null) {
             throw new InputException(
                     table.origin(),

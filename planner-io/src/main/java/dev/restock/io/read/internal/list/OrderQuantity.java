@@ -3,6 +3,7 @@ package dev.restock.io.read.internal.list;
 import static dev.restock.io.read.internal.column.Role.Content.NUMBER;
 import static dev.restock.io.read.internal.column.Role.Content.TEXT;
 
+import dev.restock.io.read.internal.cell.CellText;
 import dev.restock.io.read.internal.cell.Units;
 import dev.restock.io.read.internal.column.Role;
 import java.util.List;
@@ -54,9 +55,7 @@ final class OrderQuantity {
         if (quantity == null) {
             throw row.refusal(ordered, "is blank. Give the quantity that was ordered, or delete the line.");
         }
-        return quantity
-                - Objects.requireNonNullElse(row.number(RECEIVED), 0.0)
-                - Objects.requireNonNullElse(row.number(CANCELLED), 0.0);
+        return quantity - row.numberOr(RECEIVED, 0) - row.numberOr(CANCELLED, 0);
     }
 
     /** Returns whether a line takes back part of its order. One that was delivered in excess does not. */
@@ -79,7 +78,7 @@ final class OrderQuantity {
         if (factor != null && factor > 0) {
             return factor;
         }
-        Double answered = OfferTerms.answeredSize(row.text(UNIT), table.findings());
+        Double answered = table.findings().answers().unitSizes().get(CellText.key(row.text(UNIT)));
         if (answered != null) {
             return answered;
         }

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the profile that the user named, or the bundled one that knows a header. */
 public final class Profiles {
     /** The bundled profiles, which are resources. Of two that know a header, the earlier is taken. */
-    public static final List<String> NAMES = List.of(
+    static final List<String> NAMES = List.of(
             "shopify",
             "amazon",
             "etsy",

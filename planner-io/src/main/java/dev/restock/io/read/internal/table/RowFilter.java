@@ -46,7 +46,7 @@ public final class RowFilter {
     }
 
     /** Tests a row without counting it. */
-    public boolean passes(Row row) {
+    private boolean passes(Row row) {
         for (int i = 0; i < conditions.size(); i++) {
             if (!conditions.get(i).test(row)) {
                 return false;

@@ -15,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -87,11 +86,7 @@ final class ErpNextRules extends RuleLayout {
                 int company = name.lastIndexOf(BEFORE_COMPANY);
                 warehouses.add(name, company < 0 ? name : name.substring(0, company));
                 rules.add(new ReorderRow(
-                        name,
-                        Objects.requireNonNullElse(row.number(LEVEL), 0.0),
-                        Objects.requireNonNullElse(row.number(QUANTITY), 0.0),
-                        row.text(TYPE),
-                        row.text(GROUP)));
+                        name, row.numberOr(LEVEL, 0), row.numberOr(QUANTITY, 0), row.text(TYPE), row.text(GROUP)));
             }
         }
         // A variant follows its template's rules until it has one of its own.

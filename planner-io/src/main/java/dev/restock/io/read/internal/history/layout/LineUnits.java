@@ -1,9 +1,7 @@
 package dev.restock.io.read.internal.history.layout;
 
-import dev.restock.api.InputException;
 import dev.restock.io.read.internal.Answers;
 import dev.restock.io.read.internal.cell.CellText;
-import dev.restock.io.read.internal.cell.NumberText;
 import dev.restock.io.read.internal.cell.Units;
 import dev.restock.io.read.internal.cell.Words;
 import dev.restock.io.read.internal.format.Row;
@@ -27,7 +25,7 @@ final class LineUnits {
 
     private final Table table;
     private final LongColumns columns;
-    private final Map<String, Double> given = new HashMap<>();
+    private final Map<String, Double> given;
     private final Map<String, Double> sizes = new HashMap<>();
     private final List<RegisteredItem> items = new ArrayList<>();
     private String lastUnit = "";
@@ -36,14 +34,7 @@ final class LineUnits {
     LineUnits(Table table, LongColumns columns) {
         this.table = table;
         this.columns = columns;
-        Answers answers = table.findings().answers();
-        answers.section("units").forEach((unit, size) -> {
-            NumberText number = NumberText.of(size);
-            if (number == null || number.value(false) <= 0) {
-                throw new InputException(answers.origin(), "units." + unit, "takes a number above 0, such as 24.");
-            }
-            given.put(CellText.key(unit), number.value(false));
-        });
+        given = table.findings().answers().unitSizes();
     }
 
     /** Returns the pieces in a line's unit, or 1 where that is not known. */

@@ -1,13 +1,16 @@
-package dev.restock.io.catalogue;
+package dev.restock.io.catalogue.internal;
 
 import dev.restock.api.Field;
 import dev.restock.api.InputException;
 import dev.restock.api.Range;
 import dev.restock.api.Values;
+import dev.restock.io.catalogue.CatalogueFiles;
+import dev.restock.io.catalogue.Inspection;
 import dev.restock.io.read.ReadOptions;
 import dev.restock.io.read.Source;
 import dev.restock.io.read.internal.access.ReaderInternals;
 import dev.restock.io.read.internal.cell.Words;
+import dev.restock.io.read.internal.options.Recording;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.request.CatalogueGoal;
 import java.io.File;
@@ -165,13 +168,13 @@ public final class TextOptions {
         return new Option(name, "", description, Arity.SWITCH);
     }
 
-    private static String flagOf(String name) {
+    public static String flagOf(String name) {
         return "--" + name.replace('_', '-');
     }
 
     /** Returns how to read the item table. */
     public ReadOptions items() {
-        return withProfile(Inspection.ITEMS, table().sheet(text("items_sheet")).build());
+        return withProfile("items", table().sheet(text("items_sheet")).build());
     }
 
     /** Returns some options with the profile that was given for a kind of table, if one was. */
@@ -185,7 +188,7 @@ public final class TextOptions {
         Map<String, Path> files = new HashMap<>();
         for (String text : given.getOrDefault(PROFILE.name(), List.of())) {
             if (namesKind(text)) {
-                files.put(Inspection.known(text.split("=", 2)[0]), Path.of(text.split("=", 2)[1]));
+                files.put(Recording.kindAmong(Inspection.KINDS, text.split("=", 2)[0]), Path.of(text.split("=", 2)[1]));
             }
         }
         return files;
@@ -198,7 +201,7 @@ public final class TextOptions {
 
     /** Returns the last profile without a kind, or else the file for the sales. */
     private @Nullable String historyProfile() {
-        Path file = profiles().get(Inspection.SALES);
+        Path file = profiles().get("sales");
         return given.getOrDefault(PROFILE.name(), List.of()).stream()
                 .filter(text -> !namesKind(text))
                 .reduce((first, last) -> last)
@@ -251,7 +254,7 @@ public final class TextOptions {
     }
 
     /** Returns the currency of costs and budgets, or null if none was given. */
-    public @Nullable String currency() {
+    private @Nullable String currency() {
         return text("currency");
     }
 
@@ -283,12 +286,12 @@ public final class TextOptions {
     }
 
     /** Returns whether drafts among the open orders count as coming. */
-    public boolean countsDrafts() {
+    private boolean countsDrafts() {
         return parse(Field.choice("drafts", Drafts.class, "")) != Drafts.IGNORE;
     }
 
     /** Returns whether surplus is to move between locations. */
-    public boolean rebalances() {
+    private boolean rebalances() {
         return isOn("rebalance");
     }
 
@@ -339,5 +342,14 @@ public final class TextOptions {
         } catch (InputException e) {
             throw new InputException("", option.flag(), e.problem());
         }
+    }
+
+    /** Sets the options that hold for a whole catalogue, and name no file. */
+    public CatalogueFiles applyTo(CatalogueFiles files) {
+        return files.today(today())
+                .goal(goal())
+                .currency(currency(), exchangeRates())
+                .countDrafts(countsDrafts())
+                .rebalance(rebalances());
     }
 }

@@ -1,6 +1,7 @@
-package dev.restock.io.catalogue;
+package dev.restock.io.catalogue.internal;
 
 import dev.restock.api.InputException;
+import dev.restock.io.catalogue.Inspection;
 import dev.restock.io.reading.Reading;
 import dev.restock.planner.Restock;
 import dev.restock.planner.order.Orders;
@@ -9,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** Gives {@code order --workspace} what the page proposes. The module of the page provides it as a service. Not for others to implement. */
+/** Gives {@code order --workspace} what the page proposes. The module of the page provides it as a service. */
 public interface WorkspaceReader {
     /**
      * Works out the orders with the buyer's edits, and changes nothing in the folder.
