@@ -27,19 +27,33 @@ record AdjustedSeries(
     @SuppressWarnings("ArrayRecordComponent")
     record Seasonal(DemandSeries item, Seasonality.Indices seasons, PastEvents past) {
         static Seasonal of(DemandSeries item, Seasonality seasonality, int ahead) {
+            if (item.events().isEmpty()) {
+                return new Seasonal(item, seasonality.indices(item, ahead), PastEvents.NONE);
+            }
             EventShares shares = EventShares.of(item, item.length() + ahead);
             Seasonality.Indices seasons = seasonality.indices(shares.withoutEvents(item), ahead);
             return new Seasonal(item, seasons, PastEvents.of(item, shares, seasons.fitted()));
         }
 
         AdjustedSeries with(EventEffects effects) {
+            double[] weights = new double[seasons.fitted().length];
+            Arrays.fill(weights, 1);
+            if (item.events().isEmpty()) {
+                double[] none = new double[weights.length];
+                return new AdjustedSeries(
+                        item,
+                        seasons.fitted(),
+                        seasons.unseen(),
+                        new EventEffects.ByPeriod(weights, none, none, 0),
+                        new BitSet(0),
+                        weights);
+            }
             // Made anew, since a whole catalogue's shares would fill the memory.
             EventShares shares = EventShares.of(item, seasons.fitted().length);
             EventEffects.ByPeriod events = effects.apply(shares, past, categoryOf(item));
             double[] indices = seasons.fitted().clone();
             double[] unseen = seasons.unseen().clone();
-            double[] weights = new double[indices.length];
-            Arrays.fill(weights, 1);
+
             shares.touched().stream().forEach(t -> {
                 indices[t] *= events.indices()[t];
                 unseen[t] *= events.indices()[t];

@@ -13,11 +13,18 @@ final class CumulativeSums {
         sold = new double[item.length() + 1];
         exposure = new double[sold.length];
         known = new int[sold.length];
+        double soldSoFar = 0;
+        double exposureSoFar = 0;
+        int knownSoFar = 0;
         for (int t = 0; t < item.length(); t++) {
-            boolean counts = item.isKnown(t) && !leftOut.get(t);
-            sold[t + 1] = sold[t] + (counts ? item.quantity(t) : 0);
-            exposure[t + 1] = exposure[t] + (counts ? indices[t] : 0);
-            known[t + 1] = known[t] + (counts ? 1 : 0);
+            if (item.isKnown(t) && !leftOut.get(t)) {
+                soldSoFar += item.quantity(t);
+                exposureSoFar += indices[t];
+                knownSoFar++;
+            }
+            sold[t + 1] = soldSoFar;
+            exposure[t + 1] = exposureSoFar;
+            known[t + 1] = knownSoFar;
         }
     }
 

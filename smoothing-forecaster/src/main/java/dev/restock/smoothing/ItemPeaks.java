@@ -22,13 +22,13 @@ final class ItemPeaks {
         double[] placeSold = new double[cycle];
         double[] placeExpected = new double[cycle];
         double level = 0;
-        for (int t = 0; t < base.length; t++) {
+        for (int t = 0, place = 0; t < base.length; t++, place = place + 1 == cycle ? 0 : place + 1) {
             if (base[t] > 0) {
                 level = base[t];
                 sold[t] = item.quantity(t);
                 expected[t] = base[t] * indices.fitted()[t];
-                placeSold[t % cycle] += sold[t];
-                placeExpected[t % cycle] += expected[t];
+                placeSold[place] += sold[t];
+                placeExpected[place] += expected[t];
             }
         }
         double[] allSold = new double[cycle];
@@ -36,7 +36,7 @@ final class ItemPeaks {
         for (int place = 0; place < cycle; place++) {
             int previous = place == 0 ? cycle - 1 : place - 1;
             int next = place + 1 == cycle ? 0 : place + 1;
-            double prior = prior(level, pooled.index(place));
+            double prior = prior(level, pooled.indices()[place]);
             allSold[place] = prior + around(placeSold, previous, place, next);
             allExpected[place] = prior + around(placeExpected, previous, place, next);
         }

@@ -1,6 +1,7 @@
 package dev.restock.smoothing;
 
 import dev.restock.api.DemandSeries;
+import java.util.Arrays;
 
 /**
  * One item's exponentially weighted averages, from a fast one to the plain mean, before each period and after the last.
@@ -16,14 +17,12 @@ final class LevelAverages {
     static final int COUNT = CONSTANTS.length;
 
     private final double scale;
-    private final double[][] averages = new double[COUNT][];
+    /** Those before a period stand together. */
+    private final double[] averages;
 
     LevelAverages(AdjustedSeries series, double usualNoise) {
         scale = Math.min(1, Math.pow(usualNoise / noiseOf(series), SmoothingConstants.NOISE_RESPONSE));
-        double[] gaps = gapsBeforeFirstSale(series.item());
-        for (int i = 0; i < COUNT; i++) {
-            averages[i] = smooth(series, constant(i), gaps);
-        }
+        averages = smooth(series, gapsBeforeFirstSale(series.item()));
     }
 
     /** Returns the squared coefficient of variation of the noise, from successive differences (von Neumann, 1941). */
@@ -62,22 +61,27 @@ final class LevelAverages {
         return gaps;
     }
 
-    private static double[] smooth(AdjustedSeries series, double constant, double[] gaps) {
-        double[] levels = new double[gaps.length + 1];
-        double sold = 0;
-        double exposure = 0;
-        double fading = 1;
+    private double[] smooth(AdjustedSeries series, double[] gaps) {
+        double[] levels = new double[(gaps.length + 1) * COUNT];
+        double[] sold = new double[COUNT];
+        double[] exposure = new double[COUNT];
+        double[] fading = new double[COUNT];
+        Arrays.fill(fading, 1);
         for (int t = 0; t < gaps.length; t++) {
-            double quantity = series.item().quantity(t);
-            if (!Double.isNaN(quantity)) {
-                double weight = series.weights()[t];
+            boolean known = series.item().isKnown(t);
+            double weight = known ? series.weights()[t] : 0;
+            double quantity = known ? weight * series.item().quantity(t) : 0;
+            double index = weight * series.indices()[t];
+            double gap = gaps[t];
+            for (int i = 0; i < COUNT; i++) {
+                double constant = constant(i);
                 double keep = 1 - constant * weight;
-                sold = keep * sold + weight * quantity;
-                exposure = keep * exposure + weight * series.indices()[t];
-                fading *= keep;
+                sold[i] = keep * sold[i] + quantity;
+                exposure[i] = keep * exposure[i] + index;
+                fading[i] *= keep;
+                double all = gap == 0 ? exposure[i] : exposure[i] + fading[i] * gap / (1 + constant * gap);
+                levels[(t + 1) * COUNT + i] = all > 0 ? sold[i] / all : 0;
             }
-            double all = gaps[t] == 0 ? exposure : exposure + fading * gaps[t] / (1 + constant * gaps[t]);
-            levels[t + 1] = all > 0 ? sold / all : 0;
         }
         return levels;
     }
@@ -92,6 +96,6 @@ final class LevelAverages {
 
     /** Returns one average before a period; 0 before the first sale. */
     double before(int average, int period) {
-        return averages[average][period];
+        return averages[period * COUNT + average];
     }
 }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ArrayRecordComponent") // never leaves the package
 record PastEvents(Map<String, EventEvidence> byName, double[] baseline) {
-    private static final PastEvents NONE = new PastEvents(Map.of(), new double[0]);
+    static final PastEvents NONE = new PastEvents(Map.of(), new double[0]);
 
     static PastEvents of(DemandSeries item, EventShares shares, double[] seasons) {
         if (shares.learned().isEmpty()) {

@@ -27,11 +27,6 @@ record SeasonalIndices(double[] indices, double[] unseen) implements Serializabl
         return indices[period % indices.length];
     }
 
-    /** Returns the index as the other cycles alone give it, which is how well it could have been foreseen. */
-    double unseenIndex(int period) {
-        return period < unseen.length ? unseen[period] : index(period);
-    }
-
     /** Returns the product of two patterns of one length. */
     SeasonalIndices times(SeasonalIndices other) {
         double[] both = new double[indices.length];
@@ -55,12 +50,17 @@ record SeasonalIndices(double[] indices, double[] unseen) implements Serializabl
         if (swings.repeats < (broad ? LEAST_REPEATS : Math.max(LEAST_REPEATS, length / 3))) {
             return null;
         }
-        double[] indices = new double[length];
-        double[] unseen = new double[ratios.length];
+        double[] indices = {};
+        double[] unseen = {};
         double total = 0;
+        Prediction prediction = new Prediction(swings);
         for (int width : widths) {
-            Prediction prediction = new Prediction(swings, width, broad);
+            prediction.predict(width, broad);
             if (prediction.statistic() > evidence) {
+                if (indices.length == 0) {
+                    indices = new double[length];
+                    unseen = new double[ratios.length];
+                }
                 double weight = Math.pow(prediction.explained, SmoothingConstants.WIDTH_PREFERENCE);
                 prediction.addShrunk(prediction.pooled, weight, indices);
                 prediction.addShrunk(prediction.others, weight, unseen);
@@ -138,30 +138,46 @@ record SeasonalIndices(double[] indices, double[] unseen) implements Serializabl
 
     /** Predicts each period from the same time of the other cycles, and regresses what happened on that. */
     private static final class Prediction {
+        private final Swings swings;
+        private final double[] sums;
+        private final int[] counts;
         private final double[] pooled;
         private final double[] others;
         private double slope;
         private double explained;
         private int pairs;
 
-        Prediction(Swings swings, int width, boolean broad) {
+        Prediction(Swings swings) {
+            this.swings = swings;
             int length = swings.placeSums.length;
-            double[] sums = new double[length];
-            int[] counts = new int[length];
+            sums = new double[length];
+            counts = new int[length];
             pooled = new double[length];
-            for (int place = 0; place < length; place++) {
-                for (int near = place - width; near <= place + width; near++) {
-                    int wrapped = near < 0 ? near + length : near >= length ? near - length : near;
-                    sums[place] += swings.placeSums[wrapped];
-                    counts[place] += swings.placeCounts[wrapped];
-                }
-                pooled[place] = counts[place] > 0 ? sums[place] / counts[place] : 0;
-            }
             others = new double[swings.ratios.length];
-            regress(swings, sums, counts, width, broad);
         }
 
-        private void regress(Swings swings, double[] sums, int[] counts, int width, boolean broad) {
+        /** Predicts anew, with so many neighbours on each side. */
+        void predict(int width, boolean broad) {
+            int length = sums.length;
+            for (int place = 0; place < length; place++) {
+                double sum = 0;
+                int count = 0;
+                for (int near = place - width; near <= place + width; near++) {
+                    int wrapped = near < 0 ? near + length : near >= length ? near - length : near;
+                    sum += swings.placeSums[wrapped];
+                    count += swings.placeCounts[wrapped];
+                }
+                sums[place] = sum;
+                counts[place] = count;
+                pooled[place] = count > 0 ? sum / count : 0;
+            }
+            regress(width, broad);
+        }
+
+        private void regress(int width, boolean broad) {
+            slope = 0;
+            explained = 0;
+            pairs = 0;
             double predicted = 0;
             double actual = 0;
             double missed = 0;

@@ -136,16 +136,21 @@ record Seasonality(List<Layer> layers) implements Serializable {
     }
 
     private static void apply(SeasonalIndices cycle, double response, double[] fitted, double[] unseen) {
-        for (int t = 0; t < fitted.length; t++) {
-            fitted[t] *= responding(cycle.index(t), response);
-            unseen[t] *= responding(cycle.unseenIndex(t), response);
+        int length = cycle.length();
+        for (int place = 0; place < length; place++) {
+            double index = responding(cycle.indices()[place], response);
+            for (int t = place; t < fitted.length; t += length) {
+                fitted[t] *= index;
+                unseen[t] *= t < cycle.unseen().length ? responding(cycle.unseen()[t], response) : index;
+            }
         }
     }
 
     /** A trough deepens at most to half the square of the catalogue's, so an item never loses a period entirely. */
     private static double responding(double index, double response) {
-        return Math.max(
-                Math.max(SeasonalIndices.LEAST_INDEX, index / 2 * Math.min(1, index)), 1 + response * (index - 1));
+        double least = index < 1 ? index / 2 * index : index / 2;
+        double own = 1 + response * (index - 1);
+        return own > least && own > SeasonalIndices.LEAST_INDEX ? own : Math.max(SeasonalIndices.LEAST_INDEX, least);
     }
 
     /** Regresses the item's swings on the catalogue's, and draws the slope toward 1 by its uncertainty. */
@@ -154,10 +159,10 @@ record Seasonality(List<Layer> layers) implements Serializable {
         double swings = 0;
         double misses = 0;
         int count = 0;
-        for (int t = 0; t < ratios.length; t++) {
+        for (int t = 0, place = 0; t < ratios.length; t++, place = place + 1 == shared.length() ? 0 : place + 1) {
             if (!Double.isNaN(ratios[t])) {
-                double index = shared.index(t);
-                double weight = 1 / Math.max(1, index);
+                double index = shared.indices()[place];
+                double weight = index > 1 ? 1 / index : 1;
                 cross += weight * (index - 1) * (ratios[t] - 1);
                 swings += weight * (index - 1) * (index - 1);
                 misses += weight * (ratios[t] - 1) * (ratios[t] - 1);

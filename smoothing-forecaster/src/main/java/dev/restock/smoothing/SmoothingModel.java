@@ -33,7 +33,9 @@ record SmoothingModel(
 
     static SmoothingModel learn(List<DemandSeries> sample, ForecastHorizon horizon) {
         Seasonality seasonality = Seasonality.learn(sample.stream()
-                .map(item -> EventShares.of(item, item.length()).withoutEvents(item))
+                .map(item -> item.events().isEmpty()
+                        ? item
+                        : EventShares.of(item, item.length()).withoutEvents(item))
                 .toList());
         List<AdjustedSeries.Seasonal> seasonal = sample.stream()
                 .map(item -> AdjustedSeries.Seasonal.of(item, seasonality, 0))

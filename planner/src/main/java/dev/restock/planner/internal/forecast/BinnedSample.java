@@ -18,8 +18,7 @@ final class BinnedSample {
     final double standardDeviation;
 
     BinnedSample(double[] sample, boolean whole) {
-        double[] sorted = sample.clone();
-        Arrays.sort(sorted);
+        double[] sorted = sorted(sample);
         size = sorted.length;
         double[] upper = new double[QUANTILES.length];
         int[] inside = new int[QUANTILES.length + 1];
@@ -45,6 +44,32 @@ final class BinnedSample {
         counts = Arrays.copyOf(inside, bins + 1);
         mean = StatUtils.mean(sorted);
         standardDeviation = Math.sqrt(StatUtils.variance(sorted, mean));
+    }
+
+    /** Most items sell a few whole units, which counting sorts several times as fast as comparing. */
+    private static double[] sorted(double[] sample) {
+        int[] counts = new int[sample.length];
+        double[] sorted = new double[sample.length];
+        int large = sample.length;
+        for (double quantity : sample) {
+            int units = (int) quantity;
+            if (units == quantity && units >= 0 && units < counts.length) {
+                counts[units]++;
+            } else {
+                sorted[--large] = quantity;
+            }
+        }
+        for (int units = 0, next = 0; next < large; units++) {
+            for (int i = 0; i < counts[units]; i++) {
+                sorted[next++] = units;
+            }
+        }
+
+        Arrays.sort(sorted, large, sorted.length);
+        if (large > 0 && large < sorted.length && sorted[large] < sorted[large - 1]) {
+            Arrays.sort(sorted);
+        }
+        return sorted;
     }
 
     /** Returns how many ranges there are. */

@@ -36,6 +36,8 @@ public final class ItemNaming {
     /** What the file writes for a missing code. */
     private final String[] placeholders;
 
+    private final int longestPlaceholder;
+
     /** Whether the variants of one code may be different goods. A SKU is one item. */
     private final boolean variantsMatter;
 
@@ -52,6 +54,8 @@ public final class ItemNaming {
         this.name = name;
         this.variants = variants.clone();
         placeholders = placeholders(table.sample());
+        longestPlaceholder =
+                Stream.of(placeholders).mapToInt(String::length).max().orElse(0);
         boolean hasSku = code >= 0
                 && SalesRoles.ITEM.isCalled(header.name(code))
                 && SalesRoles.ITEM.rank(header.name(code)) <= SalesRoles.ITEM.rank("sku id");
@@ -88,6 +92,9 @@ public final class ItemNaming {
     }
 
     public boolean lacksCode(Row row) {
+        if (row.length(code) > longestPlaceholder) {
+            return false;
+        }
         for (String placeholder : placeholders) {
             if (row.holds(code, placeholder)) {
                 return true;

@@ -188,6 +188,11 @@ public final class Row {
         return bounds[size];
     }
 
+    /** Returns the number of characters in one cell. */
+    public int length(int column) {
+        return column < 0 || column >= size ? 0 : bounds[column + 1] - bounds[column];
+    }
+
     /** Any column that the row lacks, a negative one too, is blank. */
     public boolean isBlank(int column) {
         return column < 0 || column >= size || bounds[column] == bounds[column + 1];

@@ -31,7 +31,8 @@ public record Comebacks(List<Double> chances, double afterYears) implements Seri
             double[] sold = Silence.ordinarySales(item);
             for (Silence silence : Silence.unusual(sold, perYear)) {
                 int noticed = 1;
-                while (!silence.isUnusual(noticed, ForecastConstants.SILENCE_SURPRISE)) {
+                while (silence.from() + noticed < silence.to()
+                        && !silence.before().rulesOut(noticed, ForecastConstants.SILENCE_SURPRISE)) {
                     noticed++;
                 }
                 for (int i = 0; i < YEARS.length; i++) {

@@ -43,8 +43,8 @@ public record LastSilence(ForecastModel model, Comebacks comebacks, Period perio
         boolean soldOut = stock != null && stock <= 0 && years <= ForecastConstants.MOST_SOLD_OUT_YEARS;
         double surprise = soldOut ? ForecastConstants.SOLD_OUT_SURPRISE : ForecastConstants.SILENCE_SURPRISE;
         if (idle < (soldOut ? 1 : 2)
-                || !silence.isUnusual(idle, surprise)
-                || !silence.isUnusual(inSeason(silence, sold, model.forecast(series, 1)), surprise)) {
+                || !silence.before().rulesOut(idle, surprise)
+                || !silence.before().rulesOut(inSeason(silence, sold, model.forecast(series, 1)), surprise)) {
             return null;
         }
         double chance = comebacks.chanceAfter(years)

@@ -38,7 +38,7 @@ final class Outages {
         Silence.Stretch around =
                 new Silence.Stretch(before.periods() + after.periods(), before.sales() + after.sales(), 0);
         return after.resumes(before)
-                && around.surpriseAt(silence.periodsOf(sold)) > ForecastConstants.OUTAGE_SURPRISE
+                && around.rulesOut(silence.periodsOf(sold), ForecastConstants.OUTAGE_SURPRISE)
                 && !silence.mayBeSeason(sold, perYear);
     }
 }

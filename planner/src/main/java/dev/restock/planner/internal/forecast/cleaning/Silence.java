@@ -4,8 +4,8 @@ import dev.restock.api.DemandSeries;
 import dev.restock.planner.internal.forecast.tuning.ForecastConstants;
 import java.util.*;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import org.apache.commons.math3.special.Beta;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,10 +38,13 @@ record Silence(int from, int to, Stretch before) {
             return units / periods;
         }
 
-        /** Returns -ln P(so many further periods have no sale), with Jeffreys' prior on the frequency of sales. */
-        double surpriseAt(int silent) {
-            double idle = periods - sales + 0.5;
-            return Beta.logBeta(sales + 0.5, idle) - Beta.logBeta(sales + 0.5, idle + silent);
+        /** Returns whether so many further periods without a sale have less than one chance in e to a power, with Jeffreys' prior on the frequency. */
+        boolean rulesOut(int silent, double surprise) {
+            double chance = 1;
+            for (int i = 0; i < silent; i++) {
+                chance *= (periods - sales + 0.5 + i) / (periods + 1 + i);
+            }
+            return sales >= ForecastConstants.LEAST_SALES && chance * Math.exp(surprise) < 1;
         }
 
         /** Returns whether this stretch sold about as an earlier one did, rather than a stray unit. */
@@ -53,7 +56,10 @@ record Silence(int from, int to, Stretch before) {
     /** Returns an item's sales, with NaN in the periods that do not count. */
     static double[] ordinarySales(DemandSeries series) {
         double[] sold = series.quantities();
-        HistoryCleaner.eventPeriods(series).stream().forEach(t -> sold[t] = Double.NaN);
+        BitSet events = HistoryCleaner.eventPeriods(series);
+        for (int t = events.nextSetBit(0); t >= 0; t = events.nextSetBit(t + 1)) {
+            sold[t] = Double.NaN;
+        }
         return sold;
     }
 
@@ -68,24 +74,27 @@ record Silence(int from, int to, Stretch before) {
                 : of(ordinarySales(series), from, series.length(), series.periodsPerYear());
     }
 
-    /** Returns all silences of two periods or more that are {@link #isUnusual unusual}. */
+    /** Returns all silences of two periods or more that the half year before them rules out. */
     static List<Silence> unusual(double[] sold, int periodsPerYear) {
         List<Silence> all = new ArrayList<>(0);
-        int from = 0;
-        int silent = 0;
-        for (int t = 0; t <= sold.length; t++) {
-            if (t < sold.length && !(sold[t] > 0)) {
-                silent += sold[t] == 0 ? 1 : 0;
-                continue;
-            }
-            if (from > 0 && silent > 1) {
-                Silence silence = of(sold, from, t, periodsPerYear);
-                if (silence.isUnusual(silent, ForecastConstants.SILENCE_SURPRISE)) {
-                    all.add(silence);
+        // Counts of the periods and the sales before each period judge most silences without a further pass.
+        int[] periods = new int[sold.length + 1];
+        int[] sales = new int[sold.length + 1];
+        for (int t = 0; t < sold.length; t++) {
+            periods[t + 1] = periods[t] + (sold[t] >= 0 ? 1 : 0);
+            sales[t + 1] = sales[t] + (sold[t] > 0 ? 1 : 0);
+        }
+        for (int from = 0, t = 0; t <= sold.length; t++) {
+            if (t == sold.length || sold[t] > 0) {
+                int start = Math.max(0, from - window(periodsPerYear));
+                int silent = periods[t] - periods[from];
+                if (silent > 1
+                        && new Stretch(periods[from] - periods[start], sales[from] - sales[start], 0)
+                                .rulesOut(silent, ForecastConstants.SILENCE_SURPRISE)) {
+                    all.add(of(sold, from, t, periodsPerYear));
                 }
+                from = t + 1;
             }
-            from = t + 1;
-            silent = 0;
         }
         return all;
     }
@@ -97,14 +106,6 @@ record Silence(int from, int to, Stretch before) {
     /** Returns how many periods beside a silence it is judged by. */
     static int window(int periodsPerYear) {
         return Math.max(ForecastConstants.LEAST_PERIODS_BEFORE_SILENCE, periodsPerYear / 2);
-    }
-
-    /** Returns whether so many periods without a sale are too many to be chance. */
-    boolean isUnusual(int silent, double surprise) {
-        // The first test is a bound on the second, and spares most silences its logarithms.
-        return before.sales >= ForecastConstants.LEAST_SALES
-                && silent * (before.sales + 0.5) / (before.periods - before.sales + 0.5) > surprise
-                && before.surpriseAt(silent) > surprise;
     }
 
     /** Returns how many of its periods count. */

@@ -102,9 +102,8 @@ public record CatalogueSample(List<Member> members) {
     /** Draws those items of the whole catalogue's sample that are in this part of it. */
     public static List<Drawn> draw(ResolvedCatalogue part, Census census, ItemWorkers workers) {
         List<ItemHistory> items = part.history().items();
-        int[] drawn = IntStream.range(0, items.size())
-                .filter(i -> census.weightOf(items.get(i), SIZE) > 0)
-                .toArray();
+        List<Boolean> isDrawn = workers.map(items.size(), i -> census.weightOf(items.get(i), SIZE) > 0);
+        int[] drawn = IntStream.range(0, items.size()).filter(isDrawn::get).toArray();
         return workers.map(
                 drawn.length, i -> new Drawn(part.soundItem(drawn[i]), census.weightOf(items.get(drawn[i]), SIZE)));
     }

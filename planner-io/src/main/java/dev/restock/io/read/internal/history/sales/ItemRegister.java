@@ -163,6 +163,10 @@ public final class ItemRegister {
         merged.put(id, into);
     }
 
+    boolean hasMerged() {
+        return !merged.isEmpty();
+    }
+
     /** Returns the id under which an item's sales count, once all are found. */
     public int resolve(int id) {
         return merged.isEmpty() ? id : merged.getOrDefault(id, id);

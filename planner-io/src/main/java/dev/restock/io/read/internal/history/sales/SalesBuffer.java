@@ -36,7 +36,8 @@ public final class SalesBuffer implements AutoCloseable {
     private final List<ByteBuffer> held = new ArrayList<>();
     private final List<Integer> storedLengths = new ArrayList<>();
     private @Nullable FileChannel store;
-    private ByteBuffer block = ByteBuffer.allocate(BLOCK);
+    private byte[] block = new byte[BLOCK];
+    private int size;
     private int lastItem;
     private int lastSpelling;
     private long lastLine;
@@ -52,7 +53,7 @@ public final class SalesBuffer implements AutoCloseable {
 
     /** Adds a figure with its value under each decimal mark. */
     void add(int item, int spelling, long line, double withPoint, double withComma) {
-        if (block.remaining() < LONGEST_ENTRY) {
+        if (size > BLOCK - LONGEST_ENTRY) {
             finishBlock();
         }
         put(item - (long) lastItem);
@@ -63,12 +64,13 @@ public final class SalesBuffer implements AutoCloseable {
         lastLine = line;
         if (Double.compare(withPoint, withComma) != 0) {
             put(TWO_READINGS);
-            block.putDouble(withPoint).putDouble(withComma);
+            putDouble(withPoint);
+            putDouble(withComma);
         } else if (withPoint >= 0 && withPoint == (int) withPoint) {
             put(WHOLE + (long) withPoint);
         } else {
             put(ONE_READING);
-            block.putDouble(withPoint);
+            putDouble(withPoint);
         }
     }
 
@@ -76,19 +78,27 @@ public final class SalesBuffer implements AutoCloseable {
     private void put(long value) {
         long rest = (value << 1) ^ (value >> 63);
         while ((rest & ~0x7FL) != 0) {
-            block.put((byte) (rest | 0x80));
+            block[size++] = (byte) (rest | 0x80);
             rest >>>= 7;
         }
-        block.put((byte) rest);
+        block[size++] = (byte) rest;
+    }
+
+    private void putDouble(double value) {
+        ByteBuffer.wrap(block).putDouble(size, value);
+        size += Double.BYTES;
     }
 
     private static long get(ByteBuffer bytes) {
-        long bits = 0;
-        for (int shift = 0; shift < Long.SIZE; shift += 7) {
-            byte next = bytes.get();
-            bits |= (next & 0x7FL) << shift;
-            if (next >= 0) {
-                break;
+        long bits = bytes.get();
+        if (bits < 0) {
+            bits &= 0x7F;
+            for (int shift = 7; shift < Long.SIZE; shift += 7) {
+                byte next = bytes.get();
+                bits |= (next & 0x7FL) << shift;
+                if (next >= 0) {
+                    break;
+                }
             }
         }
         return (bits >>> 1) ^ -(bits & 1);
@@ -96,10 +106,10 @@ public final class SalesBuffer implements AutoCloseable {
 
     /** Each block starts its steps from zero, so that it can be replayed by itself. */
     private void finishBlock() {
-        block.flip();
+        ByteBuffer full = ByteBuffer.wrap(block, 0, size);
         if (held.size() < blocksInMemory) {
-            held.add(block);
-            block = ByteBuffer.allocate(BLOCK);
+            held.add(full);
+            block = new byte[BLOCK];
         } else {
             try {
                 if (store == null) {
@@ -109,15 +119,15 @@ public final class SalesBuffer implements AutoCloseable {
                             StandardOpenOption.WRITE,
                             StandardOpenOption.DELETE_ON_CLOSE);
                 }
-                storedLengths.add(block.remaining());
-                while (block.hasRemaining()) {
-                    store.write(block);
+                storedLengths.add(size);
+                while (full.hasRemaining()) {
+                    store.write(full);
                 }
-                block.clear();
             } catch (IOException e) {
                 throw failure(e);
             }
         }
+        size = 0;
         lastItem = 0;
         lastSpelling = 0;
         lastLine = 0;
@@ -145,7 +155,7 @@ public final class SalesBuffer implements AutoCloseable {
                 throw failure(e);
             }
         }
-        replay(block.duplicate().flip(), entry, decimalComma, visitor);
+        replay(ByteBuffer.wrap(block, 0, size), entry, decimalComma, visitor);
     }
 
     private static int replay(ByteBuffer bytes, int firstEntry, boolean decimalComma, Visitor visitor) {

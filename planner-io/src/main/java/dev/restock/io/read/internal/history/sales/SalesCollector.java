@@ -155,8 +155,11 @@ public final class SalesCollector implements AutoCloseable {
 
     /** Replays the entries, repeated ones too, with sales positive and each item under its final id. */
     public void replay(SalesBuffer.Visitor visitor) {
-        quantities.replay((entry, item, spelling, line, quantity) ->
-                visitor.visit(entry, register.resolve(item), spelling, line, quantity));
+        quantities.replay(
+                !register.hasMerged()
+                        ? visitor
+                        : (entry, item, spelling, line, quantity) ->
+                                visitor.visit(entry, register.resolve(item), spelling, line, quantity));
     }
 
     /** Returns the reason why the table gave no sales. */
