@@ -1,6 +1,5 @@
 package dev.restock.spark.internal.part;
 
-import dev.restock.planner.internal.support.ItemWorkers;
 import dev.restock.api.Field;
 import dev.restock.api.InputException;
 import dev.restock.api.Values;
@@ -21,6 +20,7 @@ import dev.restock.io.read.internal.source.Input;
 import dev.restock.io.reading.Reading;
 import dev.restock.planner.internal.catalogue.ResolvedCatalogue;
 import dev.restock.planner.internal.planning.PreparedCatalogue;
+import dev.restock.planner.internal.support.ItemWorkers;
 import dev.restock.planner.request.GivenForecast;
 import dev.restock.planner.request.PlanRequest;
 import dev.restock.spark.internal.job.JobOptions;
