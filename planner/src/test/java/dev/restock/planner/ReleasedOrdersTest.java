@@ -37,6 +37,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Holds the orders of seeded catalogues to those of release cc2a00d, whose scores against exact optima and on real sales are
  * known. Most constants of the rules move a cost by less than those scores can show, and this shows when one moves an order.
  * The forecast is fixed here, so that only ordering is tested. One need is added, I2 of seed 6, whose stock-out ceiling that release missed.
+ * Seeds 15, 45, 57, 69 and 93 differ too: the release spent their budget on the end of a supplier's cycle before this week's shortage.
  */
 class ReleasedOrdersTest {
     private static final LocalDate TODAY = LocalDate.of(2027, 1, 4);

@@ -85,6 +85,19 @@ class SupplierOrderTest {
     }
 
     @Test
+    void aBudgetServesThisWeekBeforeTheRestOfASuppliersCycle() {
+        Shop shop = new Shop(
+                        STEADY
+                                + "fill_rate= review_days=7 supplier_order_cost=100 order_cost=0 holding_cost=1 backorder_rate=0 on_hand=0")
+                .item("thin", "lost_sale_cost=3")
+                .item("rich", "lost_sale_cost=5");
+        assertThat(shop.order().lines()).hasSize(2).allMatch(line -> line.quantity() > 280);
+        // Each sells 70 a week at a price of 2, so this is just a week of both.
+        Orders orders = Items.RESTOCK.order(shop.request().orderBudget(280.0).build(), 0);
+        assertThat(orders.lines()).hasSize(2).allMatch(line -> Math.abs(line.quantity() - 70) <= 10);
+    }
+
+    @Test
     void budgetsAndMinimumsHoldWhateverTheOrderOfTheItems() {
         SplittableRandom random = new SplittableRandom(11);
         for (int trial = 0; trial < 25; trial++) {

@@ -161,7 +161,7 @@ public final class ItemOrderer {
                 timing,
                 usage(window, quantity),
                 urgency(decision, timing),
-                budgeted && quantity > 0 ? relief(window, quantity) : null,
+                budgeted && quantity > 0 ? relief(window, quantity, timing.nextChance()) : null,
                 decision.expedite(),
                 LineReason.of(decision, timing.runsOut()));
     }
@@ -216,10 +216,14 @@ public final class ItemOrderer {
                                 || (window.position() < 0 && !item.customersWait)));
     }
 
-    /** Units that are owed already count as short too. The points lie closer where the shortage still falls. */
-    private static LineOption.ShortageByQuantity relief(OrderWindow window, double quantity) {
+    /**
+     * Counts the shortage until the next chance to order can deliver. What is short later in a supplier's cycle can still be bought
+     * then. Units that are owed already count as short too. The points lie closer where the shortage still falls.
+     */
+    private static LineOption.ShortageByQuantity relief(OrderWindow window, double quantity, double nextChance) {
         StockedItem item = window.item;
-        Coverage coverage = window.toArrival().coverageUntil(Math.max(window.end, window.arrival + BUDGET_DAYS));
+        double nextArrival = item.calendar.arrival(nextChance, item.policy.leadTimeDays()) + item.safetyDays();
+        Coverage coverage = window.toArrival().coverageUntil(Math.max(nextArrival, window.arrival + BUDGET_DAYS));
         double reach = Math.min(quantity, (coverage.meanNeed() + 3 * coverage.standardDeviation()) / item.goodShare());
         Set<Double> quantities = new TreeSet<>(List.of(0.0, quantity));
         for (int i = 1; i <= RELIEF_POINTS; i++) {
