@@ -20,9 +20,11 @@ public record ItemSupply(List<Source> sources, List<StockRow> stock, List<Receip
         return sources.get(0);
     }
 
+    /** Takes one of these sources. */
+    @SuppressWarnings("ReferenceEquality") // comparing all fields of every pair of an item's offers is slow
     ItemSupply from(Source chosen) {
         return new ItemSupply(
-                Stream.concat(Stream.of(chosen), sources.stream().filter(other -> !other.equals(chosen)))
+                Stream.concat(Stream.of(chosen), sources.stream().filter(other -> other != chosen))
                         .toList(),
                 stock,
                 receipts,

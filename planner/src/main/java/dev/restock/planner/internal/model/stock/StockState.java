@@ -175,7 +175,7 @@ public record StockState(double day, List<Batch> onHand, double committed, List<
 
     /** Returns this state without the units that this demand leaves to spoil before a time. */
     public StockState sellable(double before, DoubleBinaryOperator demand, double waitingShare) {
-        if (!anyExpires(onHand, before) && !anyExpires(onOrder, before)) {
+        if (!anyExpires(before)) {
             return this;
         }
         Map<Double, Double> spoiled = new TreeMap<>();
@@ -189,6 +189,11 @@ public record StockState(double day, List<Batch> onHand, double committed, List<
             state = movement.state();
         }
         return new StockState(day, less(onHand, spoiled), committed, less(onOrder, spoiled));
+    }
+
+    /** Returns whether any stock or open order expires before a time. */
+    public boolean anyExpires(double before) {
+        return anyExpires(onHand, before) || anyExpires(onOrder, before);
     }
 
     private static boolean anyExpires(List<Batch> batches, double before) {

@@ -224,15 +224,22 @@ public final class OpeningStock {
     /** From the last line back, since each is judged without the later ones. */
     private void checkNotNeeded() {
         double spare = Math.max(SPARE_DAYS, 2 * item.policy.orderQuantity() / item.standingRate);
+        boolean keeps = !state.anyExpires(DemandAhead.LONGEST_DAYS);
+        double[] earlier = new double[lines.size() + 1];
+        for (int i = 0; i < lines.size(); i++) {
+            earlier[i + 1] = earlier[i] + lines.get(i).delivery.units();
+        }
         for (int i = lines.size() - 1; i >= 0; i--) {
             OpenOrderLine line = lines.get(i);
-            double before = item.demand
-                    .sellable(new StockState(
-                            0,
-                            state.onHand(),
-                            state.committed(),
-                            state.onOrder().subList(0, i)))
-                    .positionBy(Double.POSITIVE_INFINITY);
+            double before = keeps
+                    ? state.net() + earlier[i]
+                    : item.demand
+                            .sellable(new StockState(
+                                    0,
+                                    state.onHand(),
+                                    state.committed(),
+                                    state.onOrder().subList(0, i)))
+                            .positionBy(Double.POSITIVE_INFINITY);
             if (before
                     <= Math.max(0, item.policy.reorderPoint()) + item.demand.mean(0, line.delivery.arrival() + spare)) {
                 return;
