@@ -201,8 +201,8 @@ public final class Values {
             // Copying only on reuse saves an array for each row of a large table.
             if (shared || field.slot >= entries.length) {
                 // Under Java's quick compiler, Arrays.copyOf makes its array by reflection.
-                @Nullable
-                Entry[] copy = new Entry[field.slot < entries.length ? entries.length : field.slot + SPARE_SLOTS];
+                int length = field.slot < entries.length ? entries.length : field.slot + SPARE_SLOTS;
+                @Nullable Entry[] copy = new Entry[length];
                 System.arraycopy(entries, 0, copy, 0, entries.length);
                 entries = copy;
                 shared = false;

@@ -23,14 +23,17 @@ public final class StatusCounts {
 
     private final MessageGroups errors = new MessageGroups();
     private final MessageGroups skips = new MessageGroups();
-    private final Map<String, Long> defaults = new LinkedHashMap<>();
+    private final Map<String, long[]> defaults = new LinkedHashMap<>();
     private long succeeded;
 
     public void add(Result result) {
         add(result.key(), result.status(), result.status() == Status.OK ? "" : String.join(" ", result.notes()));
         for (String used : result.defaults()) {
-            if (defaults.size() < MOST_DEFAULTS || defaults.containsKey(used)) {
-                defaults.merge(used, 1L, Long::sum);
+            long[] count = defaults.get(used);
+            if (count != null) {
+                count[0]++;
+            } else if (defaults.size() < MOST_DEFAULTS) {
+                defaults.put(used, new long[] {1});
             }
         }
     }
@@ -74,7 +77,9 @@ public final class StatusCounts {
         if (!defaults.isEmpty()) {
             lines.add(defaults.entrySet().stream()
                     .map(used -> used.getKey()
-                            + (used.getValue() >= succeeded ? "" : " (" + Wording.count(used.getValue(), noun) + ")"))
+                            + (used.getValue()[0] >= succeeded
+                                    ? ""
+                                    : " (" + Wording.count(used.getValue()[0], noun) + ")"))
                     .collect(Collectors.joining(", ", "Defaults used: ", ".")));
         }
         return lines;

@@ -86,9 +86,9 @@ public record BacktestRow(
         List<Column<BacktestRow>> columns = ResultColumns.key(BacktestRow::key);
         columns.add(main("scope", "Scope", ColumnType.TEXT, row -> row.total() ? "total" : "item"));
         columns.add(ResultColumns.status(BacktestRow::status));
-        FIGURES.forEach(column -> columns.add(column.<BacktestRow>from(BacktestRow::replay)));
+        columns.addAll(ResultColumns.from(FIGURES, BacktestRow::replay));
         columns.add(ResultColumns.note(BacktestRow::note));
-        ACCURACY.forEach(column -> columns.add(column.<BacktestRow>from(BacktestRow::shownAccuracy)));
+        columns.addAll(ResultColumns.from(ACCURACY, BacktestRow::shownAccuracy));
         columns.add(SPOILED.from(BacktestRow::replay));
         return columns;
     }

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** The columns that describe an item and its policy, which the commands share. */
 public final class ResultColumns {
     /** The parts of the cost a year. */
-    public static final List<Column<AnnualCost>> COST_PARTS = List.of(
+    private static final List<Column<AnnualCost>> COST_PARTS = List.of(
             detail("cost_ordering", "Ordering", ColumnType.MONEY, AnnualCost::ordering),
             detail("cost_crashing", "Expediting", ColumnType.MONEY, AnnualCost::crashing),
             detail("cost_holding", "Holding", ColumnType.MONEY, AnnualCost::holding),

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 
 /** The workbook of {@code order}: all lines with their reasons, a sheet to send to each supplier, the picking lists, and what to check. */
 public final class OrderWorkbook extends WorkbookWriter<OrderLine> {
@@ -42,38 +43,31 @@ public final class OrderWorkbook extends WorkbookWriter<OrderLine> {
         for (PurchaseOrder order : orders.purchaseOrders()) {
             if (!order.expected()) {
                 SupplierView view = new SupplierView(order);
-                SheetWriter<OrderLine> sheet = new SheetWriter<>(
-                        workbook.newWorksheet(sheetName(OrderText.supplier(order.supplier()))),
-                        view.columns().stream()
-                                .filter(column -> !SupplierView.isForTheBuyer(column))
-                                .toList());
-                for (OrderLine line : order.lines()) {
-                    sheet.write(line);
-                }
-                sheet.finish(view.valueColumn(), view.totals());
+                Worksheet sheet = workbook.newWorksheet(sheetName(OrderText.supplier(order.supplier())));
+                new SheetWriter<>(sheet, toSend(view.columns()))
+                        .writeAll(order.lines())
+                        .finish(view.valueColumn(), view.totals());
             }
         }
         for (PickingList list : PickingList.dueIn(orders)) {
-            addList(
-                    workbook,
-                    sheetName("to " + list.destination()),
-                    list.lines(),
-                    list.columns().stream()
-                            .filter(column -> !SupplierView.isForTheBuyer(column))
-                            .toList());
+            addList(workbook, sheetName("to " + list.destination()), list.lines(), toSend(list.columns()));
         }
         addList(workbook, TO_CHECK, orders.alerts(), OrderColumns.ALERTS);
         addList(workbook, LEAD_TIMES, orders.plan().suppliers(), OrderColumns.SUPPLIERS);
     }
 
+    private static List<Column<OrderLine>> toSend(List<Column<OrderLine>> columns) {
+        return columns.stream()
+                .filter(column -> !SupplierView.isForTheBuyer(column))
+                .toList();
+    }
+
     private static <T> void addList(Workbook workbook, String name, List<T> rows, List<Column<T>> columns)
             throws IOException {
         if (!rows.isEmpty()) {
-            SheetWriter<T> sheet = new SheetWriter<>(workbook.newWorksheet(name), columns);
-            for (T row : rows) {
-                sheet.write(row);
-            }
-            sheet.finish();
+            new SheetWriter<>(workbook.newWorksheet(name), columns)
+                    .writeAll(rows)
+                    .finish();
         }
     }
 

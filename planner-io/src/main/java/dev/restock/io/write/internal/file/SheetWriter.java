@@ -101,4 +101,11 @@ final class SheetWriter<T> {
         sheet.fitToHeight((short) 0);
         sheet.finish();
     }
+
+    SheetWriter<T> writeAll(List<T> all) throws IOException {
+        for (T each : all) {
+            write(each);
+        }
+        return this;
+    }
 }

@@ -46,12 +46,10 @@ public class WorkbookWriter<T> implements RowWriter<T> {
         if (!provenance.questions().isEmpty()) {
             Worksheet sheet = workbook.newWorksheet(QUESTIONS);
             sheet.setTabColor("FFC000");
-            SheetWriter<String> questions = new SheetWriter<>(
-                    sheet, List.of(Column.main("question", "question", ColumnType.PROSE, question -> question)));
-            for (String question : provenance.questions()) {
-                questions.write(question);
-            }
-            questions.finish();
+            Column<String> column = Column.main("question", "question", ColumnType.PROSE, question -> question);
+            new SheetWriter<>(sheet, List.of(column))
+                    .writeAll(provenance.questions())
+                    .finish();
         }
         addSheets(workbook);
 

@@ -43,8 +43,8 @@ public final class FullPrecision {
     }
 
     /**
-     * Chooses digits as Schubfach does (Giulietti, 2020). In this range 128 bits make that exact, which takes a third of
-     * the library's time. With enough decimals, neighbouring doubles lie 1 to 10 last digits apart. So the nearest whole
+     * Chooses digits as Schubfach does (Giulietti, 2020). In this range 128 bits make that exact, which is far
+     * quicker than the library. With enough decimals, neighbouring doubles lie 1 to 10 last digits apart. So the nearest whole
      * number reads back right, and at most one multiple of ten does, which is then shorter.
      */
     private static int writeFraction(double size, byte[] text, int start) {
