@@ -104,7 +104,11 @@ final class CountProbabilities {
         double tail = 0;
         for (int n = fillWithMasses(values, massAtZero) - 1; n > 0; n--) {
             tail += values[n];
-            values[n] = tail < 1 ? tail : 1;
+            values[n] = tail;
+        }
+        // A test within the loop above would slow it.
+        for (int n = 1; values[n] > 1; n++) {
+            values[n] = 1;
         }
         values[0] = 1;
         return new TailTable(values, true);

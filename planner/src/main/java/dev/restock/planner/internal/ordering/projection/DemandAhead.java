@@ -7,8 +7,10 @@ import dev.restock.planner.internal.model.problem.CertainDemand;
 import dev.restock.planner.internal.model.problem.DemandReader;
 import dev.restock.planner.internal.model.stock.Batch;
 import dev.restock.planner.internal.model.stock.StockState;
+import java.lang.ref.WeakReference;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** An item's calibrated demand between any two times, which are counted in days from the start of today. */
 public final class DemandAhead {
@@ -23,6 +25,11 @@ public final class DemandAhead {
     private final ForecastedItem forecast;
     private final ComingDemand coming;
     private final DoubleUnaryOperator periodsUntil;
+
+    /** Weak, since a replay holds a whole catalogue's items. No answer depends on it. */
+    private WeakReference<@Nullable Tabulated> lastTable = new WeakReference<>(null);
+
+    private record Tabulated(double from, double to, LossTable table) {}
 
     public DemandAhead(ForecastedItem forecast, double calibrationFactor) {
         this.forecast = forecast;
@@ -54,6 +61,16 @@ public final class DemandAhead {
 
     public LeadTimeDemand between(double from, double to) {
         return distribution(to - from, mean(from, to), variance(from, to));
+    }
+
+    /** Returns the losses of {@link #between}. The last table is kept, since one review's window starts where that of the one before ends. */
+    LossTable tableBetween(double from, double to) {
+        Tabulated known = lastTable.get();
+        if (known == null || known.from != from || known.to != to) {
+            known = new Tabulated(from, to, LossTable.of(between(from, to), wholeUnits()));
+            lastTable = new WeakReference<>(known);
+        }
+        return known.table;
     }
 
     /**

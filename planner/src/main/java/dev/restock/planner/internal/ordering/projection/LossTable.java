@@ -17,6 +17,9 @@ final class LossTable {
     /** The table starts this many nodes below the mean; the rest covers the long upper tail. */
     private static final int NODES_BELOW = 56;
 
+    /** The integral ends where the loss is below this share of a step. */
+    private static final double NEGLIGIBLE = 1e-9;
+
     private final LeadTimeDemand demand;
     private final double mean;
     private final double step;
@@ -96,12 +99,13 @@ final class LossTable {
         if (integrals == null) {
             integrals = new double[NODES];
         }
-        for (; integrated <= node; integrated++) {
-            if (lossAt(integrated) < 1e-9 * step) {
-                losses[integrated + 1] = 0;
-            }
+        while (integrated < node && lossAt(integrated) >= NEGLIGIBLE * step) {
             integrals[integrated + 1] =
                     integrals[integrated] + step * (lossAt(integrated) + lossAt(integrated + 1)) / 2;
+            integrated++;
+        }
+        if (integrated < node) {
+            return integrals[integrated];
         }
         double share = place - node;
         return integrals[node] + step * share * (lossAt(node) + share * (lossAt(node + 1) - lossAt(node)) / 2);

@@ -169,8 +169,12 @@ public final class Projection {
 
     private Shortfall shortfallAt(double time) {
         DemandAhead demand = setting.demand;
+        if (setting.leadTimeVariation == 0 && !stock.isCertain()) {
+            return new Shortfall(stock, demand.tableBetween(from, time));
+        }
         return new Shortfall(
-                stock, setting.withLeadTime(until -> demand.between(from, until), time), demand.wholeUnits());
+                stock,
+                stock.tableOf(setting.withLeadTime(until -> demand.between(from, until), time), demand.wholeUnits()));
     }
 
     /** Returns the time from the order's arrival until the following one's. */

@@ -1,16 +1,14 @@
 package dev.restock.planner.internal.ordering.projection;
 
-import dev.restock.api.LeadTimeDemand;
-
 /** X = demand until some time, less the stock that meets it. Each function takes the units that are added to it. */
 public final class Shortfall {
     private final StockDistribution stock;
     private final LossTable demand;
     private final double mean;
 
-    Shortfall(StockDistribution stock, LeadTimeDemand demand, boolean whole) {
+    Shortfall(StockDistribution stock, LossTable demand) {
         this.stock = stock;
-        this.demand = stock.isCertain() ? LossTable.direct(demand) : LossTable.of(demand, whole);
+        this.demand = demand;
         this.mean = demand.mean() - stock.mean();
     }
 

@@ -30,6 +30,11 @@ final class StockDistribution {
         return levels.length == 1;
     }
 
+    /** A single level asks too few questions for a table's nodes to pay. */
+    LossTable tableOf(LeadTimeDemand demand, boolean whole) {
+        return isCertain() ? LossTable.direct(demand) : LossTable.of(demand, whole);
+    }
+
     StockDistribution plus(double units) {
         double[] raised = levels.clone();
         for (int i = 0; i < raised.length; i++) {
@@ -118,7 +123,7 @@ final class StockDistribution {
             return certain(centre < 0 ? waitingShare * centre : centre);
         }
         double step = whole ? Math.ceil((high - low) / CELLS) : (high - low) / CELLS;
-        LossTable table = isCertain() ? LossTable.direct(demand) : LossTable.of(demand, whole);
+        LossTable table = tableOf(demand, whole);
         double first = Math.floor(low / step) * step;
         return onLattice(table, first, step, (int) Math.ceil((high - first) / step), waitingShare);
     }

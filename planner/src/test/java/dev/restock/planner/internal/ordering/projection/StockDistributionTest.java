@@ -60,7 +60,7 @@ class StockDistributionTest {
                                         second -> after.applyAsDouble(after.applyAsDouble(stock, first) + 4, second))),
                         within(0.03 * spread));
 
-        Shortfall shortfall = new Shortfall(once, poisson(mean), true);
+        Shortfall shortfall = new Shortfall(once, once.tableOf(poisson(mean), true));
         DoubleUnaryOperator missing = added -> expectation(
                 mean,
                 first -> expectation(mean, second -> Math.max(0, second - after.applyAsDouble(stock, first) - added)));
