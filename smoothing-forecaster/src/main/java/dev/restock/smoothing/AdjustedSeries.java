@@ -25,14 +25,14 @@ record AdjustedSeries(
         double[] weights) {
     /** An item with its seasons, before the effects of events are pooled. */
     @SuppressWarnings("ArrayRecordComponent")
-    record Seasonal(DemandSeries item, Seasonality.Indices seasons, PastEvents past) {
+    record Seasonal(DemandSeries item, Seasonality.Indices seasons) {
         static Seasonal of(DemandSeries item, Seasonality seasonality, int ahead) {
-            if (item.events().isEmpty()) {
-                return new Seasonal(item, seasonality.indices(item, ahead), PastEvents.NONE);
-            }
-            EventShares shares = EventShares.of(item, item.length() + ahead);
-            Seasonality.Indices seasons = seasonality.indices(shares.withoutEvents(item), ahead);
-            return new Seasonal(item, seasons, PastEvents.of(item, shares, seasons.fitted()));
+            return new Seasonal(item, seasonality.indices(EventShares.withoutEvents(item), ahead));
+        }
+
+        /** Made anew at each call, since those of a whole catalogue would fill the memory. */
+        PastEvents past() {
+            return PastEvents.of(item, EventShares.of(item, seasons.fitted().length), seasons.fitted());
         }
 
         AdjustedSeries with(EventEffects effects) {
@@ -48,9 +48,10 @@ record AdjustedSeries(
                         new BitSet(0),
                         weights);
             }
-            // Made anew, since a whole catalogue's shares would fill the memory.
+
             EventShares shares = EventShares.of(item, seasons.fitted().length);
-            EventEffects.ByPeriod events = effects.apply(shares, past, categoryOf(item));
+            EventEffects.ByPeriod events =
+                    effects.apply(shares, PastEvents.of(item, shares, seasons.fitted()), categoryOf(item));
             double[] indices = seasons.fitted().clone();
             double[] unseen = seasons.unseen().clone();
 

@@ -3,6 +3,7 @@ package dev.restock.smoothing;
 import dev.restock.api.DemandSeries;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,6 +19,12 @@ import org.jspecify.annotations.Nullable;
  */
 record EventEffects(Map<String, Pooled> byName, List<String> unknown) implements Serializable {
     private static final int MOST_NAMED = 5;
+
+    /** So many pairs of an item and an event take about 20 MB. */
+    private static final long MOST_EVIDENCE = 250_000;
+
+    /** An event of so few items learns from them all. */
+    private static final int FEW_ITEMS = 50;
 
     /**
      * One event across the catalogue. Variances are relative to the squared factor.
@@ -44,11 +51,26 @@ record EventEffects(Map<String, Pooled> byName, List<String> unknown) implements
         }
     }
 
-    static EventEffects learn(List<DemandSeries> sample, List<PastEvents> items) {
+    static EventEffects learn(List<AdjustedSeries.Seasonal> items) {
+        List<DemandSeries> sample =
+                items.stream().map(AdjustedSeries.Seasonal::item).toList();
+        Map<String, Long> holders = sample.stream()
+                .flatMap(item ->
+                        item.events().stream().map(DemandSeries.EventSpan::name).distinct())
+                .collect(Collectors.groupingBy(name -> name, Collectors.counting()));
+        // Where many events each hold for many items, every so many of those stand for all.
+        long stride = 1 + holders.values().stream().mapToLong(count -> count).sum() / MOST_EVIDENCE;
+        Map<String, Integer> seen = new HashMap<>();
         Map<String, List<EventEvidence>> observed = new TreeMap<>();
-        items.forEach(item -> item.byName()
-                .forEach((name, one) -> observed.computeIfAbsent(name, absent -> new ArrayList<>())
-                        .add(one)));
+        items.stream()
+                .filter(item -> !item.item().events().isEmpty())
+                .forEach(item -> item.past().byName().forEach((name, one) -> {
+                    int earlier = seen.merge(name, 1, Integer::sum) - 1;
+                    if (holders.getOrDefault(name, 0L) <= FEW_ITEMS || earlier % stride == 0) {
+                        observed.computeIfAbsent(name, absent -> new ArrayList<>())
+                                .add(one);
+                    }
+                }));
         Map<String, Pooled> byName = new TreeMap<>();
         observed.forEach((name, all) -> byName.put(name, pool(all)));
         List<String> unknown = sample.stream()

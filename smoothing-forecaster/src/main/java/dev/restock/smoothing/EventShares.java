@@ -4,10 +4,8 @@ import dev.restock.api.DemandSeries;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /**
  * The share of each period, past and coming, that an item's events cover.
@@ -20,50 +18,77 @@ import java.util.stream.Collectors;
 record EventShares(List<Cover> learned, double[] given, BitSet touched) {
     /** The periods that the events of one name touch, in order, and their share of each. */
     @SuppressWarnings("ArrayRecordComponent")
-    record Cover(String name, int[] periods, double[] shares) {}
+    record Cover(String name, int[] periods, double[] shares) {
+        /** Leaves out the periods for which an event of that name has a factor. */
+        static Cover of(String name, BitSet touched, double[] shares, double[] lifts) {
+            int[] periods = new int[touched.cardinality()];
+            double[] covered = new double[periods.length];
+            int count = 0;
+            for (int t = touched.nextSetBit(0); t >= 0; t = touched.nextSetBit(t + 1)) {
+                if (shares[t] != 0 && lifts[t] == 0) {
+                    periods[count] = t;
+                    covered[count++] = shares[t];
+                }
+            }
+            return new Cover(name, Arrays.copyOf(periods, count), Arrays.copyOf(covered, count));
+        }
+    }
 
     static EventShares of(DemandSeries item, int periods) {
         List<Cover> learned = new ArrayList<>();
         double[] given = new double[periods];
         Arrays.fill(given, 1);
         BitSet touched = new BitSet();
-        Map<String, List<DemandSeries.EventSpan>> byName = item.events().stream()
-                .collect(Collectors.groupingBy(DemandSeries.EventSpan::name, TreeMap::new, Collectors.toList()));
-        byName.forEach((name, events) -> {
-            Map<Integer, Double> shares = new TreeMap<>();
-            Map<Integer, Double> lifts = new TreeMap<>();
-            for (DemandSeries.EventSpan event : events) {
-                Double factor = event.factor();
-                double lift = factor == null ? 1 : factor - 1;
-                for (int t = (int) Math.max(0, event.from()); t < Math.min(periods, event.to()); t++) {
-                    touched.set(t);
-                    // The same event may reach an item twice, as through its code and its category, and counts once.
-                    (factor == null ? shares : lifts)
-                            .merge(
-                                    t,
-                                    event.shareOf(t) * lift,
-                                    (a, b) -> Math.abs(a + b) > Math.abs(lift) ? lift : a + b);
+        List<DemandSeries.EventSpan> events = new ArrayList<>(item.events());
+        events.sort(Comparator.comparing(DemandSeries.EventSpan::name));
+        double[] shares = new double[periods];
+        double[] lifts = new double[periods];
+        BitSet ofName = new BitSet();
+        boolean toLearn = false;
+        for (int i = 0; i < events.size(); i++) {
+            DemandSeries.EventSpan event = events.get(i);
+            Double factor = event.factor();
+            double lift = factor == null ? 1 : factor - 1;
+            double[] figures = factor == null ? shares : lifts;
+            toLearn |= factor == null;
+            for (int t = first(event); t < Math.min(periods, event.to()); t++) {
+                ofName.set(t);
+                // The same event may reach an item twice, as through its code and its category, and counts once.
+                double sum = figures[t] + event.shareOf(t) * lift;
+                figures[t] = Math.abs(sum) > Math.abs(lift) ? lift : sum;
+            }
+            if (i + 1 == events.size() || !events.get(i + 1).name().equals(event.name())) {
+                if (toLearn) {
+                    learned.add(Cover.of(event.name(), ofName, shares, lifts));
                 }
+                for (int t = ofName.nextSetBit(0); t >= 0; t = ofName.nextSetBit(t + 1)) {
+                    given[t] *= 1 + lifts[t];
+                    shares[t] = 0;
+                    lifts[t] = 0;
+                }
+                touched.or(ofName);
+                ofName.clear();
+                toLearn = false;
             }
-            lifts.forEach((t, lift) -> given[t] *= 1 + lift);
-            shares.entrySet().removeIf(share -> share.getValue() == 0 || lifts.getOrDefault(share.getKey(), 0.0) != 0);
-            if (events.stream().anyMatch(event -> event.factor() == null)) {
-                learned.add(new Cover(
-                        name,
-                        shares.keySet().stream().mapToInt(t -> t).toArray(),
-                        shares.values().stream().mapToDouble(share -> share).toArray()));
-            }
-        });
+        }
         return new EventShares(learned, given, touched);
     }
 
     /** Returns the series with every period that an event touches unknown. */
-    DemandSeries withoutEvents(DemandSeries item) {
-        if (touched.isEmpty()) {
+    static DemandSeries withoutEvents(DemandSeries item) {
+        if (item.events().isEmpty()) {
             return item;
         }
         double[] quantities = item.quantities();
-        touched.stream().filter(t -> t < quantities.length).forEach(t -> quantities[t] = Double.NaN);
+        for (DemandSeries.EventSpan event : item.events()) {
+            for (int t = first(event); t < Math.min(quantities.length, event.to()); t++) {
+                quantities[t] = Double.NaN;
+            }
+        }
         return item.withQuantities(quantities);
+    }
+
+    private static int first(DemandSeries.EventSpan event) {
+        return (int) Math.max(0, event.from());
     }
 }

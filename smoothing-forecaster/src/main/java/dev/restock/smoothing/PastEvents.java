@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ArrayRecordComponent") // never leaves the package
 record PastEvents(Map<String, EventEvidence> byName, double[] baseline) {
-    static final PastEvents NONE = new PastEvents(Map.of(), new double[0]);
+    private static final PastEvents NONE = new PastEvents(Map.of(), new double[0]);
 
     static PastEvents of(DemandSeries item, EventShares shares, double[] seasons) {
         if (shares.learned().isEmpty()) {
             return NONE;
         }
-        DemandSeries quiet = shares.withoutEvents(item);
+        DemandSeries quiet = EventShares.withoutEvents(item);
         double mean = Arrays.stream(item.quantities())
                 .filter(quantity -> !Double.isNaN(quantity))
                 .average()

@@ -32,16 +32,12 @@ record SmoothingModel(
     static final double LEAST_SHARE_OF_MEAN = 1e-3;
 
     static SmoothingModel learn(List<DemandSeries> sample, ForecastHorizon horizon) {
-        Seasonality seasonality = Seasonality.learn(sample.stream()
-                .map(item -> item.events().isEmpty()
-                        ? item
-                        : EventShares.of(item, item.length()).withoutEvents(item))
-                .toList());
+        Seasonality seasonality = Seasonality.learn(
+                sample.stream().map(EventShares::withoutEvents).toList());
         List<AdjustedSeries.Seasonal> seasonal = sample.stream()
                 .map(item -> AdjustedSeries.Seasonal.of(item, seasonality, 0))
                 .toList();
-        EventEffects events = EventEffects.learn(
-                sample, seasonal.stream().map(AdjustedSeries.Seasonal::past).toList());
+        EventEffects events = EventEffects.learn(seasonal);
         List<AdjustedSeries> adjusted =
                 seasonal.stream().map(item -> item.with(events)).toList();
         double usualNoise =

@@ -21,8 +21,7 @@ final class Series {
     /** Returns the series with indices of 1. */
     static AdjustedSeries plain(DemandSeries item) {
         Seasonality none = Seasonality.learn(List.of(weeks(1, week -> 1)));
-        return AdjustedSeries.Seasonal.of(item.withEvents(List.of()), none, 1)
-                .with(EventEffects.learn(List.of(), List.of()));
+        return AdjustedSeries.Seasonal.of(item.withEvents(List.of()), none, 1).with(EventEffects.learn(List.of()));
     }
 
     static List<DemandSeries> many(int items, IntFunction<DemandSeries> item) {

@@ -37,10 +37,11 @@ public record CatalogueForecast(
             PlanningCalendar calendar,
             List<CatalogueItem> sample,
             ForecastHorizon horizon) {
-        List<DemandSeries> read = sample.stream()
-                .filter(item -> item.history().known().length > 0)
-                .map(item -> HistoryCleaner.seriesOf(item, calendar))
-                .toList();
+        List<DemandSeries> read = HistoryCleaner.seriesOf(
+                sample.stream()
+                        .filter(item -> item.history().known().length > 0)
+                        .toList(),
+                calendar);
         List<CatalogueEnd.Doubt> doubts = CatalogueEnd.doubts(read);
         List<DemandSeries> series = read.stream()
                 .map(item -> HistoryCleaner.cleanToLearn(item, doubts, calendar.period()))

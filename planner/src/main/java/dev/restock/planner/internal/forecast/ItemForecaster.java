@@ -64,7 +64,9 @@ public record ItemForecaster(InstalledPlugins installed, CatalogueForecast catal
         if (forecast != null && !cleaned.obsolescence().obsolete()) {
             checkAgainstPast(read, forecast, periodsFor(parameters, 0), notes);
         }
-        return new Answer(cleaned.series(), cleaned.obsolescence(), forecast, periods, notes.messages());
+        // Answers may be kept for every item, and the events have done their work.
+        return new Answer(
+                cleaned.series().withEvents(List.of()), cleaned.obsolescence(), forecast, periods, notes.messages());
     }
 
     /** Points out a period whose forecast is far above any that the item has sold, unless the user gave the factor for it. */
@@ -204,7 +206,7 @@ public record ItemForecaster(InstalledPlugins installed, CatalogueForecast catal
     /**
      * What an item's forecaster says, before the user's own figures and calibration.
      *
-     * @param series the cleaned history that it saw
+     * @param series the cleaned history that it saw, without its events
      * @param forecast null if it has none to give
      * @param periods how many it was asked for
      * @param notes what cleaning pointed out

@@ -15,8 +15,11 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
 
 /** Makes the series that a forecaster sees. */
 public final class HistoryCleaner {
@@ -27,12 +30,29 @@ public final class HistoryCleaner {
 
     /** Returns the item's demand as it was read, with its events. */
     public static DemandSeries seriesOf(CatalogueItem item, PlanningCalendar calendar) {
+        return seriesOf(item, calendar, Function.identity());
+    }
+
+    /** Returns the series of many items, which share the span of an event that holds for several. */
+    public static List<DemandSeries> seriesOf(List<CatalogueItem> items, PlanningCalendar calendar) {
+        Map<DemandSeries.EventSpan, DemandSeries.EventSpan> spans = new HashMap<>();
+        return items.stream()
+                .map(item -> seriesOf(item, calendar, span -> spans.computeIfAbsent(span, Function.identity())))
+                .toList();
+    }
+
+    private static DemandSeries seriesOf(
+            CatalogueItem item,
+            PlanningCalendar calendar,
+            Function<DemandSeries.EventSpan, DemandSeries.EventSpan> shared) {
+        List<DemandSeries.EventSpan> events = eventsOf(item, calendar);
+        events.replaceAll(shared::apply);
         ItemHistory history = item.history();
         double[] quantities = new double[history.length()];
         Arrays.setAll(quantities, history::quantity);
         return DemandSeries.of(calendar.period().perYear(), quantities)
                 .withEdges(edgesOf(history, calendar))
-                .withEvents(eventsOf(item, calendar))
+                .withEvents(events)
                 .withFields(item.fields());
     }
 
