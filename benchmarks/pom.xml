@@ -26,6 +26,10 @@
       <artifactId>planner</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.restock</groupId>
+      <artifactId>planner-io</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>
@@ -99,6 +103,18 @@
   </build>
 
   <profiles>
+    <!-- The baseline for reading. -->
+    <profile>
+      <id>duckdb</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.duckdb</groupId>
+          <artifactId>duckdb_jdbc</artifactId>
+          <version>1.4.4.0</version>
+          <scope>runtime</scope>
+        </dependency>
+      </dependencies>
+    </profile>
     <!-- Mutates the planner. It runs in this module so that the tests against exact optima join the planner's own. -->
     <profile>
       <id>mutation</id>

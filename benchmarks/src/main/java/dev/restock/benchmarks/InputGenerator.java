@@ -5,8 +5,13 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.random.Well19937c;
 
@@ -115,6 +120,57 @@ final class InputGenerator {
         Files.writeString(folder.resolve("stock.csv"), stock);
         Files.writeString(folder.resolve("open.csv"), open);
         Files.writeString(folder.resolve("suppliers.csv"), suppliers);
+    }
+
+    /** Writes stock for a history with an item a row: up to eight weeks of its last quarter's sales. */
+    static void stockFor(Path history, Path file) throws IOException {
+        SplittableRandom random = new SplittableRandom(4);
+        List<String> lines = Files.readAllLines(history);
+        write(file, "item,on_hand", lines.size() - 1, row -> {
+            String[] cells = lines.get(row + 1).split(",", -1);
+            double weekly = Arrays.stream(cells, cells.length - 13, cells.length)
+                    .mapToDouble(cell -> cell.isEmpty() ? 0 : Double.parseDouble(cell))
+                    .average()
+                    .orElseThrow();
+            return cells[0] + "," + Math.round(weekly * random.nextDouble(8));
+        });
+    }
+
+    /** Writes shop-wide events of one to three days, past and coming. Each name comes twice. */
+    static void events(Path file, int rows) throws IOException {
+        SplittableRandom random = new SplittableRandom(5);
+        write(file, "event,from,to", rows, row -> {
+            LocalDate from = FIRST_MONDAY.plusDays(random.nextInt(7 * (WEEKS + 13)));
+            return "Event " + row / 2 + "," + from + "," + from.plusDays(random.nextInt(3));
+        });
+    }
+
+    /** Writes offers for the items in turn: one from each of several suppliers, in two lots. */
+    static void offers(Path file, int items, int rows) throws IOException {
+        SplittableRandom random = new SplittableRandom(6);
+        write(file, "item,supplier,min_quantity,price,lead_time_days", rows, row -> {
+            int supplier = row / items / 2;
+            int large = row / items % 2;
+            return "SKU" + row % items + ",S" + supplier + "," + 100 * large + ","
+                    + cents(random.nextDouble(10, 11) - large) + "," + (7 + supplier % 21);
+        });
+    }
+
+    /** Writes past deliveries of the items of {@link #purchasing}. */
+    static void receipts(Path file, int items, int rows) throws IOException {
+        SplittableRandom random = new SplittableRandom(7);
+        write(file, "item,supplier,order_date,received_date,quantity", rows, row -> {
+            LocalDate ordered = FIRST_MONDAY.plusDays(random.nextInt(7 * WEEKS - 40));
+            return "SKU" + row % items + ",S" + row % items % SUPPLIERS + "," + ordered + ","
+                    + ordered.plusDays(random.nextInt(7, 40)) + "," + random.nextInt(1, 200);
+        });
+    }
+
+    private static void write(Path file, String header, int rows, IntFunction<String> row) throws IOException {
+        Files.write(
+                file,
+                Stream.concat(Stream.of(header), IntStream.range(0, rows).mapToObj(row))
+                        .toList());
     }
 
     /** Returns each item's mean sales a week. */

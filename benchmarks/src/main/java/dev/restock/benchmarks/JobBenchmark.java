@@ -7,16 +7,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 
 /** Times whole commands through the launcher, beside the release or another job, and prints a Markdown table. */
 final class JobBenchmark {
-    private static final String CSV_READER =
-            "import csv, sys\nfor row in csv.reader(open(sys.argv[1], newline='')): pass";
+
     private static final String ROW = "| %s | %.2f | %s | %.2f | %.2f times %s |%n";
+    private static final String WHOLESALER = "online-retail-weekly.csv";
     private static final String HEAP = "-Xmx1g";
-    private static final String PLAIN = "plan sales.csv --lead-time-days 14";
+    static final String PLAIN = "plan sales.csv --lead-time-days 14";
     private static final String WITH_COSTS = " --order-cost 20 --holding-rate 25% --stockout-probability 0.1";
+    static final String ORDER =
+            "order sales.csv --items stock.csv --open-orders open.csv --suppliers suppliers.csv -o out.csv"
+                    + WITH_COSTS;
 
     /** A job of a second or two is run this many times as often as a long one. */
     private static final int SHORT_JOB_FACTOR = 3;
@@ -42,13 +44,16 @@ final class JobBenchmark {
     void all() throws IOException, InterruptedException {
         Files.copy(checkout.resolve("examples/paper/example-1.toml"), folder.resolve("item.toml"), REPLACE_EXISTING);
         againstRelease("`solve`, one item", "solve item.toml", "", shortRuns);
-        for (String name : List.of("vn2.csv", "online-retail-weekly.csv")) {
+        for (String name : List.of("vn2.csv", WHOLESALER)) {
             Path file = checkout.resolve("../shared/data").resolve(name);
             if (Files.exists(file)) {
                 Files.copy(file, folder.resolve(name), REPLACE_EXISTING);
                 againstRelease(
                         "`plan` of `" + name + "`", "plan " + name + " --lead-time-days 14 -o out.csv", "", shortRuns);
             }
+        }
+        if (runs > 1 && Files.exists(folder.resolve(WHOLESALER))) {
+            horizon(folder.resolve(WHOLESALER));
         }
         InputGenerator.items(folder.resolve("rows.csv"), items, false);
         againstRelease(named("`solve`, %,d plain rows", items), "solve rows.csv -o out.csv", "", shortRuns);
@@ -64,34 +69,35 @@ final class JobBenchmark {
                 folder,
                 runs,
                 current(PLAIN + " --threads 2 -o two.csv", HEAP),
-                launch(release, PLAIN + " --threads 2 -o out.csv", HEAP),
+                Launch.ofRestock(release, PLAIN + " --threads 2 -o out.csv", HEAP),
                 current(PLAIN + " --threads 1 -o one.csv", HEAP));
         if (Files.mismatch(folder.resolve("one.csv"), folder.resolve("two.csv")) >= 0) {
             throw new IOException("The plan differs with the number of threads.");
         }
         faster(named("`plan`, %,d items, no costs", items), seconds[0], "The release", seconds[1]);
         faster("The same", seconds[0], "One thread", seconds[2]);
-        try {
-            double reading = new Launch(List.of("python3", "-c", CSV_READER, "sales.csv"), "").seconds(folder);
-            asLong("The same", seconds[0], "Python's `csv.reader`", reading);
-        } catch (IOException e) {
-            System.err.println("There is no baseline for reading, as python3 did not run: " + e.getMessage());
-        }
+
         Launch allocation = current(PLAIN + " --items prices.csv --catalogue-fill-rate 95% -o out.csv", HEAP);
         asLong("With `--catalogue-fill-rate`", Launch.medians(folder, runs, allocation)[0], "Without", seconds[0]);
     }
 
     private void planWithCosts() throws IOException, InterruptedException {
-        double plan = againstRelease(
+        againstRelease(
                 named("`plan`, %,d items, with costs", items),
                 "plan sales.csv --items costs.csv -o out.csv" + WITH_COSTS,
                 HEAP,
                 runs);
-        Launch order = current(
-                "order sales.csv --items stock.csv --open-orders open.csv --suppliers suppliers.csv -o out.csv"
-                        + WITH_COSTS,
-                HEAP);
-        asLong("`order` for those items", Launch.medians(folder, runs, order)[0], "That `plan`", plan);
+        againstRelease(named("`order`, %,d items of 500 suppliers", items), ORDER, HEAP, runs);
+    }
+
+    /** Orders ahead for a wholesaler whose items have up to eight weeks of their recent sales in stock. */
+    private void horizon(Path sales) throws IOException, InterruptedException {
+        InputGenerator.stockFor(sales, folder.resolve("stock.csv"));
+        againstRelease(
+                "`order --horizon-days 90` of `" + sales.getFileName() + "`",
+                "order " + sales.getFileName() + " --items stock.csv --lead-time-days 14 --horizon-days 90 -o out.csv",
+                "",
+                runs);
     }
 
     /** Shows that {@code solve} streams, and that the time of {@code plan} grows no faster than the catalogue. */
@@ -108,23 +114,15 @@ final class JobBenchmark {
         asLong(named("`plan`, %,d items", 10 * items), large, named("%,d items", items), small);
     }
 
-    private double againstRelease(String name, String call, String javaOptions, int count)
+    private void againstRelease(String name, String call, String javaOptions, int count)
             throws IOException, InterruptedException {
         double[] seconds =
-                Launch.medians(folder, count, current(call, javaOptions), launch(release, call, javaOptions));
+                Launch.medians(folder, count, current(call, javaOptions), Launch.ofRestock(release, call, javaOptions));
         faster(name, seconds[0], "The release", seconds[1]);
-        return seconds[0];
     }
 
     private Launch current(String call, String javaOptions) {
-        return launch(checkout, call, javaOptions);
-    }
-
-    private static Launch launch(Path root, String call, String javaOptions) {
-        return new Launch(
-                Stream.concat(Stream.of(root.resolve("restock").toString()), Stream.of(call.split(" ")))
-                        .toList(),
-                javaOptions);
+        return Launch.ofRestock(checkout, call, javaOptions);
     }
 
     private static String named(String format, int count) {

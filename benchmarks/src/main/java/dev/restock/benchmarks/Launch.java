@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /**
@@ -13,7 +15,16 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
  * @param javaOptions the value of JAVA_OPTS
  */
 record Launch(List<String> command, String javaOptions) {
-    private static final int LONGEST_MINUTES = 30;
+    private static final int LONGEST_SECONDS = 1800;
+    private static final String LOG = "last.log";
+
+    /** Returns a call of a checkout's launcher, with a space between its arguments. */
+    static Launch ofRestock(Path root, String call, String javaOptions) {
+        return new Launch(
+                Stream.concat(Stream.of(root.resolve("restock").toString()), Stream.of(call.split(" ")))
+                        .toList(),
+                javaOptions);
+    }
 
     /**
      * Returns each launch's median wall time in seconds. They take turns, so that a change in the machine's speed
@@ -31,18 +42,24 @@ record Launch(List<String> command, String javaOptions) {
 
     /** Runs in the folder, and leaves what it printed in a file there. */
     double seconds(Path folder) throws IOException, InterruptedException {
-        Path log = folder.resolve("last.log");
+        return secondsWithin(folder, LONGEST_SECONDS)
+                .orElseThrow(() -> new IOException(
+                        String.join(" ", command) + " failed. Its output is in " + folder.resolve(LOG) + "."));
+    }
+
+    /** Returns nothing if it fails or takes longer than the limit. */
+    OptionalDouble secondsWithin(Path folder, long limit) throws IOException, InterruptedException {
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
-                .redirectOutput(log.toFile());
+                .redirectOutput(folder.resolve(LOG).toFile());
         builder.environment().put("JAVA_OPTS", javaOptions);
         long start = System.nanoTime();
         Process process = builder.start();
-        if (!process.waitFor(LONGEST_MINUTES, TimeUnit.MINUTES) || process.exitValue() != 0) {
-            process.destroyForcibly();
-            throw new IOException(String.join(" ", command) + " failed. Its output is in " + log + ".");
+        if (!process.waitFor(limit, TimeUnit.SECONDS) || process.exitValue() != 0) {
+            process.destroyForcibly().waitFor();
+            return OptionalDouble.empty();
         }
-        return (System.nanoTime() - start) / 1e9;
+        return OptionalDouble.of((System.nanoTime() - start) / 1e9);
     }
 }

@@ -32,12 +32,15 @@ public final class Main implements Callable<Integer> {
         JOBS,
         DEMAND,
         PAGES,
+        MEMORY,
+        READING,
         MILLION
     }
 
     @Parameters(
             paramLabel = "PART",
-            description = "root, grid, optimal, em, jobs, demand, pages or million. Default: the first five.")
+            description =
+                    "root, grid, optimal, em, jobs, demand, pages, memory, reading or million. Default: the first five.")
     private List<Suite> parts = new ArrayList<>();
 
     @Option(names = "--quick", description = "Only see that everything runs; the figures mean nothing.")
@@ -84,7 +87,7 @@ public final class Main implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException, RunnerException {
         addPlugins();
         Set<Suite> chosen =
-                parts.isEmpty() ? EnumSet.range(Suite.ROOT, quick ? Suite.PAGES : Suite.JOBS) : EnumSet.copyOf(parts);
+                parts.isEmpty() ? EnumSet.range(Suite.ROOT, quick ? Suite.MEMORY : Suite.JOBS) : EnumSet.copyOf(parts);
         for (Suite part : chosen) {
             if (part == Suite.DEMAND || (part.compareTo(Suite.JOBS) < 0 && part == Collections.min(chosen))) {
                 System.out.println("\n" + HotPaths.HEADER);
@@ -97,6 +100,10 @@ public final class Main implements Callable<Integer> {
                 case DEMAND -> demand();
                 case JOBS -> jobs().all();
                 case PAGES -> PageBenchmark.run(Path.of(System.getProperty("restock.root")), quick ? 2_000 : 20_000);
+                case MEMORY -> new MemoryBenchmark(Path.of(System.getProperty("restock.root")), quick).run();
+                case READING ->
+                    ReadingBenchmark.run(
+                            Path.of(System.getProperty("restock.root")), quick ? 200 : 100_000, quick ? 1 : 5);
                 case MILLION -> jobs().tenfold(millionHeap);
             }
         }
