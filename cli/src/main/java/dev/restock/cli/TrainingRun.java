@@ -22,7 +22,7 @@ final class TrainingRun {
             "order sales.csv --items items.csv --settings settings.toml",
             "solve items.csv --demand-mean 9 --demand-sd 3 --settings settings.toml --output solved.csv");
 
-    private static final int ITEMS = 6;
+    private static final int ITEMS = 14;
     private static final LocalDate FIRST_MONDAY = LocalDate.of(2024, 1, 1);
 
     /** Enough for a yearly pattern to be looked for. */
@@ -51,7 +51,7 @@ final class TrainingRun {
                 .toArray(String[]::new);
     }
 
-    /** Levels run from below one a week to hundreds, so that several demand models are chosen. */
+    /** Levels run from below one a week to hundreds, so that several demand models are chosen. Some items are new, pause or stop. */
     static void writeInputs(Path folder) throws IOException {
         SplittableRandom random = new SplittableRandom(1);
         StringBuilder sales = new StringBuilder("item,date,quantity\n");
@@ -64,7 +64,7 @@ final class TrainingRun {
             weeks.append("\nA" + item);
             items.append("A" + item + ",2.5,14," + item + "\n");
             for (int week = 0; week < WEEKS; week++) {
-                long quantity = (long) (Math.pow(3, item) * random.nextExponential());
+                long quantity = (long) (rate(item, week) * random.nextExponential());
                 sales.append("A" + item + "," + FIRST_MONDAY.plusWeeks(week) + "," + quantity + "\n");
                 weeks.append("," + quantity);
             }
@@ -75,4 +75,13 @@ final class TrainingRun {
         Files.writeString(
                 folder.resolve("settings.toml"), "order_cost = 20\nholding_rate = 0.25\nlost_sale_cost = 3\n");
     }
+
+private static double rate(int item, int week) {
+return switch (item) {
+case 0 -> week < WEEKS - 6 ? 0 : Math.pow(9, week + 7 - WEEKS);
+case 1 -> week < WEEKS - 12 ? 30 : 0;
+case 2 -> week / 12 == 7 ? 0 : 30;
+case 3 -> week % 3 == 0 ? 5000 : 50;
+default -> Math.pow(2, item - 4);
+}; }
 }
