@@ -76,12 +76,13 @@ final class TrainingRun {
                 folder.resolve("settings.toml"), "order_cost = 20\nholding_rate = 0.25\nlost_sale_cost = 3\n");
     }
 
-private static double rate(int item, int week) {
-return switch (item) {
-case 0 -> week < WEEKS - 6 ? 0 : Math.pow(9, week + 7 - WEEKS);
-case 1 -> week < WEEKS - 12 ? 30 : 0;
-case 2 -> week / 12 == 7 ? 0 : 30;
-case 3 -> week % 3 == 0 ? 5000 : 50;
-default -> Math.pow(2, item - 4);
-}; }
+    private static double rate(int item, int week) {
+        return switch (item) {
+            case 0 -> week < WEEKS - 6 ? 0 : Math.pow(9, week + 7 - WEEKS);
+            case 1 -> week < WEEKS - 12 ? 30 : 0;
+            case 2 -> week / 12 == 7 ? 0 : 30;
+            case 3 -> week % 3 == 0 ? 5000 : 50;
+            default -> Math.pow(2, item - 4);
+        };
+    }
 }

@@ -55,10 +55,7 @@ public record ItemForecaster(InstalledPlugins installed, CatalogueForecast catal
             return new Answer(read, Obsolescence.NONE, null, periods, List.of());
         }
         LastSilence silence = new LastSilence(
-                model,
-                catalogue.comebacks(),
-                catalogue.calendar().period(),
-                horizonOf(parameters).protectionPeriods());
+                model, catalogue.comebacks(), catalogue.calendar().period());
         HistoryCleaner.Cleaned cleaned = HistoryCleaner.clean(read, catalogue.doubts(), silence, notes);
         DemandForecast forecast = model.forecast(cleaned.series(), periods);
         if (forecast != null && !cleaned.obsolescence().obsolete()) {
@@ -114,6 +111,7 @@ public record ItemForecaster(InstalledPlugins installed, CatalogueForecast catal
         DemandForecast forecast = answer.forecast();
         boolean givenDemand = givenMean != null || !item.givenForecast().isEmpty();
         Obsolescence obsolescence = givenDemand ? Obsolescence.NONE : answer.obsolescence();
+        obsolescence.checkSeason(horizon.protectionPeriods(), calendar.period(), notes);
         ComingDemand own = forecast == null
                 ? null
                 : ComingDemand.of(

@@ -10,6 +10,7 @@ import dev.restock.planner.internal.forecast.tuning.ForecastConstants;
 import dev.restock.planner.internal.support.ItemNotes;
 import dev.restock.planner.internal.support.Message;
 import dev.restock.planner.internal.support.Phrases;
+import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +20,9 @@ import org.jspecify.annotations.Nullable;
  * sells if it comes back, and the {@link Obsolescence} says how likely that is.
  *
  * @param model knows the item's seasons
- * @param protectionPeriods its lead time and review
+ *
  */
-public record LastSilence(ForecastModel model, Comebacks comebacks, Period period, double protectionPeriods) {
-    /** A doubt that is put among the orders even where its item has no line. */
-    public static final String SEASON_MAY_START = "season may start";
+public record LastSilence(ForecastModel model, Comebacks comebacks, Period period) {
 
     /** Returns null if the history ends with a sale, or if chance or the season explains its silence. */
     HistoryCleaner.@Nullable Cleaned judge(DemandSeries series, ItemNotes notes) {
@@ -36,7 +35,7 @@ public record LastSilence(ForecastModel model, Comebacks comebacks, Period perio
         int idle = silence.periodsOf(sold);
         if (Comebacks.isForgotten(
                 idle, Silence.Stretch.of(series.quantities(), 0, silence.from()).periods(), perYear)) {
-            return new HistoryCleaner.Cleaned(series, new Obsolescence(idle, comebacks.afterYears()));
+            return new HistoryCleaner.Cleaned(series, new Obsolescence(idle, comebacks.afterYears(), null));
         }
         double years = (double) idle / perYear;
         Double stock = series.fields().find(Fields.ON_HAND);
@@ -55,7 +54,8 @@ public record LastSilence(ForecastModel model, Comebacks comebacks, Period perio
                         ? 1
                         : years < ForecastConstants.LEAST_IDLE_YEARS
                                 ? Math.max(chance, ForecastConstants.LEAST_COMEBACK_CHANCE)
-                                : chance);
+                                : chance,
+                seasonOf(silence, sold, perYear));
         Message seen = Message.of(
                 "It sold nothing in its last %s, where about %s were expected",
                 idle == 1 ? period.toString() : Phrases.count(idle, period.toString()),
@@ -73,26 +73,23 @@ public record LastSilence(ForecastModel model, Comebacks comebacks, Period perio
                     100 * chance,
                     100 * obsolescence.plannedShare());
         }
-        checkSeason(silence, sold, perYear, notes);
+
         return new HistoryCleaner.Cleaned(
                 silence.leftOutOf(series)
                         .withEdges(new DemandSeries.Edges(series.edges().firstSale(), 0, 0)),
                 obsolescence);
     }
 
-    /** One season cannot be told from an item that was dropped. So the buyer is asked while there is time to order for the next. */
-    private void checkSeason(Silence silence, double[] sold, int perYear, ItemNotes notes) {
+    /** Returns the sales that follow this time of last year, unless that year shows the silence to be no season. */
+    private static Obsolescence.@Nullable Season seasonOf(Silence silence, double[] sold, int perYear) {
         int yearAgo = sold.length - perYear;
-        int ahead = (int) Math.ceil(protectionPeriods + perYear / 6.0);
-        boolean soldThen = IntStream.range(Math.max(0, yearAgo), Math.min(silence.from(), yearAgo + ahead))
-                .anyMatch(t -> sold[t] > 0);
-        if (soldThen && silence.mayBeSeason(sold, perYear) && silence.to() - silence.from() > perYear / 4) {
-            notes.doubt(
-                    SEASON_MAY_START,
-                    "Last year it sold about %s a %s from around this time, and then stopped. If that was its season, give {forecast} or demand_mean; if it no longer sells, set discontinued.",
-                    Numbers.show(Math.rint(silence.before().mean())),
-                    period.toString());
-        }
+        OptionalInt start = IntStream.range(Math.max(0, yearAgo), silence.from())
+                .filter(t -> sold[t] > 0)
+                .findFirst();
+        return start.isPresent() && silence.mayBeSeason(sold, perYear) && silence.to() - silence.from() > perYear / 4
+                ? new Obsolescence.Season(
+                        start.getAsInt() - yearAgo, silence.before().mean())
+                : null;
     }
 
     /** Returns how many periods of a silence were not out of season. */

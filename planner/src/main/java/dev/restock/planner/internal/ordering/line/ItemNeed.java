@@ -5,7 +5,7 @@ import static dev.restock.planner.internal.support.Figure.units;
 import dev.restock.api.Values;
 import dev.restock.planner.fields.Fields;
 import dev.restock.planner.internal.catalogue.CatalogueItem;
-import dev.restock.planner.internal.forecast.cleaning.LastSilence;
+import dev.restock.planner.internal.forecast.cleaning.Obsolescence;
 import dev.restock.planner.internal.support.Message;
 import dev.restock.planner.order.OrderAlert.Kind;
 import dev.restock.planner.request.OpenOrder;
@@ -39,7 +39,7 @@ public record ItemNeed(ItemLabel item, @Nullable LineOption line, List<Alert> al
     /** Returns the alert for an item without a line whose season may be about to start. */
     static List<Alert> seasonAlerts(ItemLabel label, List<Message> doubts) {
         return doubts.stream()
-                .filter(doubt -> doubt.attention().equals(LastSilence.SEASON_MAY_START))
+                .filter(doubt -> doubt.attention().equals(Obsolescence.SEASON_MAY_START))
                 .map(doubt -> label.alert(Kind.NOT_ORDERED, null, doubt))
                 .toList();
     }
