@@ -26,9 +26,10 @@ public class GridBenchmark {
 
     @Setup
     public void prepare() {
-        items = rows.stream()
-                .map(row -> row.values("method=" + method + " grid_points=" + steps))
-                .toList();
+        String extra = "method=" + method + (method.equals("published") ? " grid_points=" + steps : "");
+        items = rows.stream().map(row -> row.values(extra)).toList();
+        // An item that is refused would be timed as very fast.
+        items.forEach(item -> InstalledProduct.RESTOCK.solve(item).policyOrThrow());
     }
 
     @Benchmark
