@@ -60,6 +60,14 @@ class SilencesAndLaunchesTest {
     }
 
     @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4})
+    void theWeeksInWhichSupplyEndedAndResumedDoNotLowerTheForecast(int seed) {
+        GeneratedShop shop = new GeneratedShop(seed, 30, week -> 1);
+        shop.add("BACK", "on_hand=50", week -> week < 19 ? 200 : week == 19 ? 30 : week == 29 ? 95 : 0);
+        assertThat(mean(plan(shop, "BACK"))).isCloseTo(200, withinPercentage(12));
+    }
+
+    @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void theCatalogueShowsWhetherSilentItemsComeBack(boolean comeBack) {
         GeneratedShop shop = new GeneratedShop(5, 156, week -> 1);

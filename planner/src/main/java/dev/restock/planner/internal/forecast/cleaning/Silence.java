@@ -113,11 +113,18 @@ record Silence(int from, int to, Stretch before) {
         return Stretch.of(sold, from, to).periods;
     }
 
-    /** Returns a series in which this silence is unknown. */
+    /** Returns a series in which this silence is unknown. So is a weak period beside it, since supply ends and resumes within a period. */
     DemandSeries leftOutOf(DemandSeries series) {
         double[] quantities = series.quantities();
         for (int t = from; t < to; t++) {
             quantities[t] = quantities[t] > 0 ? quantities[t] : Double.NaN;
+        }
+        for (int edge : new int[] {from - 1, to}) {
+            if (before.sales == before.periods
+                    && edge < quantities.length
+                    && quantities[edge] < ForecastConstants.PART_PERIOD_SHARE * before.mean()) {
+                quantities[edge] = Double.NaN;
+            }
         }
         return series.withQuantities(quantities);
     }

@@ -36,6 +36,9 @@ public final class ForecastConstants {
     /** An item sells as before if it reaches this share of that. Less may be stray units, or its low season. */
     public static final double RESUMED_SHARE = 0.33;
 
+    /** Beside a silence, a period of a constant seller counts as cut short below this share of its mean. */
+    public static final double PART_PERIOD_SHARE = 0.7;
+
     /** The usual chances of a comeback count as much as this many of the catalogue's own silences. */
     public static final double USUAL_SILENCES = 5;
 
