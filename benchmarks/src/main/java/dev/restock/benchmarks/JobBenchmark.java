@@ -33,7 +33,7 @@ final class JobBenchmark {
     JobBenchmark(Path checkout, Path release, int items, int runs) throws IOException, InterruptedException {
         this.checkout = checkout;
         this.release = release;
-        this.folder = Files.createDirectories(checkout.resolve("benchmarks/target/jobs"));
+        this.folder = Launch.folderIn(checkout);
         this.items = items;
         this.runs = runs;
         this.shortRuns = runs == 1 ? 1 : SHORT_JOB_FACTOR * runs;

@@ -1,6 +1,7 @@
 package dev.restock.benchmarks;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -17,6 +18,11 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
 record Launch(List<String> command, String javaOptions) {
     private static final int LONGEST_SECONDS = 1800;
     private static final String LOG = "last.log";
+
+    /** Returns the folder in which jobs have their inputs and outputs. */
+    static Path folderIn(Path checkout) throws IOException {
+        return Files.createDirectories(checkout.resolve("benchmarks/target/jobs"));
+    }
 
     /** Returns a call of a checkout's launcher, with a space between its arguments. */
     static Launch ofRestock(Path root, String call, String javaOptions) {

@@ -99,11 +99,9 @@ public final class Main implements Callable<Integer> {
                 case EM -> HotPaths.run(EmBenchmark.class, quick ? Map.of("points", "100") : Map.of(), quick);
                 case DEMAND -> demand();
                 case JOBS -> jobs().all();
-                case PAGES -> PageBenchmark.run(Path.of(System.getProperty("restock.root")), quick ? 2_000 : 20_000);
-                case MEMORY -> new MemoryBenchmark(Path.of(System.getProperty("restock.root")), quick).run();
-                case READING ->
-                    ReadingBenchmark.run(
-                            Path.of(System.getProperty("restock.root")), quick ? 200 : 100_000, quick ? 1 : 5);
+                case PAGES -> PageBenchmark.run(checkout(), quick ? 2_000 : 20_000);
+                case MEMORY -> new MemoryBenchmark(checkout(), quick).run();
+                case READING -> ReadingBenchmark.run(checkout(), quick ? 200 : 100_000, quick ? 1 : 5);
                 case MILLION -> jobs().tenfold(millionHeap);
             }
         }
@@ -132,9 +130,13 @@ public final class Main implements Callable<Integer> {
         HotPaths.run(DemandBenchmark.class, Map.of("model", trial.model, "fields", trial.fields), quick);
     }
 
+    private static Path checkout() {
+        return Path.of(System.getProperty("restock.root"));
+    }
+
     private JobBenchmark jobs() throws IOException, InterruptedException {
         return new JobBenchmark(
-                Path.of(System.getProperty("restock.root")),
+                checkout(),
                 Path.of(System.getProperty("restock.release")),
                 quick ? 200 : 100_000,
                 quick ? 1 : Math.max(1, runs));

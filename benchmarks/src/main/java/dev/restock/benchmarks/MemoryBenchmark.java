@@ -1,7 +1,6 @@
 package dev.restock.benchmarks;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 
@@ -9,6 +8,7 @@ import java.util.Locale;
 final class MemoryBenchmark {
     private static final int AMPLE_MEGABYTES = 1024;
     private static final int LEAST_MEGABYTES = 32;
+    private static final String SIDE_TABLE = "more.csv";
 
     /** A heap in which a job takes this many times as long counts as too small. */
     private static final int SLOWEST = 3;
@@ -24,7 +24,7 @@ final class MemoryBenchmark {
 
     MemoryBenchmark(Path checkout, boolean quick) throws IOException {
         this.checkout = checkout;
-        this.folder = Files.createDirectories(checkout.resolve("benchmarks/target/jobs"));
+        this.folder = Launch.folderIn(checkout);
         this.quick = quick;
     }
 
@@ -35,33 +35,23 @@ final class MemoryBenchmark {
         int items = quick ? 20 : 2_000;
         job("`plan`", "items", 10_000, this::catalogue, JobBenchmark.PLAIN + " -o out.csv");
         job("`order`", "items", 10_000, this::catalogue, JobBenchmark.ORDER);
+        Path table = folder.resolve(SIDE_TABLE);
         catalogue(20);
-        job(
-                "`order` of 20 items",
-                "events",
-                2_000,
-                rows -> InputGenerator.events(folder.resolve("more.csv"), rows),
-                JobBenchmark.ORDER + " --events more.csv");
+        orderWith(20, "events", 2_000, rows -> InputGenerator.events(table, rows));
         catalogue(items);
-        String name = String.format(Locale.ROOT, "`order` of %,d items", items);
+        orderWith(items, "events", 100, rows -> InputGenerator.events(table, rows));
+        orderWith(items, "offers", 8_000, rows -> InputGenerator.offers(table, items, rows));
+        orderWith(items, "receipts", 20_000, rows -> InputGenerator.receipts(table, items, rows));
+    }
+
+    /** Orders for the catalogue in the folder, with a side table of some kind. */
+    private void orderWith(int items, String kind, int rows, Inputs table) throws IOException, InterruptedException {
         job(
-                name,
-                "events",
-                100,
-                rows -> InputGenerator.events(folder.resolve("more.csv"), rows),
-                JobBenchmark.ORDER + " --events more.csv");
-        job(
-                name,
-                "offers",
-                8_000,
-                rows -> InputGenerator.offers(folder.resolve("more.csv"), items, rows),
-                JobBenchmark.ORDER + " --offers more.csv");
-        job(
-                name,
-                "receipts",
-                20_000,
-                rows -> InputGenerator.receipts(folder.resolve("more.csv"), items, rows),
-                JobBenchmark.ORDER + " --receipts more.csv");
+                String.format(Locale.ROOT, "`order` of %,d items", items),
+                kind,
+                rows,
+                table,
+                JobBenchmark.ORDER + " --" + kind + " " + SIDE_TABLE);
     }
 
     private void catalogue(int items) throws IOException {
@@ -74,9 +64,12 @@ final class MemoryBenchmark {
         int small = quick ? size / 100 : size;
         inputs.write(small);
         String first = measure(call);
-        inputs.write(10 * small);
-        System.out.printf(
-                Locale.ROOT, "| %s | %,d %s | %s | %s |%n", name, small, unit, first, quick ? " | " : measure(call));
+        String second = " | ";
+        if (!quick) {
+            inputs.write(10 * small);
+            second = measure(call);
+        }
+        System.out.printf(Locale.ROOT, "| %s | %,d %s | %s | %s |%n", name, small, unit, first, second);
     }
 
     /** Returns the time in an ample heap, and the smallest heap that will do, by halving. */

@@ -23,7 +23,7 @@ public final class ReadingBenchmark {
     private ReadingBenchmark() {}
 
     static void run(Path checkout, int items, int runs) throws IOException, InterruptedException {
-        Path folder = Files.createDirectories(checkout.resolve("benchmarks/target/jobs"));
+        Path folder = Launch.folderIn(checkout);
         InputGenerator.sales(folder.resolve("sales.csv"), items);
         double[][] seconds = new double[READERS.size()][runs];
         String[] units = new String[READERS.size()];

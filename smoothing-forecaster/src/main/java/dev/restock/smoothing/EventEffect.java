@@ -20,6 +20,11 @@ record EventEffect(double ratio, double units, double base) implements Serializa
         return factorAt(base);
     }
 
+    /** Returns what it multiplies its own base by in a period of which it covers a share. */
+    double factorOver(double share) {
+        return 1 + share * (factor() - 1);
+    }
+
     /** Returns what it multiplies another base by. */
     double factorAt(double other) {
         return ratio + units / other;

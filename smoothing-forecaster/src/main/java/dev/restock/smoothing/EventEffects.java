@@ -151,7 +151,7 @@ record EventEffects(Map<String, Pooled> byName, List<String> unknown) implements
                 double share = cover.shares()[i];
                 indices[t] *= 1 + share * (effect.ratio() - 1);
                 units[t] += share * effect.units() * shares.given()[t];
-                double inEvent = share * effect.factor() / (1 + share * (effect.factor() - 1));
+                double inEvent = share * effect.factor() / effect.factorOver(share);
                 variances[t] += estimate.variance() * inEvent * inEvent;
             }
         }

@@ -93,7 +93,7 @@ record PastEvents(Map<String, EventEvidence> byName, double[] baseline) {
             double share = cover.shares()[i];
             double expected = effect.demand(baseline[t], share);
             double noise = dispersion / expected;
-            double occasion = Math.min(1, share * Math.max(1, factor) / (1 + share * (effect.factor() - 1)));
+            double occasion = Math.min(1, share * Math.max(1, factor) / effect.factorOver(share));
             // A period of a few chance sales says little about how the effect varies.
             double say = 1 / ((1 + noise) * (1 + noise));
             occasions += occasion;

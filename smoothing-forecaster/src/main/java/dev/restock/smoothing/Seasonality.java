@@ -148,9 +148,8 @@ record Seasonality(List<Layer> layers) implements Serializable {
 
     /** A trough deepens at most to half the square of the catalogue's, so an item never loses a period entirely. */
     private static double responding(double index, double response) {
-        double least = index < 1 ? index / 2 * index : index / 2;
-        double own = 1 + response * (index - 1);
-        return own > least && own > SeasonalIndices.LEAST_INDEX ? own : Math.max(SeasonalIndices.LEAST_INDEX, least);
+        return Math.max(
+                Math.max(SeasonalIndices.LEAST_INDEX, index / 2 * Math.min(1, index)), 1 + response * (index - 1));
     }
 
     /** Regresses the item's swings on the catalogue's, and draws the slope toward 1 by its uncertainty. */

@@ -70,13 +70,14 @@ record SmoothingModel(
         AdjustedSeries series =
                 AdjustedSeries.Seasonal.of(item, seasonality, periods).with(events);
         LevelAverages averages = new LevelAverages(series, usualNoise);
-        Level level = NewItems.isNew(item) ? newItems.levelOf(series) : levelOf(item, averages);
+        boolean isNew = NewItems.isNew(item);
+        Level level = isNew ? newItems.levelOf(series) : levelOf(item, averages);
         if (level == null) {
             return null;
         }
         DampedTrend trend = DampedTrend.of(series);
         ErrorVariances errors = ErrorVariances.of(series, smoothing.near(), averages, horizon);
-        if (!NewItems.isNew(item)) {
+        if (!isNew) {
             level = intermittence.shrunk(level, errors);
         }
         boolean whole = sellsWholeUnits(item);

@@ -10,6 +10,7 @@ import dev.restock.planner.internal.catalogue.PlanningCalendar;
 import dev.restock.planner.internal.forecast.tuning.ForecastConstants;
 import dev.restock.planner.internal.support.ItemNotes;
 import dev.restock.planner.internal.support.Message;
+import dev.restock.planner.internal.support.Phrases;
 import dev.restock.planner.request.Event;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -62,15 +63,14 @@ public final class HistoryCleaner {
     /** Returns the series for a forecaster to learn from, which cannot yet judge the item's last periods. */
     public static DemandSeries cleanToLearn(DemandSeries series, List<CatalogueEnd.Doubt> doubts, Period period) {
         ItemNotes notes = new ItemNotes();
-        DemandSeries kept = Outages.without(withoutDoubted(series, doubts, period, notes), period, notes);
-        return withoutOutlier(kept, period, notes);
+        return withoutOutlier(withoutDoubtedAndOutages(series, doubts, period, notes), period, notes);
     }
 
     /** Returns the series without the periods that are doubted, and with a lone outlier capped. */
     public static Cleaned clean(
             DemandSeries series, List<CatalogueEnd.Doubt> doubts, LastSilence silence, ItemNotes notes) {
         Period period = silence.period();
-        DemandSeries kept = Outages.without(withoutDoubted(series, doubts, period, notes), period, notes);
+        DemandSeries kept = withoutDoubtedAndOutages(series, doubts, period, notes);
         Cleaned silent = silence.judge(kept, notes);
         kept = silent != null
                 ? silent.series
@@ -81,7 +81,7 @@ public final class HistoryCleaner {
     }
 
     /** An item keeps a period that its own event explains, or that holds its only sales. */
-    private static DemandSeries withoutDoubted(
+    private static DemandSeries withoutDoubtedAndOutages(
             DemandSeries series, List<CatalogueEnd.Doubt> doubts, Period period, ItemNotes notes) {
         DemandSeries kept = series;
         for (CatalogueEnd.Doubt doubt : doubts) {
@@ -94,7 +94,17 @@ public final class HistoryCleaner {
                 notes.note(describe(doubt, period));
             }
         }
-        return kept;
+        return Outages.without(kept, period, notes);
+    }
+
+    /** Once the last whole periods are left out, what came after them is no guide either. */
+    static DemandSeries withoutUnfinishedPeriod(DemandSeries series) {
+        return series.withEdges(new DemandSeries.Edges(series.edges().firstSale(), 0, 0));
+    }
+
+    /** Returns what follows "its last": "week", or "3 weeks". */
+    static String span(int periods, Period period) {
+        return periods == 1 ? period.toString() : Phrases.count(periods, period.toString());
     }
 
     /** Says why a period is left out, and which input settles it. */

@@ -41,7 +41,7 @@ record ItemEnd(DemandSeries series, ForecastModel model, Period period, ItemNote
                 || !isSteady(last)) {
             return series;
         }
-        Expected expected = expected(last, last, last + 1);
+        Expected expected = expected(last, last);
         double sold = series.quantity(last);
         if (sold >= ForecastConstants.COLLAPSE_RATIO * expected.mean
                 || expected.mean - sold <= ForecastConstants.COLLAPSE_SCORE * Math.sqrt(expected.variance)) {
@@ -53,7 +53,9 @@ record ItemEnd(DemandSeries series, ForecastModel model, Period period, ItemNote
                 period.toString(),
                 Numbers.show(sold),
                 Numbers.show(Math.rint(expected.mean)));
-        return unknownFrom(last);
+        double[] quantities = series.quantities();
+        quantities[last] = Double.NaN;
+        return HistoryCleaner.withoutUnfinishedPeriod(series.withQuantities(quantities));
     }
 
     /** A peak among the last periods, above all recent ones and far above its forecast, is left out unless it lasts. */
@@ -87,40 +89,32 @@ record ItemEnd(DemandSeries series, ForecastModel model, Period period, ItemNote
                 "A recent %s sold %s where about %s were expected, and is left out. If that was a promotion, name it in {events}; if it will last, give {forecast} or demand_mean.",
                 period.toString(),
                 Numbers.show(series.quantity(peak)),
-                Numbers.show(Math.rint(expected(first, peak, peak + 1).mean)));
+                Numbers.show(Math.rint(expected(first, peak).mean)));
         return series.withQuantities(quantities);
     }
 
     private boolean isFarAboveForecast(int origin, int t) {
-        Expected expected = expected(origin, t, t + 1);
+        Expected expected = expected(origin, t);
         return Math.sqrt(expected.variance) < ForecastConstants.STEADY_VARIATION * expected.mean
                 && series.quantity(t) > ForecastConstants.SPIKE_RATIO * expected.mean
                 && series.quantity(t)
                         > expected.mean + ForecastConstants.SPIKE_SCORE * Math.sqrt(Math.max(1, expected.variance));
     }
 
-    /** The forecast of some periods' total. */
+    /** The forecast of one period. */
     private record Expected(double mean, double variance) {}
 
-    /** Forecasts the known periods from {@code from} to before {@code to}, from the periods before {@code origin}. */
-    private Expected expected(int origin, int from, int to) {
+    /** Forecasts a period from those before {@code origin}. */
+    private Expected expected(int origin, int t) {
         DemandSeries before = HistoryCleaner.withoutOutlier(
                 series.withQuantities(Arrays.copyOf(series.quantities(), origin)), period, new ItemNotes());
-        DemandForecast forecast = model.forecast(before, to - origin);
-        double mean = 0;
-        double noise = 0;
-        for (int t = from; t < to && forecast != null; t++) {
-            mean += series.isKnown(t) ? forecast.mean(t - origin) : 0;
-            noise += series.isKnown(t) ? forecast.noiseVariance(t - origin) : 0;
+        int ahead = t - origin;
+        DemandForecast forecast = model.forecast(before, ahead + 1);
+        if (forecast == null) {
+            return new Expected(0, 0);
         }
-        return new Expected(mean, noise + (forecast == null ? 0 : mean * mean * forecast.levelVariance(from - origin)));
-    }
-
-    private DemandSeries unknownFrom(int first) {
-        double[] quantities = series.quantities();
-        Arrays.fill(quantities, first, quantities.length, Double.NaN);
-        return series.withQuantities(quantities)
-                .withEdges(new DemandSeries.Edges(series.edges().firstSale(), 0, 0));
+        double mean = forecast.mean(ahead);
+        return new Expected(mean, forecast.noiseVariance(ahead) + mean * mean * forecast.levelVariance(ahead));
     }
 
     // The rough figures below spare most items a second forecast.

@@ -5,7 +5,6 @@ import dev.restock.api.Numbers;
 import dev.restock.planner.history.Period;
 import dev.restock.planner.internal.forecast.tuning.ForecastConstants;
 import dev.restock.planner.internal.support.ItemNotes;
-import dev.restock.planner.internal.support.Phrases;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -45,7 +44,7 @@ final class ItemLaunch {
                 Numbers.show(Math.rint(weeks[0])),
                 Numbers.show(Math.rint(weeks[weeks.length - 1])),
                 block > 1 ? "week" : period.toString(),
-                length - starts[cut] == 1 ? period.toString() : Phrases.count(length - starts[cut], period.toString()));
+                HistoryCleaner.span(length - starts[cut], period));
         double[] quantities = series.quantities();
         Arrays.fill(quantities, 0, starts[cut], Double.NaN);
         return series.withQuantities(quantities);

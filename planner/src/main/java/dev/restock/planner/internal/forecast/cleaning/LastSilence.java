@@ -9,7 +9,6 @@ import dev.restock.planner.history.Period;
 import dev.restock.planner.internal.forecast.tuning.ForecastConstants;
 import dev.restock.planner.internal.support.ItemNotes;
 import dev.restock.planner.internal.support.Message;
-import dev.restock.planner.internal.support.Phrases;
 import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -20,18 +19,21 @@ import org.jspecify.annotations.Nullable;
  * sells if it comes back, and the {@link Obsolescence} says how likely that is.
  *
  * @param model knows the item's seasons
- *
  */
 public record LastSilence(ForecastModel model, Comebacks comebacks, Period period) {
 
     /** Returns null if the history ends with a sale, or if chance or the season explains its silence. */
     HistoryCleaner.@Nullable Cleaned judge(DemandSeries series, ItemNotes notes) {
         int perYear = series.periodsPerYear();
-        Silence silence = Silence.last(series);
-        if (silence == null) {
+        int from = series.length();
+        while (from > 0 && !(series.quantity(from - 1) > 0)) {
+            from--;
+        }
+        if (from == 0 || from == series.length() || series.edges().unfinishedQuantity() > 0) {
             return null;
         }
         double[] sold = Silence.ordinarySales(series);
+        Silence silence = Silence.of(sold, from, series.length(), perYear);
         int idle = silence.periodsOf(sold);
         if (Comebacks.isForgotten(
                 idle, Silence.Stretch.of(series.quantities(), 0, silence.from()).periods(), perYear)) {
@@ -58,7 +60,7 @@ public record LastSilence(ForecastModel model, Comebacks comebacks, Period perio
                 seasonOf(silence, sold, perYear));
         Message seen = Message.of(
                 "It sold nothing in its last %s, where about %s were expected",
-                idle == 1 ? period.toString() : Phrases.count(idle, period.toString()),
+                HistoryCleaner.span(idle, period),
                 Numbers.show(Math.rint(idle * silence.before().mean())));
         if (soldOut) {
             notes.doubt(
@@ -75,9 +77,7 @@ public record LastSilence(ForecastModel model, Comebacks comebacks, Period perio
         }
 
         return new HistoryCleaner.Cleaned(
-                silence.leftOutOf(series)
-                        .withEdges(new DemandSeries.Edges(series.edges().firstSale(), 0, 0)),
-                obsolescence);
+                HistoryCleaner.withoutUnfinishedPeriod(silence.leftOutOf(series)), obsolescence);
     }
 
     /** Returns the sales that follow this time of last year, unless that year shows the silence to be no season. */

@@ -6,7 +6,6 @@ import java.util.*;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A run of periods without a sale. Periods that are unknown or have an event count neither for nor against it.
@@ -63,17 +62,6 @@ record Silence(int from, int to, Stretch before) {
         return sold;
     }
 
-    /** Returns the silence that a history ends with, or null if it ends with a sale or has none. */
-    static @Nullable Silence last(DemandSeries series) {
-        int from = series.length();
-        while (from > 0 && !(series.quantity(from - 1) > 0)) {
-            from--;
-        }
-        return from == 0 || from == series.length() || series.edges().unfinishedQuantity() > 0
-                ? null
-                : of(ordinarySales(series), from, series.length(), series.periodsPerYear());
-    }
-
     /** Returns all silences of two periods or more that the half year before them rules out. */
     static List<Silence> unusual(double[] sold, int periodsPerYear) {
         List<Silence> all = new ArrayList<>(0);
@@ -99,7 +87,7 @@ record Silence(int from, int to, Stretch before) {
         return all;
     }
 
-    private static Silence of(double[] sold, int from, int to, int periodsPerYear) {
+    static Silence of(double[] sold, int from, int to, int periodsPerYear) {
         return new Silence(from, to, Stretch.of(sold, from - window(periodsPerYear), from));
     }
 
